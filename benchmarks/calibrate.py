@@ -1,0 +1,91 @@
+"""Rebuild the calibration of the recommended method and the built-in standards, and the list of its sources."""
+
+import csv
+from collections import Counter
+from collections.abc import Sequence
+from functools import cache
+
+import numpy as np
+
+from benchmarks.national_tables import NationalTable, national_tables
+from lifetable_gui.core.arrays import TOP_AGE, Floats, hazard_of
+from lifetable_gui.core.observations import Sex
+from lifetable_gui.core.prior import CALIBRATION_FILE, LEVELS, Prior, to_curve, to_hazard
+from lifetable_gui.core.table import years_lived
+
+FACTORS = 20
+LEVEL_BANDWIDTH = 5.0  # years of life expectancy
+OTHER_SEX_WEIGHT = 0.15
+ROUGH = 0.02  # a table with this much noise from age to age counts half
+LAST_TRUSTED_AGE = 95  # beyond it, published tables follow their authors' closing rules
+
+
+@cache
+def cleaned_hazard(table: NationalTable) -> Floats:
+    """On all ages: Kannisto's law replaces the oldest, and isolated misprints are interpolated away."""
+    hazard = hazard_of(table.qx)
+    end = max(85, min(len(hazard) - 2, LAST_TRUSTED_AGE + 1))
+    logits = np.log(hazard / (1 - np.minimum(hazard, 0.9)))[end - 14 : end]
+    slope = np.clip(np.polyfit(np.arange(14), logits, 1)[0], 0.05, 0.14)
+    onward = np.mean(logits[-3:] + slope * np.array([2, 1, 0])) + slope * np.arange(1, TOP_AGE + 2 - end)
+    logs = np.log(np.append(hazard[:end], 1 / (1 + np.exp(-onward))))
+    for _ in range(3):
+        excess = np.diff(logs[2:], 4) / 6  # over the cubic through the two neighbours on each side
+        worst = int(np.abs(excess).argmax())
+        if abs(excess[worst]) > max(0.3, 12 * np.median(np.abs(excess[:60]))):
+            logs[worst + 4] -= excess[worst]
+    return np.asarray(np.exp(logs))
+
+
+def roughness(table: NationalTable) -> float:
+    """The standard deviation of the noise in ln μ that its fourth differences imply."""
+    return float(np.sqrt(np.mean(np.diff(np.log(cleaned_hazard(table))[4:85], 4) ** 2) / 70))
+
+
+def country_weights(tables: Sequence[NationalTable]) -> Floats:
+    """A country's say grows only with the square root of its number of tables."""
+    counts = Counter(table.country for table in tables)
+    return np.array([counts[table.country] ** -0.5 for table in tables])
+
+
+def calibrate(tables: Sequence[NationalTable]) -> Prior:
+    hazards = np.array([cleaned_hazard(table) for table in tables])
+    curves, expectancy = to_curve(hazards), years_lived(hazards).sum(axis=1)
+    quality = country_weights(tables) / (1 + (np.array([roughness(table) for table in tables]) / ROUGH) ** 2)
+    maleness = {Sex.FEMALE: 0.0, Sex.BOTH: 0.5, Sex.MALE: 1.0}
+    means, factors = {}, {}
+    for sex in Sex:
+        likeness = OTHER_SEX_WEIGHT ** np.array([abs(maleness[table.sex] - maleness[sex]) for table in tables])
+        moments = [_moments(curves, expectancy, quality * likeness, level) for level in LEVELS]
+        means[sex], factors[sex] = (np.array(column) for column in zip(*moments, strict=True))
+    return Prior(means, factors)
+
+
+def _moments(curves: Floats, expectancy: Floats, weights: Floats, level: float) -> tuple[Floats, Floats]:
+    weights = weights * (np.exp(-0.5 * ((expectancy - level) / LEVEL_BANDWIDTH) ** 2) + 1e-3)
+    weights /= weights.sum()
+    mean, centred = weights @ curves, expectancy - weights @ expectancy
+    _, sizes, directions = np.linalg.svd((curves - mean) * np.sqrt(weights)[:, None], full_matrices=False)
+    # Move the mean along the local regression on e0 until it has the level's own life expectancy.
+    trend = (weights * centred) @ curves / (weights @ centred**2)
+    for _ in range(20):
+        mean = mean + trend * (level - years_lived(to_hazard(mean)).sum())
+    return mean, sizes[:FACTORS, None] * directions[:FACTORS]
+
+
+def main() -> None:
+    tables = national_tables()
+    prior = calibrate(tables)
+    arrays = {f"{sex}_means": prior.means[sex].astype(np.float32) for sex in Sex}
+    factors = {f"{sex}_factors": prior.factors[sex].astype(np.float16) for sex in Sex}
+    np.savez_compressed(CALIBRATION_FILE, allow_pickle=False, **arrays, **factors)
+    with CALIBRATION_FILE.with_name("calibration-sources.csv").open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(["Society of Actuaries table", "country", "name", "source"])
+        # The reference's first part names the work; the rest says where it was downloaded.
+        writer.writerows([t.number, t.country, t.name, t.source.partition("Accessed")[0].strip()] for t in tables)
+    print(f"{len(tables)} tables from {len({table.country for table in tables})} countries")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,118 @@
+"""Judge the recommended method on each country with a calibration that has not seen that country.
+
+Use this, and no outside test set, to decide on any change to the method or to `core.prior.Kernel`.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cache
+
+import numpy as np
+
+from benchmarks.calibrate import calibrate, cleaned_hazard, country_weights, roughness
+from benchmarks.national_tables import NationalTable, national_tables
+from lifetable_gui.core.abridged import build_abridged
+from lifetable_gui.core.ages import usual_groups
+from lifetable_gui.core.arrays import ALL_AGES, Floats, hazard_of, probability_of
+from lifetable_gui.core.expansion import expand
+from lifetable_gui.core.intervals import with_bands_from_covariance
+from lifetable_gui.core.methods.recommended import most_probable_curve
+from lifetable_gui.core.observations import Measure, Observations
+from lifetable_gui.core.prior import Kernel, Prior
+from lifetable_gui.core.recipe import Recipe
+from lifetable_gui.core.table import Abridged, complete_table, years_lived
+
+VILLAGE_SIZES = (5_000, 25_000, 100_000)
+GROWTH = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    table: NationalTable
+    abridged: Abridged
+    villages: tuple[Abridged, ...]
+
+
+def simulated_village(table: NationalTable, person_years: float, random: np.random.Generator) -> Abridged:
+    """Poisson deaths in a stable population with this table's mortality."""
+    hazard, starts = cleaned_hazard(table), np.array(usual_groups())
+    people = years_lived(hazard) * np.exp(-GROWTH * ALL_AGES)
+    people *= person_years / people.sum()
+    deaths = random.poisson(np.add.reduceat(people * hazard, starts)).astype(float)
+    return build_abridged(
+        Observations(starts, Measure.COUNTS, deaths, np.add.reduceat(people, starts), sex=table.sex)
+    )
+
+
+@cache
+def cases() -> list[Case]:
+    """Tables that are mostly noise from age to age cannot tell methods apart, so they are not scored."""
+    random = np.random.default_rng(1)
+    tables = [table for table in national_tables() if roughness(table) < 0.03]
+    starts = np.array(usual_groups())
+    found = []
+    for table in tables:
+        nqx = np.append(probability_of(np.add.reduceat(cleaned_hazard(table), starts)[:-1]), 1)
+        villages = tuple(simulated_village(table, size, random) for size in VILLAGE_SIZES)
+        found.append(Case(table, build_abridged(Observations(starts, Measure.QX, nqx, sex=table.sex)), villages))
+    return found
+
+
+@cache
+def prior_without(country: str) -> Prior:
+    return calibrate([table for table in national_tables() if table.country != country])
+
+
+def errors(case: Case, qx: Floats) -> list[float]:
+    """Root mean square relative error at ages 1-84 and 85-94, in per cent."""
+    relative = qx / probability_of(cleaned_hazard(case.table)) - 1
+    tail = 100 * np.sqrt(np.mean(relative[85:95] ** 2)) if len(case.table.qx) >= 97 else np.nan
+    return [100 * np.sqrt(np.mean(relative[1:85] ** 2)), tail]
+
+
+def village_errors(case: Case, village: Abridged, prior: Prior) -> list[float]:
+    """The error of ln μ at ages 0-89, the squared error of e0, and the coverage of e0 and of qx."""
+    curve, true = most_probable_curve(village, prior), cleaned_hazard(case.table)
+    assert curve.log_covariance is not None
+    hazard = hazard_of(curve.qx)
+    table = with_bands_from_covariance(complete_table(hazard, 0, 110, 0.5, 1), hazard, curve.log_covariance)
+    assert table.ex_band is not None and table.qx_band is not None
+    e0, qx = years_lived(true).sum(), probability_of(true[:90])
+    return [
+        np.sqrt(np.mean(np.log(hazard / true)[:90] ** 2)),
+        (table.ex[0] - e0) ** 2,
+        table.ex_band.low[0] <= e0 <= table.ex_band.high[0],
+        np.mean((table.qx_band.low[:90] <= qx) & (qx <= table.qx_band.high[:90])),
+    ]
+
+
+def weighted_means(rows: list[list[float]]) -> Floats:
+    weights = country_weights([case.table for case in cases()])
+    return np.asarray(np.ma.average(np.ma.masked_invalid(np.array(rows, dtype=float)), axis=0, weights=weights))
+
+
+def scores(kernel: Kernel) -> Floats:
+    priors = {
+        name: replace(prior_without(name), kernel=kernel) for name in {case.table.country for case in cases()}
+    }
+    rows = []
+    for case in cases():
+        prior = priors[case.table.country]
+        row = errors(case, most_probable_curve(case.abridged, prior).qx)
+        rows.append(row + [figure for village in case.villages for figure in village_errors(case, village, prior)])
+    return weighted_means(rows)
+
+
+def main() -> None:
+    found = scores(Kernel())
+    recipe = Recipe("hp8", adjust=True)
+    peer = weighted_means([errors(case, probability_of(expand(case.abridged, recipe).hazard)) for case in cases()])
+    print(f"{len(cases())} tables, each country left out in turn")
+    print(f"ages 1-84: {found[0]:.2f}% (adjusted hp8 {peer[0]:.2f}%); 85-94: {found[1]:.2f}% ({peer[1]:.2f}%)")
+    for size, (rates, squared, e0, qx) in zip(VILLAGE_SIZES, found[2:].reshape(-1, 4), strict=True):
+        print(
+            f"{size:>7,} person-years: ln m {rates:.3f}, e0 {squared**0.5:.2f}; covered: e0 {e0:.0%}, qx {qx:.0%}"
+        )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""The demography: frozen dataclasses in and out, with no Qt and no user files."""

@@ -1,0 +1,248 @@
+"""From observations of any kind to an abridged life table."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from lifetable_gui.core.ages import group_label
+from lifetable_gui.core.arrays import HIGHEST_RATE, Floats, Ints, hazard_of, ratio
+from lifetable_gui.core.closure import tail_from_groups
+from lifetable_gui.core.intervals import with_chiang_bands
+from lifetable_gui.core.notices import InputError, Notice, error, note, warning
+from lifetable_gui.core.observations import (
+    NO_DEATHS,
+    NOT_POSITIVE,
+    THIN_FROM_AGE,
+    TOO_FEW_GROUPS,
+    Measure,
+    Observations,
+    validate,
+)
+from lifetable_gui.core.separation import A0_RULES, AX_RULES, Conventions, Separator, infant_a0_from_q
+from lifetable_gui.core.table import Abridged, Counts, build_table, exposure_to_hazard, years_lived
+from lifetable_gui.language import phrase
+
+USUAL_RADIX = 100_000.0
+
+UNKNOWN_CHOICE = error("unknown-choice", "{name} cannot be “{value}”. Choose from: {choices}.")
+OUT_OF_RANGE = error("out-of-range", "{name} must lie between {low} and {high}, not {value}.")
+STATIONARY = warning(
+    "stationary-population",
+    "With deaths alone the table assumes a stationary population: as many births each year as deaths, and no "
+    "migration. In a growing population it understates life expectancy. Add the population if you have it.",
+)
+OPEN_BY_LAW = note(
+    "open-group-by-law", "The data give no death rate for {group}, so it is estimated from the younger groups."
+)
+NO_OPEN_DEATHS = warning(
+    "no-deaths-in-open-group", "Nobody died at {group}, so that rate is estimated from the younger groups."
+)
+ENDS_CLOSED = warning(
+    "no-open-group",
+    "The data stop before age {age}, with no open group. Older ages are estimated from the younger groups.",
+)
+EMPTY_GROUPS = warning(
+    "empty-groups", "There is nobody at ages {groups}, so the table is built from the other groups."
+)
+MERGED_GROUPS = warning(
+    "merged-groups", "Too few people to give a rate: the groups within {group} were taken as one."
+)
+NO_SURVIVORS = note(
+    "no-survivors", "Nobody outlives the group that starts at {age}, so it is taken as the open group."
+)
+AX_AS_FRACTIONS = note(
+    "ax-as-fractions", "The ax column holds shares of each interval; they were turned into years."
+)
+BIRTHS_UNUSED = warning("births-unused", "Births were not used: they need deaths, population and a separate age 0.")
+COMPLETENESS_UNUSED = warning(
+    "completeness-unused", "Completeness was not used: it applies to counts and rates only."
+)
+
+
+@dataclass(frozen=True, eq=False)
+class _Groups:
+    """The closed groups between `bounds`, by rate or by probability, and what is known of the open one."""
+
+    bounds: Ints
+    values: Floats
+    are_rates: bool
+    open_rate: float | None = None
+    radix: float = USUAL_RADIX
+    counts: Counts | None = None
+    notices: tuple[Notice, ...] = ()
+
+
+def build_abridged(seen: Observations, conventions: Conventions | None = None) -> Abridged:
+    conventions = conventions or Conventions()
+    check_conventions(conventions)
+    validate(seen)
+    groups = _from_counts(seen, conventions) if seen.measure is Measure.COUNTS else _from_table_column(seen)
+    if len(groups.bounds) < 3:
+        raise InputError(TOO_FEW_GROUPS(count=len(groups.bounds)))
+    if not groups.values.any():
+        raise InputError(NO_DEATHS())
+    notices = [*groups.notices, *_unused_settings(seen)]
+
+    separator = Separator(
+        groups.bounds, seen.sex, conventions, _given_ax(seen, groups.bounds, conventions, notices)
+    )
+    if groups.are_rates:
+        mx, (qx, ax) = groups.values, separator.from_rates(groups.values)
+    else:
+        qx, (mx, ax) = groups.values, separator.from_probabilities(groups.values)
+
+    counts = groups.counts
+    if counts is not None and not groups.are_rates:
+        closed = ratio(counts.deaths[:-1], mx, counts.exposure[:-1])
+        counts = replace(counts, exposure=np.append(closed, counts.exposure[-1]))
+    known_rate = 1 / conventions.open_expectancy if conventions.open_expectancy else groups.open_rate
+    if known_rate is None:
+        hazards = hazard_of(qx)
+        exposure = None if counts is None else exposure_to_hazard(counts, groups.bounds, hazards)
+        open_rate = 1 / float(years_lived(tail_from_groups(groups.bounds, hazards, exposure).hazard()).sum())
+        notices.append(_why_by_law(seen, groups))
+    else:
+        open_rate = known_rate
+
+    table = build_table(groups.bounds, mx, qx, ax, open_rate, conventions.radix or groups.radix)
+    if counts is not None:
+        table = with_chiang_bands(table, counts)
+    return Abridged(table, seen, conventions, counts, known_rate, tuple(notices))
+
+
+def check_conventions(conventions: Conventions) -> None:
+    for name, value, choices in (("a0", conventions.a0_rule, A0_RULES), ("ax", conventions.ax_rule, AX_RULES)):
+        if value not in choices:
+            raise InputError(UNKNOWN_CHOICE(name=name, value=value, choices=", ".join(choices)))
+    if conventions.radix is not None and not 0 < conventions.radix < 1e15:
+        raise InputError(NOT_POSITIVE(name=phrase("Radix"), value=float(conventions.radix)))
+    for name, number, low, high in (
+        ("a0", conventions.a0, 0.01, 0.99),
+        (phrase("Life expectancy in the open group"), conventions.open_expectancy, 0.7, 90.0),
+    ):
+        if number is not None and not low <= number <= high:
+            raise InputError(OUT_OF_RANGE(name=name, low=low, high=high, value=float(number)))
+
+
+def _bounds(seen: Observations) -> Ints:
+    return seen.ages if seen.end_age is None else np.append(seen.ages, seen.end_age)
+
+
+def _from_table_column(seen: Observations) -> _Groups:
+    bounds, closed = _bounds(seen), seen.closed_count
+    if seen.measure is Measure.MX:
+        rates = seen.values / seen.completeness
+        given = closed < len(rates) and rates[-1] > 0
+        return _Groups(bounds, rates[:closed], True, float(rates[-1]) if given else seen.open_rate)
+
+    radix, notices = USUAL_RADIX, []
+    if seen.measure is Measure.QX:
+        qx = seen.values[:closed]
+    else:
+        lx = seen.values if seen.measure is Measure.LX else np.cumsum(seen.values[::-1])[::-1]
+        if lx[0] == 0:
+            raise InputError(NO_DEATHS())
+        # The last value of lx starts the open group, whatever its label says.
+        bounds, qx = seen.ages, ratio(lx[:-1] - lx[1:], lx[:-1], 1.0)
+        if seen.measure is Measure.DEATHS:
+            notices.append(STATIONARY())
+        else:
+            radix = float(lx[0])
+    open_rate = seen.open_rate if bounds[-1] == seen.ages[-1] else None
+    if np.any(qx == 1):
+        last = int(np.argmax(qx == 1))
+        bounds, qx, open_rate = bounds[: last + 1], qx[:last], None
+        notices.append(NO_SURVIVORS(age=int(bounds[-1]), rows=(last,)))
+    counts = None
+    if seen.deaths is not None and seen.population is not None and bounds[-1] == seen.ages[-1]:
+        exposure = seen.population * seen.years
+        if (
+            np.all(exposure[:-1] > 0)
+            and np.all((seen.deaths[:-1] > 0) == (qx > 0))
+            and np.isfinite(seen.deaths[-1])
+        ):
+            counts = Counts(seen.deaths, np.nan_to_num(exposure), seen.population)
+    return _Groups(bounds, qx, False, open_rate, radix, counts, tuple(notices))
+
+
+def exposure_of(seen: Observations, conventions: Conventions) -> Floats:
+    """The person-years that give the registered deaths their true rates. Births set those at age 0."""
+    assert seen.population is not None
+    exposure = seen.population * seen.years * seen.completeness
+    if seen.uses_births and seen.births is not None:
+        at_risk = seen.births * seen.completeness
+        q0 = float(seen.values[0]) / at_risk
+        own = seen.ax is not None and conventions.ax_rule == "given" and conventions.a0 is None and seen.ax[0] >= 0
+        a0 = float(seen.ax[0]) if seen.ax is not None and own else infant_a0_from_q(q0, seen.sex, conventions)
+        exposure[0] = at_risk * (1 - (1 - a0) * q0)
+    return exposure
+
+
+def _from_counts(seen: Observations, conventions: Conventions) -> _Groups:
+    bounds = _bounds(seen)
+    columns = np.zeros((3, len(bounds)))
+    columns[:, : len(seen.ages)] = np.array([seen.values, exposure_of(seen, conventions), seen.population])
+
+    bounds, (deaths, exposure, population), notices = _without_thin_groups(seen, bounds, columns)
+    open_rate = float(deaths[-1] / exposure[-1]) if deaths[-1] > 0 and exposure[-1] > 0 else None
+    counts = Counts(deaths, exposure, population)
+    return _Groups(bounds, deaths[:-1] / exposure[:-1], True, open_rate, counts=counts, notices=tuple(notices))
+
+
+def _without_thin_groups(seen: Observations, bounds: Ints, columns: Floats) -> tuple[Ints, Floats, list[Notice]]:
+    """Drop empty groups at either end, and merge those that have too few people to give a rate."""
+    deaths, exposure = columns[0], columns[1]
+    used = np.flatnonzero((exposure > 0) | (deaths > 0))
+    if len(used) < 3:
+        raise InputError(TOO_FEW_GROUPS(count=len(used)))
+    notices = []
+    first, last = int(used[0]), min(int(used[-1]) + 1, len(bounds) - 1)
+    if empty := (*range(first), *range(int(used[-1]) + 1, len(seen.ages))):
+        notices.append(EMPTY_GROUPS(groups=", ".join(seen.labels[row] for row in empty), rows=empty))
+
+    open_row = last
+    wild = np.flatnonzero((deaths > HIGHEST_RATE * exposure) & (bounds >= THIN_FROM_AGE))
+    if len(wild):
+        open_row = int(wild[0])
+        while open_row > first and deaths[open_row:].sum() > HIGHEST_RATE * exposure[open_row:].sum():
+            open_row -= 1
+    starts = [row for row in range(first, open_row + 1) if row in (first, open_row) or exposure[row] > 0]
+    for start, end in zip(starts, [*starts[1:], last + 1], strict=True):
+        if end > start + 1:
+            label = group_label(int(bounds[start]), int(bounds[end]) if start < open_row else None)
+            notices.append(MERGED_GROUPS(group=label, rows=tuple(range(start, min(end, len(seen.ages))))))
+    return bounds[starts], np.add.reduceat(columns, starts, axis=1), notices
+
+
+def _given_ax(seen: Observations, bounds: Ints, conventions: Conventions, notices: list[Notice]) -> Floats | None:
+    if seen.ax is None or conventions.ax_rule != "given":
+        return None
+    widths = np.diff(bounds)
+    rows = np.searchsorted(seen.ages, bounds[:-1])
+    ax = np.where(np.diff(_bounds(seen))[rows] == widths, seen.ax[rows], np.nan)
+    wide = ax[(widths > 1) & ~np.isnan(ax)]
+    if len(wide) > 1 and np.all(wide <= 1):
+        ax = ax * widths
+        notices.append(AX_AS_FRACTIONS())
+    if conventions.a0 is not None and bounds[:2].tolist() == [0, 1]:
+        ax[0] = np.nan
+    return ax
+
+
+def _unused_settings(seen: Observations) -> list[Notice]:
+    notices = [BIRTHS_UNUSED()] if seen.births is not None and not seen.uses_births else []
+    if seen.completeness < 1 and seen.measure not in (Measure.COUNTS, Measure.MX):
+        notices.append(COMPLETENESS_UNUSED())
+    return notices
+
+
+def _why_by_law(seen: Observations, groups: _Groups) -> Notice:
+    open_age = int(groups.bounds[-1])
+    if open_age == seen.end_age:
+        return ENDS_CLOSED(age=open_age)
+    observed = (
+        groups.counts.exposure[-1] > 0 if groups.counts else seen.measure is Measure.MX and seen.values[-1] == 0
+    )
+    if observed:
+        return NO_OPEN_DEATHS(group=f"{open_age}+", rows=(len(seen.ages) - 1,))
+    return OPEN_BY_LAW(group=f"{open_age}+")

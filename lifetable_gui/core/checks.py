@@ -1,0 +1,150 @@
+"""Checks on data that are possible but suspect. Each gives a notice in plain words; none changes a number."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.special import pdtr
+
+from lifetable_gui.core.arrays import HIGHEST_RATE, TOP_AGE, Flags, Floats, Ints, group_sums
+from lifetable_gui.core.heaping import heaping_notices
+from lifetable_gui.core.notices import Notice, warning
+from lifetable_gui.core.observations import Measure
+from lifetable_gui.core.prior import national_prior, to_hazard
+from lifetable_gui.core.table import Abridged
+
+_FEW_DEATHS = 200
+_LOW_INFANT_SHARE, _LOW_INFANT_SHARE_BELOW_CHILDREN = 0.05, 0.25
+_OLD_FROM_AGE = 50
+_ODD_FACTOR = 5.0
+
+FEW_DEATHS = warning(
+    "few-deaths",
+    "The table rests on only {deaths:,.0f} deaths, so chance has a large say in every figure. Pooling several "
+    "years or neighbouring villages helps.",
+)
+LOW_INFANT = warning(
+    "low-infant-mortality",
+    "Infant mortality ({found:.1f} per 1,000) is far below what usually goes with this adult mortality (about "
+    "{usual:.0f}). Infant deaths may be unregistered, which makes life expectancy too high.",
+)
+FALLS_AT_OLD_AGES = warning(
+    "falls-at-old-ages",
+    "Mortality falls at {groups}, where it should rise with age. Misstated ages or missed deaths are the usual causes.",
+)
+ODD_GROUP = warning(
+    "odd-group", "The death rate at {group} is far from those on both sides of it. Check for a typing error."
+)
+SEVERAL_YEARS = warning(
+    "several-years",
+    "A life expectancy of {found:.1f} years at age {age} is very low. If the deaths are those of several years, "
+    "say how many (Years covered, or --years).",
+)
+TOO_LONG = warning(
+    "too-long-lived",
+    "A life expectancy of {found:.1f} years at age {age} is beyond that of any country. Deaths may be missing, or "
+    "the unit or the years covered may be wrong.",
+)
+RATE_BEYOND = warning(
+    "rate-beyond", "The death rate at {group} is above 1.5 a year, which no population has shown."
+)
+
+
+def data_checks(source: Abridged) -> list[Notice]:
+    checks = (
+        _few_deaths,
+        _low_infant_mortality,
+        _falls_at_old_ages,
+        _odd_groups,
+        _implausible_level,
+        heaping_notices,
+    )
+    return [notice for check in checks for notice in check(source)]
+
+
+def _few_deaths(source: Abridged) -> Iterator[Notice]:
+    seen = source.observations
+    deaths = source.counts.deaths if source.counts else seen.values if seen.measure is Measure.DEATHS else None
+    if deaths is not None and deaths.sum() < _FEW_DEATHS:
+        yield FEW_DEATHS(deaths=float(deaths.sum()))
+
+
+def _low_infant_mortality(source: Abridged) -> Iterator[Notice]:
+    table = source.table
+    first, last = table.row_of(15), table.row_of(60)
+    if table.ages[:2].tolist() != [0, 1] or first is None or last is None or table.lx[last] == table.lx[first]:
+        return
+    standards = to_hazard(national_prior().means[source.observations.sex])[::-1]
+    adult = group_sums(standards, np.array([15, 60]))[:, 0]
+    usual = float(np.interp(table.hazards[first:last].sum(), np.maximum.accumulate(adult), standards[:, 0]))
+    # Some countries truly pair high adult with low infant mortality, but none has fewer deaths at 0 than at 1-4.
+    below_children = table.ages[2] == 5 and table.hazards[0] < table.hazards[1]
+    if table.hazards[0] >= (_LOW_INFANT_SHARE_BELOW_CHILDREN if below_children else _LOW_INFANT_SHARE) * usual:
+        return
+    exposure = source.hazard_exposure
+    if exposure is None or pdtr(np.floor(exposure[0] * table.hazards[0]), exposure[0] * usual / 4) < 0.05:
+        yield LOW_INFANT(found=1000 * float(table.qx[0]), usual=1000 * usual, rows=_rows(source, [0]))
+
+
+def _beyond_chance(source: Abridged, rows: Ints, others: Ints, limit: float) -> Flags:
+    """Whether each row's rate differs from the other row's by more than `limit` standard errors."""
+    if source.counts is None:
+        return np.ones(len(rows), dtype=bool)
+    deaths, exposure = source.counts.deaths, source.counts.exposure
+    share = exposure[rows] / (exposure[rows] + exposure[others])
+    total = deaths[rows] + deaths[others]
+    return np.asarray(np.abs(deaths[rows] - total * share) > limit * np.sqrt(total * share * (1 - share)) + 0.5)
+
+
+def _falls_at_old_ages(source: Abridged) -> Iterator[Notice]:
+    table = source.table
+    known = len(table.ages) - (source.open_rate is None)
+    # From one single age to the next the true rise is no larger than the usual noise.
+    step = 5 if source.is_single_age else 1
+    rows = np.arange(step, known)
+    rows = rows[
+        (table.ages[rows] >= _OLD_FROM_AGE) & (table.ages[rows] <= 100) & (table.mx[rows] < table.mx[rows - step])
+    ]
+    if falls := rows[_beyond_chance(source, rows, rows - step, 2)].tolist():
+        yield FALLS_AT_OLD_AGES(groups=", ".join(table.labels[row] for row in falls), rows=_rows(source, falls))
+
+
+def _odd_groups(source: Abridged) -> Iterator[Notice]:
+    table = source.table
+    rates = table.mx[:-1]
+    before, own, after = rates[:-2], rates[1:-1], rates[2:]
+    lowest = np.minimum(before, after)
+    odd = (own > _ODD_FACTOR * np.maximum(before, after)) & (lowest > 0) | (own * _ODD_FACTOR < lowest)
+    rows = np.flatnonzero(odd) + 1
+    if len(rows):
+        for row in rows[
+            _beyond_chance(source, rows, rows - 1, 3) & _beyond_chance(source, rows, rows + 1, 3)
+        ].tolist():
+            yield ODD_GROUP(group=table.labels[row], rows=_rows(source, [row]))
+    for row in np.flatnonzero(table.hazards > HIGHEST_RATE * table.widths).tolist():
+        yield RATE_BEYOND(group=table.labels[row], rows=_rows(source, [row]))
+
+
+def _implausible_level(source: Abridged) -> Iterator[Notice]:
+    table = source.table
+    age, expectancy = table.first_age, float(table.ex[0])
+    standards = to_hazard(national_prior().means[source.observations.sex])
+    if expectancy > max(92 - age, 1.25 * _expectancy(standards[-1], age)) or (age == 0 and expectancy > 92):
+        yield TOO_LONG(found=expectancy, age=age)
+    if source.counts is None or source.observations.years > 1:
+        return
+    # High mortality spares no age, so old people who die faster than they ever have point to the period.
+    old = table.ages >= 60
+    exposure = source.counts.exposure[old]
+    worst = standards[1, np.minimum(table.ages[old] + 2, TOP_AGE)] @ exposure
+    deaths = source.counts.deaths[old].sum()
+    if (age == 0 and expectancy < 45) or deaths > worst + 3 * np.sqrt(worst):
+        yield SEVERAL_YEARS(found=expectancy, age=age)
+
+
+def _expectancy(hazard: Floats, age: int) -> float:
+    return float(np.exp(-np.cumsum(hazard[age:])).sum() + 0.5)
+
+
+def _rows(source: Abridged, rows: list[int]) -> tuple[int, ...]:
+    """From rows of the table to rows of the input, which differ where groups were merged or dropped."""
+    return tuple(np.searchsorted(source.observations.ages, source.table.ages[rows]).tolist())

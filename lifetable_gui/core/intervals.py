@@ -1,0 +1,59 @@
+"""95% intervals for qx and ex."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy.special import gammaincinv
+
+from lifetable_gui.core.arrays import Floats, probability_of, ratio
+from lifetable_gui.core.table import Z_95, Band, Counts, LifeTable, exposure_to_hazard, years_lived
+
+
+def with_chiang_bands(table: LifeTable, counts: Counts) -> LifeTable:
+    """Chiang's variance of ex with Silcocks's term for the open group; exact Poisson limits for qx.
+
+    The normal approximation for qx would give a group with no deaths an interval of no width.
+    """
+    deaths, qx, lx = counts.deaths[:-1], table.qx[:-1], table.lx / table.lx[0]
+    weight = (lx[:-1] * (table.widths - table.ax[:-1] + table.ex[1:])) ** 2
+    # A law's rate for the open group is given the weight of one death, or of as many as it predicts.
+    open_deaths = counts.deaths[-1] or max(1.0, counts.exposure[-1] * table.mx[-1])
+    terms = np.append(weight * ratio(qx**2 * (1 - qx), deaths, 0.0), (lx[-1] / table.mx[-1]) ** 2 / open_deaths)
+    margin = Z_95 * np.sqrt(np.cumsum(terms[::-1])[::-1]) / lx
+
+    exposure = exposure_to_hazard(counts, table.ages, table.hazards)
+    fewest = np.where(deaths > 0, gammaincinv(np.maximum(deaths, 1e-9), 0.025), 0.0)
+    low, high = (np.append(probability_of(d / exposure), 1.0) for d in (fewest, gammaincinv(deaths + 1, 0.975)))
+    return replace(
+        table, qx_band=Band(low, high), ex_band=Band(np.maximum(table.ex - margin, 0), table.ex + margin)
+    )
+
+
+def with_bands_from_draws(table: LifeTable, draws: Sequence[LifeTable]) -> LifeTable:
+    """The 2.5th and 97.5th percentiles of tables drawn from a posterior or a bootstrap."""
+    qx = np.percentile([draw.qx for draw in draws], [2.5, 97.5], axis=0)
+    ex = np.percentile([draw.ex for draw in draws], [2.5, 97.5], axis=0)
+    return replace(table, qx_band=Band(*qx), ex_band=Band(*ex))
+
+
+def with_bands_from_covariance(table: LifeTable, hazard: Floats, covariance: Floats) -> LifeTable:
+    """From the covariance of the log hazard, by the delta method on the log scale.
+
+    Both arguments are indexed by age. Ages beyond the covariance's last move with that one.
+    """
+    first, size, rows = table.first_age, len(covariance), len(table.ages)
+    own = hazard[first:]
+    position = np.minimum(np.arange(first, len(hazard)), size - 1)
+    spread = np.exp(Z_95 * np.sqrt(np.maximum(np.diag(covariance), 0)))[position[: rows - 1]]
+    qx_low, qx_high = (np.append(probability_of(own[: rows - 1] * factor), 1.0) for factor in (1 / spread, spread))
+
+    # Raising ln h at one age costs h × (the person-years from the middle of that age on).
+    years = years_lived(own)
+    remaining = np.cumsum(years[::-1])[::-1]
+    cost = own * (remaining - years / 2)
+    terms = np.outer(cost, cost) * covariance[position][:, position]
+    from_each_age = 2 * np.triu(terms).sum(axis=1) - np.diag(terms)
+    deviation = np.sqrt(np.maximum(np.cumsum(from_each_age[::-1])[::-1], 0)) / remaining
+    margin = np.exp(Z_95 * deviation[:rows])
+    return replace(table, qx_band=Band(qx_low, qx_high), ex_band=Band(table.ex / margin, table.ex * margin))

@@ -1,0 +1,1 @@
+"""The expansion methods, one file a family. `registry` lists them."""
