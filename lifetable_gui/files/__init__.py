@@ -1,0 +1,1 @@
+"""Reading tables and registers, writing tables, and the project file."""

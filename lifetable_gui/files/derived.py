@@ -1,0 +1,147 @@
+"""Populations that are made from other things: from a register, by pooling, or by grouping single ages."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import reduce
+
+import numpy as np
+
+from lifetable_gui.core.abridged import exposure_of
+from lifetable_gui.core.ages import group_labels, usual_groups
+from lifetable_gui.core.arrays import Floats
+from lifetable_gui.core.comparison import in_usual_groups
+from lifetable_gui.core.notices import InputError, Notice, error, note, warning
+from lifetable_gui.core.observations import SEX_NAMES, Measure, Sex, validate
+from lifetable_gui.core.records import ESTIMATORS, Tally, tally
+from lifetable_gui.core.separation import Conventions
+from lifetable_gui.files.population import Cell, Population, abridge, observations_of
+from lifetable_gui.files.register import Register
+from lifetable_gui.language import tr
+
+ESTIMATOR_USED = warning("estimator-used", "The probabilities come from the estimator “{name}”. {caveat}")
+NO_SEXES = error("no-sexes", "The register has no column that says who is male and who is female.")
+POOL_NEEDS_COUNTS = error("pool-needs-counts", "“{name}” has no deaths and population, so it cannot be pooled.")
+POOL_MEMBER_FAULTY = error("pool-member-faulty", "“{name}” cannot be pooled: {reason}")
+POOL_AGES_DIFFER = error(
+    "pool-ages-differ", "These populations do not start at one age or share too few age groups."
+)
+POOLED = note("pooled", "Pooled from {count} populations. The population column holds person-years.")
+ALREADY_GROUPED = error("already-grouped", "Only a table at single ages, over 20 years or more, can be abridged.")
+
+
+def _cells(values: Floats) -> tuple[Cell, ...]:
+    return tuple("" if np.isnan(value) else value for value in values.tolist())
+
+
+@dataclass(frozen=True, eq=False)
+class RegisterTables:
+    """One population in a register, by each estimator."""
+
+    by_estimator: dict[str, Population]
+
+    def expectancies(self, conventions: Conventions) -> dict[str, tuple[int, float] | Notice]:
+        """The first age and its life expectancy, or why the estimator gives no table."""
+        found: dict[str, tuple[int, float] | Notice] = {}
+        for key, population in self.by_estimator.items():
+            try:
+                table = abridge(population, conventions).table
+                found[key] = table.first_age, float(table.ex[0])
+            except InputError as failure:
+                found[key] = failure.notices[0]
+        return found
+
+
+def from_register(
+    register: Register, name: str, by_sex: bool, open_age: int, single_ages: bool, completeness: float = 1.0
+) -> list[RegisterTables]:
+    if by_sex and not register.sexes:
+        raise InputError(NO_SEXES())
+    only_sex = next((sex for sex, who in register.sexes.items() if who.all()), Sex.BOTH)
+    parts = (
+        {sex: register.lives.only(who) for sex, who in register.sexes.items()}
+        if by_sex
+        else {only_sex: register.lives}
+    )
+    tables = []
+    for sex, lives in parts.items():
+        ages = np.arange(open_age + 1) if single_ages else np.array(usual_groups(open_age))
+        first = int(np.searchsorted(ages, lives.entry.min(), side="right")) - 1
+        last = int(np.searchsorted(ages, lives.exit.max()))
+        counted = tally(lives, ages[first:last])
+        base = Population(
+            f"{name} / {tr(SEX_NAMES[sex])}" if by_sex else name,
+            (),
+            (),
+            sex,
+            completeness=float(completeness),
+            remarks=register.notices,
+        )
+        tables.append(RegisterTables({key: _by_estimator(base, counted, key) for key in ESTIMATORS}))
+    return tables
+
+
+def _by_estimator(base: Population, counted: Tally, key: str) -> Population:
+    columns = (tuple(group_labels(counted.ages)), _cells(counted.deaths), _cells(counted.person_years))
+    if key == "rate":
+        return replace(base, roles=("age", "deaths", "population"), columns=columns)
+    return replace(
+        base,
+        roles=("age", "deaths", "population", "qx"),
+        columns=(*columns, _cells(counted.probabilities(key))),
+        measure=Measure.QX,
+        remarks=(*base.remarks, ESTIMATOR_USED(name=ESTIMATORS[key].name, caveat=ESTIMATORS[key].caveat)),
+    )
+
+
+def pooled(populations: Sequence[Population], name: str) -> Population:
+    """Add up deaths and person-years, in the age groups that all the populations share."""
+    members = []
+    for population in populations:
+        try:
+            seen = observations_of(population)
+            # A village with no deaths at all has no table of its own, but its person-years still count.
+            validate(seen)
+        except InputError as failure:
+            raise InputError(POOL_MEMBER_FAULTY(name=population.name, reason=str(failure.notices[0]))) from None
+        if seen.measure is not Measure.COUNTS:
+            raise InputError(POOL_NEEDS_COUNTS(name=population.name))
+        members.append(seen)
+    ages = reduce(np.intersect1d, (seen.ages for seen in members))
+    if len(ages) < 3 or any(seen.ages[0] != ages[0] or seen.end_age != members[0].end_age for seen in members):
+        raise InputError(POOL_AGES_DIFFER())
+    deaths, person_years = np.zeros(len(ages)), np.zeros(len(ages))
+    for seen in members:
+        rows = np.searchsorted(seen.ages, ages)
+        deaths += np.add.reduceat(seen.values, rows)
+        person_years += np.add.reduceat(exposure_of(seen, Conventions()) / seen.completeness, rows)
+    completeness = (
+        deaths.sum() / sum(seen.values.sum() / seen.completeness for seen in members) if deaths.any() else 1
+    )
+    sexes = {seen.sex for seen in members}
+    return Population(
+        name,
+        ("age", "deaths", "population"),
+        (tuple(group_labels(ages, members[0].end_age)), _cells(deaths), _cells(person_years)),
+        sexes.pop() if len(sexes) == 1 else Sex.BOTH,
+        completeness=min(float(completeness), 1.0),
+        source="; ".join(population.name for population in populations[:20]) + "; …" * (len(populations) > 20),
+        remarks=(POOLED(count=len(members)),),
+    )
+
+
+def regrouped(population: Population, conventions: Conventions) -> Population:
+    """A table at single ages in the groups 0, 1-4, 5-9, ..., 85+."""
+    source = abridge(population, conventions)
+    if not source.is_single_age or len(source.table.ages) <= 20:
+        raise InputError(ALREADY_GROUPED())
+    seen = in_usual_groups(source)
+    labels = tuple(seen.labels)
+    base = replace(population, years=1.0, births=None, completeness=1.0, measure=None, file_rows=())
+    if source.observations.measure is Measure.COUNTS and seen.deaths is not None and seen.population is not None:
+        return replace(
+            base,
+            roles=("age", "deaths", "population"),
+            columns=(labels, _cells(seen.deaths), _cells(seen.population)),
+        )
+    expectancy = ("",) * (len(labels) - 1) + (1 / seen.open_rate if seen.open_rate else "",)
+    return replace(base, roles=("age", "qx", "ex"), columns=(labels, _cells(seen.values), expectancy))

@@ -1,0 +1,40 @@
+"""The examples in the File menu."""
+
+from dataclasses import dataclass
+
+from lifetable_gui.language import Phrase, phrase
+
+
+@dataclass(frozen=True)
+class Example:
+    file: str
+    title: Phrase
+    source: Phrase
+
+
+EXAMPLES = (
+    Example(
+        "village.csv",
+        phrase("A small village (deaths and population)"),
+        phrase("Made-up figures for one year in a village of 6,000 people."),
+    ),
+    Example(
+        "gegelang.csv",
+        phrase("Gegelang village, Lombok, 2014-18 (lx)"),
+        phrase("Fauzi, Anggraeni and Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Table 3."),
+    ),
+    Example(
+        "romania-2002.csv",
+        phrase("Romania, 2002 (deaths alone)"),
+        phrase(
+            "National Institute of Statistics of Romania, in Cipu and Dragnea, “Life Tables for Romania”, Table 2."
+        ),
+    ),
+    Example(
+        "new-zealand.csv",
+        phrase("New Zealand, 1975-77 and 1980-82 (nqx)"),
+        phrase(
+            "New Zealand Department of Statistics, period life tables; abridged from Society of Actuaries tables 558-561."
+        ),
+    ),
+)

@@ -1,0 +1,76 @@
+"""Numbers as people and spreadsheets write them."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import Literal
+
+Mark = Literal[".", ","]
+
+_SPACED_DIGITS = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))|(?<=[.,]\d{3}) (?=\d{1,3}$)")
+_NUMBER = {
+    mark: re.compile(
+        rf"[+-]?(?:(?:[1-9]\d{{0,2}}(?:\{other}\d{{3}})+|[1-9]\d?(?:\{other}\d\d)+\{other}\d{{3}}|\d+)(?:\{mark}\d*)?|\{mark}\d+)"
+        r"(?:[eE][+-]?\d{1,3})?",
+        re.ASCII,
+    )
+    for mark, other in ((".", ","), (",", "."))
+}
+_SHARES = {"%": 100, "‰": 1000}
+DASHES = frozenset({"-", "–", "—", "−", "‐", "‑"})
+
+
+def _bare(text: str) -> tuple[str, float]:
+    """Without spaces between digits or a per cent sign, and what that sign divides by."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text) if not re.search("[¹²³⁰-⁹]", text) else text
+        text = "".join(str(unicodedata.decimal(sign, sign)) for sign in text.replace("−", "-").replace("٫", "."))
+    text = text.strip().removeprefix("'")
+    divisor = _SHARES.get(text[-1:], 1)
+    return _SPACED_DIGITS.sub("", text[:-1].rstrip() if divisor > 1 else text), divisor
+
+
+def parse_number(text: str, mark: Mark) -> float | None:
+    """None unless the text is a number when `mark` is the decimal mark."""
+    if text.isascii() and (text.isdigit() or (mark == "." and text.replace(".", "", 1).isdigit())):
+        return float(text) if len(text) < 300 else None
+    bare, divisor = _bare(text)
+    if not _NUMBER[mark].fullmatch(bare):
+        return None
+    value = float(bare.replace("," if mark == "." else ".", "").replace(",", ".")) / divisor
+    return value if abs(value) < float("inf") else None
+
+
+def other_mark(mark: Mark) -> Mark:
+    return "," if mark == "." else "."
+
+
+def parse_either(text: str, preferred: Mark) -> float | None:
+    """With the preferred decimal mark if the text allows it, else with the other."""
+    value = parse_number(text, preferred)
+    return parse_number(text, other_mark(preferred)) if value is None else value
+
+
+def is_ambiguous(text: str) -> bool:
+    """Like 1.408, which is either a decimal or a whole number."""
+    return _AMBIGUOUS.fullmatch(text) is not None
+
+
+_AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+
+
+def marks_shown(texts: Iterable[str]) -> set[Mark]:
+    """The decimal marks that these texts prove."""
+    shown: set[Mark] = set()
+    for text in texts:
+        if text.isdigit() or ("," not in text and ("." not in text or ("." in shown and text.count(".") == 1))):
+            continue
+        with_point, with_comma = parse_number(text, ".") is not None, parse_number(text, ",") is not None
+        if with_point != with_comma:
+            shown.add("." if with_point else ",")
+    return shown
+
+
+def number_text(value: float) -> str:
+    """The shortest text that reads back as the same number."""
+    return str(int(value)) if value.is_integer() and abs(value) < 1e16 else repr(value)
