@@ -1,0 +1,115 @@
+"""Lifetable from Python. What this module exports keeps working in every later release; nothing else is public."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from lifetable_gui.core import expansion
+from lifetable_gui.core.abridged import UNKNOWN_CHOICE, build_abridged
+from lifetable_gui.core.checks import data_checks
+from lifetable_gui.core.methods.registry import DEFAULT_METHOD
+from lifetable_gui.core.methods.standards import reference_from
+from lifetable_gui.core.notices import InputError, error
+from lifetable_gui.core.observations import Measure, Observations, Sex, whole_ages
+from lifetable_gui.core.recipe import Recipe
+from lifetable_gui.core.separation import Conventions
+from lifetable_gui.core.table import Abridged
+from lifetable_gui.files.columns import life_columns
+from lifetable_gui.files.population import abridge
+from lifetable_gui.files.reader import read_file
+
+__all__ = ["InputError", "Result", "abridged", "expand", "read"]
+
+_ONE_MEASURE = error("one-measure", "Give exactly one of deaths, mx, qx, lx and dx; population goes with deaths.")
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    table: pd.DataFrame  # the command line's columns, without `table`
+    notices: tuple[str, ...]
+    parameters: Mapping[str, tuple[float, float]]  # the estimate and its standard error
+    _source: Abridged
+
+
+def _frame(made: Abridged | expansion.Expansion) -> pd.DataFrame:
+    columns = life_columns(made)
+    named = zip(columns.headings, columns.values, strict=True)
+    return pd.DataFrame({heading.key: values for heading, values in named if heading.key != "origin"})
+
+
+def _result(source: Abridged) -> Result:
+    return Result(_frame(source), tuple(map(str, (*source.notices, *data_checks(source)))), {}, source)
+
+
+def abridged(
+    ages: ArrayLike,
+    *,
+    deaths: ArrayLike | None = None,
+    population: ArrayLike | None = None,
+    mx: ArrayLike | None = None,
+    qx: ArrayLike | None = None,
+    lx: ArrayLike | None = None,
+    dx: ArrayLike | None = None,
+    sex: str = "both",
+    years: float = 1,
+    births: float | None = None,
+    completeness: float = 1,
+    a0_rule: str = "andreev-kingkade",
+    a0: float | None = None,
+    ax_rule: str = "greville",
+    radix: float | None = None,
+    open_expectancy: float | None = None,
+) -> Result:
+    """The abridged table. `ages` are the groups' first ages, and the last group is open."""
+    counted = Measure.DEATHS if population is None else Measure.COUNTS
+    columns = {counted: deaths, Measure.MX: mx, Measure.QX: qx, Measure.LX: lx, Measure.DX: dx}
+    given = {measure: np.array(values, dtype=float) for measure, values in columns.items() if values is not None}
+    if len(given) != 1 or (population is not None and deaths is None):
+        raise InputError(_ONE_MEASURE())
+    if sex not in list(Sex):
+        raise InputError(UNKNOWN_CHOICE(name="sex", value=sex, choices=", ".join(Sex)))
+    people = None if population is None else np.array(population, dtype=float)
+    seen = Observations(
+        whole_ages(ages),
+        *given.popitem(),
+        people,
+        sex=Sex(sex),
+        years=years,
+        births=births,
+        completeness=completeness,
+    )
+    return _result(build_abridged(seen, Conventions(a0_rule, a0, ax_rule, radix, open_expectancy)))
+
+
+def read(path: str | PathLike[str]) -> dict[str, Result]:
+    """The abridged table of each population in a file, by name. A file that is ambiguous raises `InputError`."""
+    reading = read_file(Path(path))
+    if reading.questions:
+        raise InputError(*(question.notice for question in reading.questions))
+    return {population.name: _result(abridge(population)) for population in reading.with_remarks()}
+
+
+def expand(
+    table: Result,
+    method: str = DEFAULT_METHOD,
+    *,
+    options: Mapping[str, bool | int | float | str] | None = None,
+    adjust: bool = False,
+    closure: str = "automatic",
+    last_age: int = 110,
+    reference: Result | None = None,
+    bootstrap: int = 0,
+) -> Result:
+    """The complete table. `reference` is a table at single ages, from `abridged` or `read`."""
+    standard = reference and reference_from("reference", reference._source)
+    recipe = Recipe(method, options or {}, adjust, closure, last_age, standard, bootstrap=bootstrap)
+    result = expansion.expand(table._source, recipe)
+    parameters = {one.name: (float(one.value), float(one.standard_error)) for one in result.parameters}
+    return Result(
+        _frame(result), tuple(map(str, (*result.notices, *result.assumptions))), parameters, table._source
+    )

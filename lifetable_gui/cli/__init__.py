@@ -1,0 +1,31 @@
+"""The `lifetable` command. People script against it, so its commands, flags and columns only ever grow."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    # On matrices this small, threads only add overhead. This must be set before numpy loads.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        from lifetable_gui.cli.commands import run
+
+        status = run(words)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough. Python would complain again as it closes the stream.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except Exception as failure:
+        if os.environ.get("LIFETABLE_DEBUG"):
+            raise
+        print(f"lifetable: unexpected error: {failure!r}. Set LIFETABLE_DEBUG=1 to see where.", file=sys.stderr)
+        return 1
+    return status

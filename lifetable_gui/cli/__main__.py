@@ -1,0 +1,3 @@
+from lifetable_gui.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,250 @@
+"""What each command does."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from lifetable_gui.cli.arguments import build_parser
+from lifetable_gui.cli.console import Console
+from lifetable_gui.cli.loading import conventions_from, flags, project_from
+from lifetable_gui.core.comparison import Score, compare, verdict
+from lifetable_gui.core.finishing import FILLED
+from lifetable_gui.core.methods.registry import METHODS
+from lifetable_gui.core.notices import InputError, Notice, error, note
+from lifetable_gui.core.progress import Progress, part_of
+from lifetable_gui.core.recipe import Recipe
+from lifetable_gui.core.records import ESTIMATORS
+from lifetable_gui.core.separation import Conventions
+from lifetable_gui.files.batch import Outcome, work_through
+from lifetable_gui.files.columns import (
+    NAME,
+    SUMMARY_HEADINGS,
+    Columns,
+    Heading,
+    Value,
+    from_rows,
+    group_error_columns,
+    score_columns,
+    summary_row,
+)
+from lifetable_gui.files.derived import from_register
+from lifetable_gui.files.export import (
+    COLUMN_FORMATS,
+    NOTHING_TO_WRITE,
+    format_of,
+    output_keys,
+    save_columns,
+    save_life_tables,
+    write_as_text,
+)
+from lifetable_gui.files.project import Project
+from lifetable_gui.files.register import RegisterOptions, find_layout, read_register
+from lifetable_gui.files.sheets import load_file
+from lifetable_gui.files.text_output import csv_text
+from lifetable_gui.language import number, tr
+
+INPUT_ERROR = 2
+
+WOULD_OVERWRITE = error(
+    "would-overwrite", "“{path}” is already in use by this command. Choose another name for the output."
+)
+BY_ESTIMATOR = note("by-estimator", "Life expectancy by estimator: {figures}.")
+
+
+def run(words: Sequence[str] | None) -> int:
+    args = build_parser().parse_args(words)
+    if args.command == "methods":
+        return _methods(args.key)
+    console = Console(str(args.file), args.quiet)
+    if args.language != "en":
+        from lifetable_gui.report.translation import use_language
+
+        use_language(args.language)
+    try:
+        _check_outputs(args)
+        commands = {
+            "abridged": _tables,
+            "expand": _tables,
+            "compare": _compare,
+            "records": _records,
+            "report": _report,
+        }
+        commands[args.command](args, console)
+    except InputError as failure:
+        console.say(failure.notices)
+    return INPUT_ERROR if console.failed else 0
+
+
+def _check_outputs(args: Namespace) -> None:
+    taken = [path.resolve() for path in flags(args, "file", "reference", "truth").values()]
+    for path in flags(args, "output", "summary").values():
+        if path.resolve() in taken:
+            raise InputError(WOULD_OVERWRITE(path=str(path)))
+        taken.append(path.resolve())
+    if summary := getattr(args, "summary", None):
+        format_of(summary, COLUMN_FORMATS)
+
+
+def _methods(key: str | None) -> int:
+    for method in METHODS.values() if key is None else [METHODS[key]]:
+        print(f"{method.key:17} {method.name}. {method.summary}")
+    if key is not None:
+        print(f"\nFormula: {method.formula}\nSource:  {method.citation}\nCovers:  {method.covers}")
+        for option in method.options:
+            allowed = "|".join(option.choices) or (
+                "yes|no" if isinstance(option.default, bool) else f"{option.low:g}..{option.high:g}"
+            )
+            print(f"\n--set {option.key}={allowed}  (default: {option.default})\n    {option.help}")
+    return 0
+
+
+def _told(outcomes: Iterable[Outcome], console: Console) -> Iterator[Outcome]:
+    for outcome in outcomes:
+        filled = (
+            [notice for notice in outcome.result.assumptions if notice.message is FILLED] if outcome.result else []
+        )
+        console.say([*outcome.notices, *filled], outcome.population)
+        yield outcome
+
+
+def _tables(args: Namespace, console: Console) -> None:
+    project = project_from(args, console)
+    _write_tables(project, project.recipe if args.command == "expand" else None, args.output, args.summary, console)
+
+
+def _write_tables(
+    project: Project, recipe: Recipe | None, output: Path | None, summary: Path | None, console: Console
+) -> None:
+    rows = []
+
+    def summarised(outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
+        for outcome in outcomes:
+            if summary:
+                rows.append(summary_row(outcome))
+            yield outcome
+
+    if not project.populations:
+        return
+    with console.progress("Working") as progress:
+        outcomes = summarised(
+            _told(work_through(project.populations, project.conventions, recipe, progress), console)
+        )
+        if output:
+            save_life_tables(output, outcomes, project.populations, recipe)
+        else:
+            write_as_text(sys.stdout.buffer, ".csv", outcomes, output_keys(project.populations, recipe))
+    if summary:
+        save_columns(summary, tr("Summary"), from_rows(SUMMARY_HEADINGS, rows))
+
+
+def _write_columns(columns: Columns, output: Path | None) -> None:
+    if output:
+        save_columns(output, tr("Comparison"), columns)
+    else:
+        sys.stdout.buffer.write(csv_text(columns).encode("utf-8", "replace"))
+
+
+def _scores(outcome: Outcome, project: Project, console: Console, progress: Progress) -> list[Score]:
+    if outcome.source is None:
+        return []
+    try:
+        return list(compare(outcome.source, project.recipe, project.criteria, progress))
+    except InputError as failure:
+        console.say(failure.notices, outcome.population)
+        return []
+
+
+def _compare(args: Namespace, console: Console) -> None:
+    project = project_from(args, console)
+    headings: dict[str, Heading] = {NAME.key: NAME}
+    rows: list[dict[str, Value]] = []
+    with console.progress("Comparing") as progress:
+        share = 1 / max(1, len(project.populations))
+        for index, outcome in enumerate(
+            _told(work_through(project.populations, project.conventions, None), console)
+        ):
+            scores = _scores(outcome, project, console, part_of(progress, index * share, (index + 1) * share))
+            console.say(filter(None, [verdict(scores, project.criteria)]), outcome.population)
+            parts = score_columns(scores, for_people=False), group_error_columns(scores, for_people=False)
+            by_key = {
+                heading.key: values
+                for part in parts
+                for heading, values in zip(part.headings, part.values, strict=True)
+            }
+            headings |= {heading.key: heading for part in parts for heading in part.headings}
+            rows += [
+                {NAME.key: outcome.population.name} | dict(zip(by_key, row, strict=True))
+                for row in zip(*by_key.values(), strict=True)
+            ]
+    if rows:
+        _write_columns(
+            from_rows(list(headings.values()), [[row.get(key, np.nan) for key in headings] for row in rows]),
+            args.output,
+        )
+
+
+def _records(args: Namespace, console: Console) -> None:
+    options = RegisterOptions(
+        args.start, args.end, args.sheet, dict(args.column), args.dates, args.age_unit, args.died
+    )
+    conventions = conventions_from(args, Conventions())
+    with console.progress("Reading") as progress:
+        layout = find_layout(load_file(args.file, args.encoding, part_of(progress, 0, 0.8)), options)
+        register = read_register(layout, options, part_of(progress, 0.8, 1))
+    if register.questions:
+        raise InputError(*(question.notice for question in register.questions))
+    console.say(register.notices)
+    parts = from_register(
+        replace(register, notices=()),
+        args.file.stem,
+        args.by_sex,
+        args.open_age,
+        args.single_ages,
+        args.completeness or 1,
+    )
+    rows: list[list[Value]] = []
+    for part in parts:
+        population, found = part.by_estimator["rate"], part.expectancies(conventions)
+        for key, figure in found.items():
+            figures: list[Value] = (
+                [np.nan, np.nan, str(figure)]
+                if isinstance(figure, Notice)
+                else [*figure, tr(ESTIMATORS[key].caveat)]
+            )
+            rows.append([population.name, key, *figures])
+        shown = (
+            f"{key} {'–' if isinstance(figure, Notice) else number(figure[1], '.2f')}"
+            for key, figure in found.items()
+        )
+        console.say([BY_ESTIMATOR(figures="; ".join(shown))], population)
+    if args.side_by_side:
+        keys = (("estimator", ""), ("age", ".0f"), ("ex", ".2f"), ("remark", ""))
+        _write_columns(from_rows([NAME, *(Heading(key, key, spec) for key, spec in keys)], rows), args.output)
+    else:
+        project = Project(tuple(part.by_estimator[args.estimator] for part in parts), conventions)
+        _write_tables(project, None, args.output, None, console)
+
+
+def _report(args: Namespace, console: Console) -> None:
+    # Only reports need Qt, which is slow to load and may lack its system libraries on a server.
+    from lifetable_gui.report.content import Comparison, describe
+    from lifetable_gui.report.saving import RENDERERS, save_report
+
+    format_of(args.output, tuple(RENDERERS))
+    project = project_from(args, console)
+    with console.progress("Reporting") as progress:
+        working = part_of(progress, 0, 0.2)
+        outcomes = list(
+            _told(work_through(project.populations, project.conventions, project.recipe, working), console)
+        )
+        if not any(outcome.result for outcome in outcomes):
+            raise InputError(NOTHING_TO_WRITE(path=str(args.output)))
+        compared = {outcome: _scores(outcome, project, console, working) for outcome in outcomes if args.compare}
+        comparisons = {
+            outcome: Comparison(scores, project.criteria) for outcome, scores in compared.items() if scores
+        }
+        save_report(describe(outcomes, project.credits, comparisons), args.output, part_of(progress, 0.2, 1))

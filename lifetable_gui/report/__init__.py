@@ -1,0 +1,1 @@
+"""One description of a report or a chart, and its renderings."""

@@ -1,0 +1,232 @@
+"""What a report says. The PDF, Word and HTML renderings all start from this, and all text in it is plain."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from itertools import count
+
+from lifetable_gui import __version__
+from lifetable_gui.core.comparison import Criteria, Score, ranked, verdict
+from lifetable_gui.core.decomposition import arriaga
+from lifetable_gui.core.description import Facts, assumption_sentences, input_facts, method_facts, method_name
+from lifetable_gui.core.expansion import Expansion
+from lifetable_gui.core.headline import headline, main_sentence, other_sentences
+from lifetable_gui.core.heaping import heaping_of
+from lifetable_gui.core.methods.registry import METHODS
+from lifetable_gui.core.notices import Severity
+from lifetable_gui.files.batch import Outcome
+from lifetable_gui.files.columns import (
+    Columns,
+    Heading,
+    life_columns,
+    parameter_columns,
+    populations_side_by_side,
+    score_columns,
+    title_of,
+)
+from lifetable_gui.files.population import ROLE_NAMES, Population
+from lifetable_gui.files.project import Credits
+from lifetable_gui.language import tr
+from lifetable_gui.report.charts import Chart, digit_chart, gap_chart, gap_sentence, overlay_chart, table_chart
+
+_MOST_CURVES, _BEST_CURVES = 12, 4
+_CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+@dataclass(frozen=True)
+class Title:
+    text: str
+    level: int
+    new_page: bool = False
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    style: str = "body"  # or 'lead', 'bullet', 'small'
+
+
+@dataclass(frozen=True)
+class Table:
+    """Without a header it is a list of labels and their values."""
+
+    header: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    numeric: tuple[bool, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    chart: Chart
+    caption: str
+
+
+Block = Title | Paragraph | Table | Figure
+
+
+@dataclass(frozen=True, eq=False)
+class Report:
+    title: str
+    byline: str
+    author: str
+    blocks: tuple[Block, ...]
+    footer: str
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    scores: Sequence[Score]
+    criteria: Criteria
+
+
+def printable(text: str) -> str:
+    """Without the control characters that XML forbids."""
+    return _CONTROLS.sub(" ", text)
+
+
+def describe(outcomes: Sequence[Outcome], credits: Credits, comparisons: dict[Outcome, Comparison]) -> Report:
+    many = len(outcomes) > 1
+    blocks = list(_overview(outcomes)) if many else []
+    for outcome in outcomes:
+        if outcome.result is not None:
+            blocks += [Title(outcome.population.name, 1, new_page=True)] * many
+            blocks += _population(outcome.population, outcome.result, comparisons.get(outcome))
+    numbers = count(1)
+    blocks = [
+        replace(block, caption=tr("Figure {number}. {caption}", number=next(numbers), caption=block.caption))
+        if isinstance(block, Figure)
+        else block
+        for block in blocks
+    ]
+    name = "" if many else outcomes[0].population.name
+    title = credits.title or (tr("Life table: {name}", name=name) if name else tr("Life tables"))
+    subject = name if credits.title else ""
+    byline = " · ".join(filter(None, (subject, credits.office, credits.author, date.today().isoformat())))
+    footer = tr("Made with Lifetable {version}", version=__version__)
+    return Report(printable(title), printable(byline), printable(credits.author), tuple(blocks), footer)
+
+
+def _table(columns: Columns) -> Table:
+    width = range(len(columns.headings))
+    rows = tuple(tuple(columns.shown(row, column) for column in width) for row in range(columns.height))
+    return Table(
+        tuple(map(title_of, columns.headings)), rows, tuple(bool(heading.spec) for heading in columns.headings)
+    )
+
+
+def _facts(facts: Facts) -> Table:
+    return Table((), tuple(fact for fact in facts if fact[1]), (False, False))
+
+
+def _overview(outcomes: Sequence[Outcome]) -> Iterator[Block]:
+    yield Title(tr("The populations compared"), 1)
+    columns = populations_side_by_side(outcomes)
+    fitted = [heading.key for heading in columns.headings if heading.key.startswith("parameter_")]
+    yield _table(
+        columns.only(*(heading.key for heading in columns.headings if heading.key not in (*fitted, "notices")))
+    )
+    for outcome in outcomes:
+        if outcome.errors:
+            yield Paragraph(
+                tr("No table for “{name}”: {reason}", name=outcome.population.name, reason=outcome.errors[0]),
+                "bullet",
+            )
+    if fitted:
+        yield Title(tr("Parameters"), 2)
+        yield _table(columns.only("table", *fitted))
+    tables = [(outcome.population.name, outcome.table) for outcome in outcomes if outcome.table is not None]
+    if 1 < len(tables) <= _MOST_CURVES:
+        yield Figure(overlay_chart(tables, "qx"), tr("The probability of dying at each age, on a log scale."))
+    if (
+        len(tables) == 2
+        and max(table.first_age for _, table in tables) < min(table.open_age for _, table in tables) - 5
+    ):
+        gap = arriaga(tables[0][1], tables[1][1])
+        yield Figure(gap_chart(gap), tr("The gap in life expectancy, split by age (Arriaga 1984)."))
+        yield Paragraph(gap_sentence(gap, tables[0][0], tables[1][0]))
+
+
+def _population(population: Population, result: Expansion, comparison: Comparison | None) -> Iterator[Block]:
+    figures = headline(result.table)
+    warnings = [notice for notice in result.notices if notice.severity > Severity.NOTE]
+    yield Title(tr("Summary"), 2)
+    yield Paragraph(main_sentence(figures), "lead")
+    yield Paragraph(other_sentences(figures))
+    caption = tr(
+        "The probability of dying at each age, on a log scale. Each age group of the data is drawn as its one-year "
+        "equivalent. Method: {method}.",
+        method=method_name(result.recipe),
+    )
+    yield Figure(table_chart(result, "qx"), caption)
+    yield Title(tr("Data checks"), 2)
+    if not warnings:
+        yield Paragraph(tr("The checks found nothing to warn of."))
+    yield from (Paragraph(tr("Warning: {text}", text=notice), "bullet") for notice in warnings)
+    yield from (Paragraph(str(notice), "bullet") for notice in result.notices if notice not in warnings)
+    if heaping := heaping_of(result.source.observations):
+        yield Figure(digit_chart(heaping), tr("Ages by their last digit."))
+
+    yield Title(tr("Method and assumptions"), 2)
+    yield _facts(method_facts(result.recipe))
+    yield from (Paragraph(text, "bullet") for text in assumption_sentences(result))
+    if result.parameters:
+        yield _table(parameter_columns(result.parameters))
+    yield Title(tr("Input"), 2)
+    yield _facts([(tr("Source"), population.source), (tr("Notes"), population.notes), *input_facts(result.source)])
+    yield _table(_input_columns(population))
+    yield Figure(table_chart(result, "lx"), tr("Survivors to each age."))
+    if comparison is not None:
+        yield from _comparison(comparison)
+
+    shown = ("age", "mx", "qx", "ax", "lx", "dx", "Lx", "Tx", "ex", "ex_low", "ex_high")
+    yield Title(tr("Abridged table"), 2)
+    yield _table(life_columns(result.source, labelled=True).only(*shown))
+    if result.source.counts is not None:
+        yield Paragraph(
+            tr("Low and high are 95% limits, by Chiang's variance with Silcocks's term for the open group."),
+            "small",
+        )
+    yield Title(tr("Complete table"), 2)
+    yield Paragraph(
+        tr(
+            "mx: death rate. qx: probability of dying. lx: survivors. dx: deaths. Lx: person-years lived. "
+            "Tx: person-years left. ex: life expectancy. Low and high are 95% limits."
+        ),
+        "small",
+    )
+    complete = ("age", "mx", "qx", "qx_low", "qx_high", "lx", "dx", "Lx", "Tx", "ex", "ex_low", "ex_high", "origin")
+    yield _table(life_columns(result, labelled=True).only(*complete))
+
+
+def _input_columns(population: Population) -> Columns:
+    used = [
+        (role, column)
+        for role, column in zip(population.roles, population.columns, strict=True)
+        if role != "ignore"
+    ]
+    headings = tuple(
+        Heading(role, ROLE_NAMES[role], ",.9g" if role in ("deaths", "population") else ",.7g") for role, _ in used
+    )
+    return Columns(headings, tuple([column[row] for row in population.filled_rows] for _, column in used))
+
+
+def _comparison(comparison: Comparison) -> Iterator[Block]:
+    yield Title(tr("Comparison of methods"), 2)
+    if best := verdict(comparison.scores, comparison.criteria):
+        yield Paragraph(str(best))
+    done = [score for score in ranked(comparison.scores) if score.result is not None]
+    columns = score_columns(done, for_people=True).without_empty()
+    against_truth = any(heading.key == "sum_sq_rel" for heading in columns.headings)
+    measures = ("sum_sq_abs", "sum_sq_rel", "sum_sq_weighted") if against_truth else ("score", "misfit", "deviance")
+    yield _table(
+        columns.only("rank", "method", *measures, "roughness", "own_share", "e0", "e65", "benchmark_gap", "rises")
+    )
+    explained = (heading for heading in columns.headings if heading.key in (*measures, "roughness", "rises"))
+    yield Paragraph(" ".join(f"{title_of(heading)}: {tr(heading.help)}" for heading in explained), "small")
+    for score in comparison.scores:
+        if score.failure is not None:
+            yield Paragraph(f"{tr(METHODS[score.method].name)}: {score.failure}", "small")
+    if results := [score.result for score in done[:_BEST_CURVES] if score.result]:
+        curves = [(method_name(result.recipe), result.table) for result in results]
+        yield Figure(overlay_chart(curves, "qx", results[0].source.table), tr("The methods that rank highest."))

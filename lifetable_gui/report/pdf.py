@@ -1,0 +1,244 @@
+"""A report set on A4 pages, for a PDF file, the preview and the printer."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QBuffer, QLineF, QMarginsF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPageSize, QPainter, QPdfWriter, QPen
+
+from lifetable_gui.core.progress import Progress, part_of, unwatched
+from lifetable_gui.language import tr
+from lifetable_gui.report.chart_painter import HEIGHT, WIDTH, paint_chart
+from lifetable_gui.report.charts import Chart
+from lifetable_gui.report.content import Figure, Paragraph, Report, Table, Title, printable
+from lifetable_gui.report.typesetting import ACCENT, FAINT, INK, font, need_qt, wrapped
+
+PAGE_WIDTH, PAGE_HEIGHT = 5950, 8420
+_LEFT, _TOP, _BOTTOM = (PAGE_WIDTH - WIDTH) / 2, 560, PAGE_HEIGHT - 640
+_PADDING = 35
+_PARAGRAPH_STYLES = {"body": (10, False), "lead": (12, True), "bullet": (9.5, False), "small": (8, False)}
+_LEFT_ALIGNED = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT_ALIGNED = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+Page = list[Callable[[QPainter], None]]
+
+
+def _text(box: QRectF, text: str, face: QFont, colour: QColor, right: bool, painter: QPainter) -> None:
+    painter.setFont(face)
+    painter.setPen(colour)
+    painter.drawText(box, (_RIGHT_ALIGNED if right else _LEFT_ALIGNED) | Qt.TextFlag.TextDontClip, text)
+
+
+def _rule(line: QLineF, painter: QPainter) -> None:
+    painter.setPen(QPen(ACCENT, 6))
+    painter.drawLine(line)
+
+
+def _stripe(box: QRectF, painter: QPainter) -> None:
+    painter.fillRect(box, QColor("#F0F4F8"))
+
+
+def _chart(chart: Chart, top: float, painter: QPainter) -> None:
+    painter.translate(_LEFT, top)
+    paint_chart(painter, chart)
+    painter.translate(-_LEFT, -top)
+
+
+class _Typesetter:
+    def __init__(self) -> None:
+        self.pages: list[Page] = [[]]
+        self.y: float = _TOP
+
+    def new_page(self) -> None:
+        if self.pages[-1]:
+            self.pages.append([])
+        self.y = _TOP
+
+    def need(self, height: float) -> bool:
+        """Turn the page if this much does not fit, and say whether it was turned."""
+        if turned := self.y + height > _BOTTOM:
+            self.new_page()
+        return turned
+
+    def write(self, text: str, face: QFont, colour: QColor = INK, indent: float = 0, after: float = 60) -> None:
+        step = 1.35 * face.pixelSize()
+        lines = wrapped(printable(text), face, WIDTH - indent)
+        self.need(min(len(lines), 4) * step)
+        if indent:
+            self.pages[-1].append(
+                partial(_text, QRectF(_LEFT + 30, self.y, indent, step), "•", face, colour, False)
+            )
+        for line in lines:
+            self.need(step)
+            self.pages[-1].append(
+                partial(_text, QRectF(_LEFT + indent, self.y, WIDTH, step), line, face, colour, False)
+            )
+            self.y += step
+        self.y += after
+
+    def rule(self, width: float = WIDTH) -> None:
+        self.pages[-1].append(partial(_rule, QLineF(_LEFT, self.y, _LEFT + width, self.y)))
+
+    def title(self, title: Title, room_after: float) -> None:
+        if title.new_page:
+            self.new_page()
+        self.need(350 + room_after)
+        self.y += 110 * (self.y > _TOP)
+        self.write(title.text, font(16 if title.level == 1 else 12.5, True), ACCENT)
+
+    def figure(self, figure: Figure) -> None:
+        self.need(HEIGHT + 450)
+        self.pages[-1].append(partial(_chart, figure.chart, self.y + 60))
+        self.y += HEIGHT + 100
+        self.write(figure.caption, font(8.5), FAINT, after=110)
+
+    def table(self, table: Table) -> None:
+        size = _type_size(table)
+        plain, bold = font(size), font(size, True)
+        widths = _column_widths(table, plain, bold)
+        self.need(_room_for(table))
+        self._header(table, widths, bold)
+        for index, row in enumerate(table.rows):
+            faces = [plain if table.header or column else bold for column in range(len(row))]
+            cells = [_lines(text, face, width) for text, face, width in zip(row, faces, widths, strict=True)]
+            if self.need(_row_height(min(max(map(len, cells)), 10), size)):
+                self._header(table, widths, bold)
+            self._row(cells, faces, widths, table, striped=bool(table.header) and index % 2 == 1)
+        if table.header:
+            self.rule(sum(widths))
+        self.y += 130
+
+    def _header(self, table: Table, widths: list[float], bold: QFont) -> None:
+        if table.header:
+            self.rule(sum(widths))
+            cells = [_lines(text, bold, width) for text, width in zip(table.header, widths, strict=True)]
+            self._row(cells, [bold] * len(cells), widths, table, striped=False)
+            self.rule(sum(widths))
+
+    def _row(
+        self, cells: list[list[str]], faces: list[QFont], widths: list[float], table: Table, striped: bool
+    ) -> None:
+        step, lines = 1.25 * faces[0].pixelSize(), max(map(len, cells))
+        if striped:
+            self.pages[-1].append(partial(_stripe, QRectF(_LEFT, self.y, sum(widths), lines * step + 20)))
+        self.y += 10
+        for line in range(lines):
+            if line:
+                self.need(step)
+            x = _LEFT
+            for cell, face, width, right in zip(cells, faces, widths, table.numeric, strict=True):
+                if line < len(cell) and cell[line]:
+                    box = QRectF(x + _PADDING, self.y, width - 2 * _PADDING, step)
+                    self.pages[-1].append(partial(_text, box, cell[line], face, INK, right))
+                x += width
+            self.y += step
+        self.y += 10
+
+
+def _type_size(table: Table) -> float:
+    return 9 if len(table.numeric) < 7 else 8.5 if len(table.numeric) < 11 else 7.5
+
+
+def _row_height(lines: int, size: float) -> float:
+    return lines * 12.5 * size + 20
+
+
+def _room_for(table: Table) -> float:
+    """A short table stays on one page; a long one needs a few rows before it may break."""
+    rows = len(table.rows) if table.header and len(table.rows) <= 28 else 5
+    return (rows + 2) * _row_height(1, _type_size(table))
+
+
+def _lines(text: str, face: QFont, width: float) -> list[str]:
+    text, room = printable(text), width - 2 * _PADDING
+    return (
+        [text]
+        if "\n" not in text and QFontMetricsF(face).horizontalAdvance(text) <= room
+        else wrapped(text, face, room)
+    )
+
+
+def _column_widths(table: Table, plain: QFont, bold: QFont) -> list[float]:
+    """Figures never wrap. Columns of text share what is left, and spare room is spread evenly."""
+    heavy = QFontMetricsF(bold)
+    wanted = []
+    for column, cells in enumerate(zip(*table.rows, strict=True)):
+        metrics = QFontMetricsF(plain) if table.header or column else heavy
+        words = table.header[column].split() if table.header else []
+        longest = sorted(cells, key=len)[-5:]
+        wanted.append(
+            2 * _PADDING + 6 + max([*map(metrics.horizontalAdvance, longest), *map(heavy.horizontalAdvance, words)])
+        )
+    if not table.header:
+        return [min(wanted[0] + 80, WIDTH / 3), WIDTH - min(wanted[0] + 80, WIDTH / 3)]
+    spare = WIDTH - sum(wanted)
+    if spare >= 0:
+        return [width + min(spare / len(wanted), 400) for width in wanted]
+    textual = sum(
+        width for width, numeric in zip(wanted, table.numeric, strict=True) if not numeric and width > 600
+    )
+    if textual + spare < 600:
+        return [width * WIDTH / sum(wanted) for width in wanted]
+    return [
+        w if numeric or w <= 600 else w * (1 + spare / textual)
+        for w, numeric in zip(wanted, table.numeric, strict=True)
+    ]
+
+
+def set_pages(report: Report, progress: Progress = unwatched) -> list[Page]:
+    need_qt()
+    setter = _Typesetter()
+    setter.write(report.title, font(20, True), ACCENT, after=20)
+    setter.write(report.byline, font(10), FAINT)
+    setter.rule()
+    setter.y += 60
+    for index, block in enumerate(report.blocks):
+        progress(index / len(report.blocks))
+        if isinstance(block, Title):
+            following = report.blocks[index + 1]
+            setter.title(block, _room_for(following) if isinstance(following, Table) else 900)
+        elif isinstance(block, Paragraph):
+            colour = FAINT if block.style == "small" else INK
+            setter.write(block.text, font(*_PARAGRAPH_STYLES[block.style]), colour, 150 * (block.style == "bullet"))
+        elif isinstance(block, Figure):
+            setter.figure(block)
+        elif block.rows:
+            setter.table(block)
+    foot = QRectF(_LEFT, _BOTTOM + 150, WIDTH, 120)
+    for number, page in enumerate(setter.pages, 1):
+        place = tr("Page {number} of {total}", number=number, total=len(setter.pages))
+        page += [
+            partial(_text, foot, text, font(8), FAINT, right)
+            for text, right in ((report.footer, False), (place, True))
+        ]
+    return setter.pages
+
+
+def paint_page(painter: QPainter, page: Page, width: float, height: float) -> None:
+    """As large as fits in that many of the device's pixels."""
+    scale = min(width / PAGE_WIDTH, height / PAGE_HEIGHT)
+    painter.save()
+    painter.scale(scale, scale)
+    for draw in page:
+        draw(painter)
+    painter.restore()
+
+
+def render_pdf(report: Report, progress: Progress = unwatched) -> bytes:
+    pages = set_pages(report, part_of(progress, 0, 0.4))
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    writer.setPageMargins(QMarginsF())
+    writer.setResolution(720)
+    writer.setTitle(report.title)
+    writer.setAuthor(report.author)
+    writer.setCreator(report.footer)
+    with QPainter(writer) as painter:
+        for number, page in enumerate(pages):
+            progress(0.4 + 0.6 * number / len(pages))
+            if number:
+                writer.newPage()
+            paint_page(painter, page, PAGE_WIDTH, PAGE_HEIGHT)
+    return bytes(buffer.data().data())
