@@ -14,8 +14,9 @@ from lifetable_gui.core.prior import CALIBRATION_FILE, LEVELS, Prior, to_curve, 
 from lifetable_gui.core.table import years_lived
 
 FACTORS = 20
-LEVEL_BANDWIDTH = 5.0  # years of life expectancy
-OTHER_SEX_WEIGHT = 0.15
+LEVEL_BANDWIDTH = 4.5  # years of life expectancy
+FAR_WEIGHT = 1e-3  # what is left of the weight of a table at quite another level
+OTHER_SEX_WEIGHT = 0.05
 ROUGH = 0.02  # a table with this much noise from age to age counts half
 LAST_TRUSTED_AGE = 95  # beyond it, published tables follow their authors' closing rules
 
@@ -62,12 +63,13 @@ def calibrate(tables: Sequence[NationalTable]) -> Prior:
 
 
 def _moments(curves: Floats, expectancy: Floats, weights: Floats, level: float) -> tuple[Floats, Floats]:
-    weights = weights * (np.exp(-0.5 * ((expectancy - level) / LEVEL_BANDWIDTH) ** 2) + 1e-3)
+    weights = weights * (np.exp(-0.5 * ((expectancy - level) / LEVEL_BANDWIDTH) ** 2) + FAR_WEIGHT)
     weights /= weights.sum()
     mean, centred = weights @ curves, expectancy - weights @ expectancy
-    _, sizes, directions = np.linalg.svd((curves - mean) * np.sqrt(weights)[:, None], full_matrices=False)
-    # Move the mean along the local regression on e0 until it has the level's own life expectancy.
     trend = (weights * centred) @ curves / (weights @ centred**2)
+    residuals = curves - mean - np.outer(centred, trend)
+    _, sizes, directions = np.linalg.svd(residuals * np.sqrt(weights)[:, None], full_matrices=False)
+    # Move the mean along the local regression on e0 until it has the level's own life expectancy.
     for _ in range(20):
         mean = mean + trend * (level - years_lived(to_hazard(mean)).sum())
     return mean, sizes[:FACTORS, None] * directions[:FACTORS]

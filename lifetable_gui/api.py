@@ -106,7 +106,7 @@ def expand(
     bootstrap: int = 0,
 ) -> Result:
     """The complete table. `reference` is a table at single ages, from `abridged` or `read`."""
-    standard = reference and reference_from("reference", reference._source)
+    standard = reference_from("reference", reference._source) if reference else None
     recipe = Recipe(method, options or {}, adjust, closure, last_age, standard, bootstrap=bootstrap)
     result = expansion.expand(table._source, recipe)
     parameters = {one.name: (float(one.value), float(one.standard_error)) for one in result.parameters}

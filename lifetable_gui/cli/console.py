@@ -21,7 +21,9 @@ class Console:
         for notice in notices:
             self.failed |= notice.severity is Severity.ERROR
             if notice.severity is Severity.ERROR or not self._quiet:
-                line = ": ".join([*self._place(notice, population), notice.severity.name.lower(), str(notice)])
+                line = ": ".join(
+                    [*self._place(notice, population), notice.severity.name.lower(), notice.with_flags()]
+                )
                 # A name from a file must not be able to send commands to the terminal.
                 tqdm.write(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", line), file=sys.stderr)
 

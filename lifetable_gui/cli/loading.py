@@ -45,7 +45,7 @@ def project_from(args: Namespace, console: Console) -> Project:
         project = load_project(args.file)
         populations = [replace(population, **facts) for population in project.populations]
     else:
-        decimal = {"decimal": "." if args.decimal == "point" else ","} if args.decimal else {}
+        decimal: dict[str, Any] = {"decimal": "." if args.decimal == "point" else ","} if args.decimal else {}
         options = ImportOptions(
             columns=dict(args.column), **flags(args, "sheet", "per", "encoding"), **facts, **decimal
         )

@@ -37,7 +37,7 @@ ODD_GROUP = warning(
 SEVERAL_YEARS = warning(
     "several-years",
     "A life expectancy of {found:.1f} years at age {age} is very low. If the deaths are those of several years, "
-    "say how many (Years covered, or --years).",
+    "give the years covered (--years).",
 )
 TOO_LONG = warning(
     "too-long-lived",

@@ -31,8 +31,8 @@ class Tail:
     damping: float = 1.0
 
     def at(self, ages: Floats) -> Floats:
-        senescent = np.exp(self.level + self.slope * (ages - self.start))
-        return (self.constant + senescent) / (1 + self.damping * senescent)
+        senescent: Floats = np.exp(self.level + self.slope * (ages - self.start))
+        return np.asarray((self.constant + senescent) / (1 + self.damping * senescent))
 
     def hazard(self) -> Floats:
         """From `start` to the top age."""

@@ -13,7 +13,7 @@ from lifetable_gui.core.fitting import poisson_deviance
 from lifetable_gui.core.headline import expectancy_at
 from lifetable_gui.core.methods.declaration import Reference
 from lifetable_gui.core.methods.registry import METHODS
-from lifetable_gui.core.methods.standards import reference_from
+from lifetable_gui.core.methods.standards import built_in_hazard, reference_from
 from lifetable_gui.core.notices import InputError, Notice, error, note
 from lifetable_gui.core.observations import Measure, Observations
 from lifetable_gui.core.progress import Progress, part_of, unwatched
@@ -22,6 +22,7 @@ from lifetable_gui.core.table import Abridged, regroup
 
 _ADULT_AGE = 35
 _TOLERATED_MISFIT = 0.05  # groups whose sampling error is far above this count for less
+_SHAPE_WEIGHT = 2
 _MOSTLY_OWN = 0.75  # a method must supply this share of the ages to be recommended
 
 NO_TRUTH_IN_RANGE = error("no-truth-in-range", "The complete table has no values at ages {first} to {last}.")
@@ -31,12 +32,12 @@ BEST_BY_TRUTH = note(
 )
 BEST_FOR_COUNTS = note(
     "best-for-counts",
-    "{method} suits these data best: it has the best balance of a smooth curve and agreement with the "
+    "{method} suits these data best: it has the best balance of a plausible shape and agreement with the "
     "{deaths:,.0f} deaths, once chance is allowed for.",
 )
 BEST_FOR_EXACT = note(
     "best-for-exact",
-    "{method} suits these data best: it has the best balance of a smooth curve and agreement with the age groups, "
+    "{method} suits these data best: it has the best balance of a plausible shape and agreement with the age groups, "
     "which it misses by {misfit:.1f}%.",
 )
 
@@ -63,6 +64,7 @@ class Score:
     total_error: float = np.nan
     misfit: float = np.nan  # per cent, beyond chance
     roughness: float = np.nan  # per cent
+    shape_error: float = np.nan  # per cent
     rises: bool = False
     own_share: float = np.nan
     e0: float = np.nan
@@ -75,8 +77,11 @@ class Score:
 
     @property
     def score(self) -> float:
-        """Lower is better. Adding up to the input earns nothing unless the curve is also smooth."""
-        return float(np.hypot(self.misfit, self.roughness))
+        """Lower is better. Adding up to the input earns nothing unless the curve also has a human shape.
+
+        Roughness is left out: in trials on national tables, ranking by it chose curves with twice the error.
+        """
+        return float(np.hypot(self.misfit, _SHAPE_WEIGHT * self.shape_error))
 
     @property
     def order(self) -> tuple[int, float]:
@@ -116,7 +121,7 @@ def compare(source: Abridged, base: Recipe, criteria: Criteria, progress: Progre
         source = build_abridged(in_usual_groups(source), source.conventions)
     true_qx = None
     if truth is not None:
-        scored = (ALL_AGES >= max(criteria.first_age, source.table.first_age)) & (ALL_AGES <= criteria.last_age)
+        scored = (max(criteria.first_age, source.table.first_age) <= ALL_AGES) & (criteria.last_age >= ALL_AGES)
         true_qx = np.where(scored, truth.qx, np.nan)
         if not np.any(true_qx > 0):
             raise InputError(NO_TRUTH_IN_RANGE(first=criteria.first_age, last=criteria.last_age))
@@ -150,6 +155,7 @@ def _scored(result: Expansion, criteria: Criteria) -> Score:
         weights = 1 / (1 + _TOLERATED_MISFIT**2 * deaths)
         misfit = max(0.0, float(weights @ (deviances - 1))) / float(weights @ deaths)
     logs = np.log(np.maximum(result.hazard[max(table.first_age, 3) : table.open_age], 1e-8))
+    over_standard = np.log(np.maximum(result.hazard, 1e-8) / built_in_hazard(result.source))
     e0 = float(result.table.ex[0]) if table.first_age == 0 else np.nan
     return Score(
         result.recipe.method,
@@ -158,6 +164,8 @@ def _scored(result: Expansion, criteria: Criteria) -> Score:
         total_error=float(errors.sum()),
         misfit=100 * float(np.sqrt(misfit)),
         roughness=100 * float(np.sqrt(np.mean(np.diff(logs, 3) ** 2))) if len(logs) > 3 else 0.0,
+        shape_error=100
+        * float(np.sqrt(np.mean(np.diff(over_standard[max(table.first_age, 1) : table.open_age]) ** 2))),
         rises=bool(np.all(np.diff(result.hazard[max(table.first_age, _ADULT_AGE) : table.open_age]) > 0)),
         own_share=1 - len(result.filled_ages) / (table.open_age - table.first_age),
         e0=e0,

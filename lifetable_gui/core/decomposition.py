@@ -17,6 +17,10 @@ class Gap:
     years: Floats
 
 
+def can_be_compared(first: LifeTable, second: LifeTable) -> bool:
+    return max(first.first_age, second.first_age) + 5 < min(85, first.open_age, second.open_age)
+
+
 def arriaga(first: LifeTable, second: LifeTable) -> Gap:
     """From the first age that both tables have, in the usual groups up to 85 or over."""
     shared = np.intersect1d(first.ages, second.ages)

@@ -1,10 +1,13 @@
 """Notices are data. The window and the command line turn them into sentences."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
 
 from lifetable_gui.language import fill
+
+_FLAG_HINT = re.compile(r" \(--[a-z][^()]*\)")
 
 
 class Severity(IntEnum):
@@ -41,6 +44,10 @@ class Notice:
         return self.message.severity
 
     def __str__(self) -> str:
+        return _FLAG_HINT.sub("", self.with_flags())
+
+    def with_flags(self) -> str:
+        """For the command line: including the hint in brackets, such as (--per 1000), that means nothing elsewhere."""
         return fill(self.message.text, self.values)
 
 

@@ -144,7 +144,7 @@ def _shape_faults(seen: Observations) -> Iterator[Notice]:
 
 
 def _number_faults(seen: Observations) -> Iterator[Notice]:
-    needed = np.ones(len(seen.ages), dtype=bool)
+    needed: Flags = np.ones(len(seen.ages), dtype=bool)
     if seen.measure in (Measure.QX, Measure.MX):
         needed[seen.closed_count :] = False
     if seen.measure is Measure.QX and np.any(seen.values == 1):

@@ -19,7 +19,7 @@ LEVELS = np.array([20.0, 30, 40, 50, 60, 65, 70, 75, 80, 85, 90])  # life expect
 
 
 def to_hazard(curve: Floats) -> Floats:
-    return HIGHEST_RATE / (1 + np.exp(-curve))
+    return np.asarray(HIGHEST_RATE / (1 + np.exp(-curve)))
 
 
 def to_curve(hazard: Floats) -> Floats:
@@ -30,7 +30,7 @@ def to_curve(hazard: Floats) -> Floats:
 class Kernel:
     """Room for shapes that the national tables lack. Lengths are on the scale ln(age + 0.2) + age / 9."""
 
-    taper_length: float = 5.0
+    taper_length: float = 6.0
     local_size: float = 0.06
     youth_size: float = 0.1
     local_length: float = 0.8

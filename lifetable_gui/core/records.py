@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lifetable_gui.core.arrays import Flags, Floats, Ints
+from lifetable_gui.core.arrays import Flags, Floats, Ints, ratio
 from lifetable_gui.language import Phrase, phrase
 
 
@@ -60,13 +60,13 @@ class Tally:
 
     def probabilities(self, estimator: str) -> Floats:
         exposure = self.exposures[estimator]
-        return self.deaths / np.where(exposure > 0, exposure, np.nan)
+        return ratio(self.deaths, exposure, np.nan)
 
 
 def tally(lives: Lives, ages: Ints) -> Tally:
     """Scaled to a group, a person enters at r, is scheduled to leave at s, and leaves at t."""
     deaths, person_years = np.zeros(len(ages)), np.zeros(len(ages))
-    exposures = {key: np.zeros(len(ages)) for key in ESTIMATORS if key != "rate"}
+    exposures: dict[str, Floats] = {key: np.zeros(len(ages)) for key in ESTIMATORS if key != "rate"}
     for row, (start, end) in enumerate(zip(ages, np.append(ages[1:], np.inf), strict=True)):
         seen = lives.only((lives.entry < end) & ((lives.exit > start) | (lives.died & (lives.exit == start))))
         died = seen.died & (seen.exit < end)

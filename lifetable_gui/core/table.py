@@ -114,7 +114,7 @@ def build_table(ages: Ints, mx: Floats, qx: Floats, ax: Floats, open_rate: float
 def years_lived(hazard: Floats) -> Floats:
     """Person-years at each age, for one person alive at the first. The last age's hazard goes on for ever."""
     alive = np.exp(hazard - np.cumsum(hazard, axis=-1))
-    years = alive * ratio(probability_of(hazard), hazard, 1.0)
+    years: Floats = alive * ratio(probability_of(hazard), hazard, 1.0)
     years[..., -1] = alive[..., -1] / hazard[..., -1]
     return years
 

@@ -170,11 +170,17 @@ def parameter_columns(parameters: Sequence[Parameter]) -> Columns:
     return from_rows(headings, [(p.name, p.value, p.standard_error, tr(p.meaning)) for p in parameters])
 
 
-_METHOD = Heading("method", phrase("Method"), "", phrase("Click a method's name to use it."))
+_METHOD = Heading("method", phrase("Method"), "", phrase("Click a row to use that method."))
 _SCORE_FIGURES = (
-    Heading("score", phrase("Score"), ".1f", phrase("Misfit and roughness together. Lower is better.")),
+    Heading("score", phrase("Score"), ".1f", phrase("Misfit and shape error together. Lower is better.")),
     Heading(
         "misfit", phrase("Misfit %"), ".1f", phrase("The typical relative error on abridging again, beyond chance.")
+    ),
+    Heading(
+        "shape_error",
+        phrase("Shape %"),
+        ".1f",
+        phrase("How far the yearly changes in q depart from those of national tables."),
     ),
     Heading(
         "roughness",

@@ -10,6 +10,7 @@ class Example:
     file: str
     title: Phrase
     source: Phrase
+    name: Phrase | None = None  # for a population that the file does not name
 
 
 EXAMPLES = (
@@ -17,6 +18,7 @@ EXAMPLES = (
         "village.csv",
         phrase("A small village (deaths and population)"),
         phrase("Made-up figures for one year in a village of 6,000 people."),
+        phrase("Example village"),
     ),
     Example(
         "gegelang.csv",

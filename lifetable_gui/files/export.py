@@ -73,7 +73,10 @@ def save_life_tables(
     with replacing(path) as file:
         if suffix == ".xlsx":
             write_life_tables(
-                file, watched(), output_keys(populations, None), recipe and output_keys(populations, recipe)
+                file,
+                watched(),
+                output_keys(populations, None),
+                output_keys(populations, recipe) if recipe else None,
             )
         else:
             write_as_text(file, suffix, watched(), output_keys(populations, recipe))

@@ -13,11 +13,10 @@ from lifetable_gui.files.layout import Block
 from lifetable_gui.files.numbers import (
     DASHES,
     Mark,
+    decimal_mark,
     is_ambiguous,
     marks_shown,
-    other_mark,
     parse_either,
-    parse_number,
 )
 from lifetable_gui.files.population import Cell
 from lifetable_gui.files.vocabulary import means
@@ -97,28 +96,7 @@ class FigureReader:
         )
 
     def _mark(self, index: int, texts: list[str]) -> Mark:
-        doubtful = [text for text in texts if is_ambiguous(text)]
-        if not doubtful:
-            return "."
-        written: Mark = "." if "." in doubtful[0] else ","
-        own = marks_shown(texts)
-        if len(own) == 1:
-            return own.pop()
-        as_thousands, whole = (
-            other_mark(written),
-            [float(text) for text in texts if text.isascii() and text.isdigit()],
-        )
-        large = [parse_number(text, as_thousands) or 0 for text in doubtful]
-        # Whole numbers that stop just short of 1,000, where these begin, show a thousands separator.
-        continues = bool(whole) and min(large) / 8 < max(whole) < 1000
-        starts_at_radix = doubtful[0].replace(written, "") in ("100000", "10000") and large[0] == max(large)
-        elsewhere = self._marks_in_block
-        if not own and elsewhere == {as_thousands}:
-            return as_thousands
-        if not own and (continues or starts_at_radix):
-            self._doubts[index] = (doubtful[0], as_thousands, True)
-            return as_thousands
-        if not own and (elsewhere == {written} or max(whole, default=0) >= 1000):
-            return written
-        self._doubts[index] = (doubtful[0], as_thousands, False)
-        return as_thousands
+        mark, certainty = decimal_mark(texts, lambda: self._marks_in_block)
+        if certainty != "shown":
+            self._doubts[index] = (next(filter(is_ambiguous, texts)), mark, certainty == "inferred")
+        return mark

@@ -19,7 +19,7 @@ _NUMBER = -1
 _BLANKS = " \t\r\n\xa0\u200b\u202f\u2009\u3000\ufeff\x1a"
 
 TOO_MANY_ROWS = error(
-    "too-many-rows", "The file has more than {rows:,.0f} rows or {cells:,.0f} cells. Split it into parts."
+    "too-many-rows", "The file has more than {most:,.0f} rows or {cells:,.0f} cells. Split it into parts."
 )
 TOO_MANY_COLUMNS = error("too-many-columns", "The file has more than {columns:,.0f} columns. Split it into parts.")
 
@@ -94,7 +94,7 @@ def check_size(rows: int, columns: int) -> None:
     if columns > MOST_COLUMNS:
         raise InputError(TOO_MANY_COLUMNS(columns=MOST_COLUMNS))
     if rows > MOST_ROWS or rows * columns > MOST_CELLS:
-        raise InputError(TOO_MANY_ROWS(rows=MOST_ROWS, cells=MOST_CELLS))
+        raise InputError(TOO_MANY_ROWS(most=MOST_ROWS, cells=MOST_CELLS))
 
 
 def grid_from_rows(
@@ -123,7 +123,7 @@ def grid_from_rows(
 class _ColumnBuilder:
     def __init__(self, empty_rows: int) -> None:
         self._texts: list[str] = [""]
-        self._codes = [np.zeros(empty_rows, np.int32)]
+        self._codes: list[NDArray[np.int32]] = [np.zeros(empty_rows, np.int32)]
         self._numbers: list[Floats | None] = [None]
 
     def add(self, cells: Sequence[object]) -> None:
@@ -138,7 +138,8 @@ class _ColumnBuilder:
             for cell in unique.tolist()
         ]
         texts = [cell for cell in cleaned if isinstance(cell, str)]
-        codes, numbers = np.arange(len(self._texts), len(self._texts) + len(cleaned), dtype=np.int32), None
+        codes: NDArray[np.int32] = np.arange(len(self._texts), len(self._texts) + len(cleaned), dtype=np.int32)
+        numbers = None
         if len(texts) < len(cleaned):
             values = np.array([np.nan if isinstance(cell, str) else cell for cell in cleaned], dtype=float)
             is_text = np.array([isinstance(cell, str) for cell in cleaned])

@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Literal
 
 Mark = Literal[".", ","]
+Certainty = Literal["shown", "inferred", "guessed"]
 
 _SPACED_DIGITS = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))|(?<=[.,]\d{3}) (?=\d{1,3}$)")
 _NUMBER = {
@@ -16,6 +17,7 @@ _NUMBER = {
     )
     for mark, other in ((".", ","), (",", "."))
 }
+_AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _SHARES = {"%": 100, "‰": 1000}
 DASHES = frozenset({"-", "–", "—", "−", "‐", "‑"})
 
@@ -56,9 +58,6 @@ def is_ambiguous(text: str) -> bool:
     return _AMBIGUOUS.fullmatch(text) is not None
 
 
-_AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
-
-
 def marks_shown(texts: Iterable[str]) -> set[Mark]:
     """The decimal marks that these texts prove."""
     shown: set[Mark] = set()
@@ -69,6 +68,31 @@ def marks_shown(texts: Iterable[str]) -> set[Mark]:
         if with_point != with_comma:
             shown.add("." if with_point else ",")
     return shown
+
+
+def decimal_mark(texts: list[str], elsewhere: Callable[[], set[Mark]]) -> tuple[Mark, Certainty]:
+    """The mark for a column's doubtful cells. `elsewhere` gives the marks that its neighbours prove."""
+    doubtful = [text for text in texts if is_ambiguous(text)]
+    if not doubtful:
+        return ".", "shown"
+    own = marks_shown(texts)
+    if len(own) == 1:
+        return own.pop(), "shown"
+    written: Mark = "." if "." in doubtful[0] else ","
+    as_thousands = other_mark(written)
+    if own:
+        return as_thousands, "guessed"
+    if elsewhere() == {as_thousands}:
+        return as_thousands, "shown"
+    whole = [float(text) for text in texts if text.isascii() and text.isdigit()]
+    large = [parse_number(text, as_thousands) or 0 for text in doubtful]
+    # Whole numbers that stop just short of 1,000, where these begin, show a thousands separator.
+    continues = bool(whole) and min(large) / 8 < max(whole) < 1000
+    if continues or (max(large) == large[0] and large[0] in (10_000, 100_000)):
+        return as_thousands, "inferred"
+    if elsewhere() == {written} or max(whole, default=0) >= 1000:
+        return written, "shown"
+    return as_thousands, "guessed"
 
 
 def number_text(value: float) -> str:

@@ -99,6 +99,10 @@ class Population:
     def rows_of(self, notice: Notice) -> list[int]:
         return [self.filled_rows[row] for row in notice.rows if row < len(self.filled_rows)]
 
+    def without_words(self) -> "Population":
+        """All that its results depend on."""
+        return replace(self, name="", source="", notes="")
+
     @property
     def has_counts(self) -> bool:
         return Measure.COUNTS in self.measures and self.measure is not Measure.DEATHS

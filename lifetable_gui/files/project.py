@@ -205,7 +205,8 @@ def _project(content: _Json, progress: Progress) -> Project:
     chosen: _Json = {name: _optional(content["conventions"][name], kind) for name, kind in _CONVENTIONS.items()}
     conventions = Conventions(**chosen)
     try:
-        check_conventions(conventions)
+        # A number out of range is the user's to mend, like a bad cell; an unknown rule means damage.
+        check_conventions(Conventions(conventions.a0_rule, ax_rule=conventions.ax_rule))
         recipe = checked(recipe)
     except InputError as failure:
         raise ValueError(str(failure)) from None

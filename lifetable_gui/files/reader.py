@@ -50,6 +50,7 @@ class Reading:
     populations: list[Population]
     notices: tuple[Notice, ...]  # about the file as a whole
     questions: tuple[Question, ...]
+    grid: Grid  # the sheet of the first table
     columns: tuple[ColumnUse, ...]  # of the first table, for the import dialog
 
     def with_remarks(self) -> list[Population]:
@@ -93,6 +94,7 @@ def read_source(source: Source, options: ImportOptions, progress: Progress = unw
             raise InputError(NO_SUCH_COLUMN(name=name))
     pieces: list[Piece] = []
     uses: tuple[ColumnUse, ...] = ()
+    first_grid = grids[0]
     for number, grid in enumerate(grids):
         watch = part_of(progress, number / len(grids), (number + 1) / len(grids))
         given = given_roles(grid, options.columns)
@@ -107,8 +109,9 @@ def read_source(source: Source, options: ImportOptions, progress: Progress = unw
                 else {}
             )
             found, used = _read_block(block, own, options, findings, watch)
+            if found and not pieces:
+                first_grid, uses = grid, used
             pieces += found
-            uses = uses or used
             for notice in layout_notices if found else ():
                 findings.tell(notice)
     pieces = merged(pieces)
@@ -120,7 +123,7 @@ def read_source(source: Source, options: ImportOptions, progress: Progress = unw
         population_from(piece, name, source.name, options, findings)
         for piece, name in zip(tables, names, strict=True)
     ]
-    return Reading(populations, tuple(findings.notices), tuple(findings.questions), uses)
+    return Reading(populations, tuple(findings.notices), tuple(findings.questions), first_grid, uses)
 
 
 def _read_block(

@@ -241,7 +241,7 @@ def _from_dates(
         indexes, texts = layout.distinct(role)
         read[role] = indexes, read_dates(texts)
     in_file = {order for _, dates in read.values() for order in dates.orders_shown()}
-    when = dict.fromkeys(("death", "entry", "exit"), np.full(len(layout.rows), np.nan))
+    when: dict[str, Floats] = dict.fromkeys(("death", "entry", "exit"), np.full(len(layout.rows), np.nan))
     for role, (indexes, dates) in read.items():
         shown = {options.dates} if options.dates else dates.orders_shown() or in_file
         if len(shown) != 1 and dates.depends_on_order:
@@ -278,7 +278,7 @@ def _from_dates(
 def _from_ages(
     layout: RegisterLayout, options: RegisterOptions, findings: Findings, progress: Progress
 ) -> tuple[Lives, _Faults]:
-    ages = {"death": np.full(len(layout.rows), np.nan)}
+    ages: dict[str, Floats] = {"death": np.full(len(layout.rows), np.nan)}
     for role in (role for role in ("entry", "exit", "death") if role in layout.columns):
         progress(len(ages) / 4)
         indexes, texts = layout.distinct(role)
@@ -336,3 +336,30 @@ def _events(layout: RegisterLayout, options: RegisterOptions, findings: Findings
             findings.tell(ONE_MEANS_DIED(letter=letter))
     # Where only the deaths are marked, an empty cell is a survivor.
     return np.array(died)[indexes], np.array([not text and len(given) > 1 for text in texts])[indexes]
+
+
+def is_register(source: Source) -> bool:
+    """A table by age can have columns of births and deaths too, but they hold no dates."""
+    layout = find_layout(source, RegisterOptions())
+    if not layout.is_complete or not len(layout.rows):
+        return False
+    if not layout.has_dates:
+        return "event" in layout.columns or len(layout.rows) > TOP_AGE
+    sample = layout.grid.columns[layout.columns["birth"]].distinct(layout.rows[:50])[1]
+    return len(layout.rows) > TOP_AGE or any(
+        parse_either(text, ".") is None for text in sample if text[:1].isdigit()
+    )
+
+
+def years_of_deaths(layout: RegisterLayout) -> tuple[int, int] | None:
+    """The first and last year with a death, as a first guess at the observation period."""
+    if not layout.has_dates or "death" not in layout.columns:
+        return None
+    dates = read_dates(layout.grid.columns[layout.columns["death"]].distinct(layout.rows[:20_000])[1])
+    points = dates.on_year_scale(min(dates.orders_shown(), default="dmy"), date.today().year)
+    points = points[np.isfinite(points)]
+    if not len(points):
+        return None
+    # Not the extremes, which one mistyped year would set.
+    first, last = np.quantile(points, [0.03, 0.97], method="nearest")
+    return int(first), int(last)

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -219,11 +220,11 @@ def _by_identities(fields: list[Field], context: Context) -> list[Field]:
         }
         if found := identities.companions(context.ages, lx.sample, others):
             # They all take the lx column's header, which is what groups them later.
-            alike = {"header": lx.header, "sex": lx.sex, "sex_text": lx.sex_text}
+            alike: dict[str, Any] = {"header": lx.header, "sex": lx.sex, "sex_text": lx.sex_text}
             recognised.append(replace(lx, role="lx"))
             recognised += [
                 replace(fields[index], role=role, per=per, **alike) for index, (role, per) in found.items()
-            ]  # type: ignore[arg-type]
+            ]
     if recognised:
         context.findings.tell(BY_IDENTITIES())
     return recognised

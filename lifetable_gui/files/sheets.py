@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, datetime
+from functools import partial
 from itertools import chain
 from pathlib import Path
 
@@ -88,7 +89,7 @@ def _workbook(path: Path, zipped: bool, progress: Progress) -> list[Grid]:
                 if sheet.start is not None and sheet.end is not None:
                     check_size(sheet.end[0] + 1, sheet.end[1] + 1)
                     rows = _plain_rows(sheet.iter_rows(), sheet.start[1])
-                    grids.append(grid_from_rows(name, rows, lambda done=index / len(names): progress(done)))  # type: ignore[misc]
+                    grids.append(grid_from_rows(name, rows, partial(progress, index / len(names))))
     except PasswordError:
         raise InputError(PASSWORD()) from None
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError):
@@ -133,7 +134,7 @@ def _plain_rows(rows: Iterable[Iterable[object]], empty_columns: int) -> Iterato
 
 def _plain(cell: object) -> str | float:
     if isinstance(cell, date):
-        return "" if cell is pd.NaT else (cell.date() if isinstance(cell, datetime) else cell).isoformat()
+        return "" if cell != cell else (cell.date() if isinstance(cell, datetime) else cell).isoformat()
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return float(cell)
     return "" if cell is None else str(cell)

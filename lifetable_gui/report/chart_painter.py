@@ -54,7 +54,8 @@ def paint_chart(painter: QPainter, chart: Chart, extent: Extent | None = None) -
         box = QRectF(0, place(left, height).y() - _LINE, margin - 35, 2 * _LINE)
         painter.drawText(box, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, label)
     painter.setFont(font(6.3 if len(chart.x_labels) > 12 else 8))
-    for x, label in list(enumerate(chart.x_labels)) or [(x, number(x)) for x in linear_ticks(left, right, 12)]:
+    categories = [(float(x), label) for x, label in enumerate(chart.x_labels)]
+    for x, label in categories or [(x, number(x)) for x in linear_ticks(left, right, 12)]:
         if left <= x <= right:
             foot = place(x, bottom)
             painter.drawLine(foot, foot + QPointF(0, 25))

@@ -1,7 +1,7 @@
 """What each chart shows. The window draws these with pyqtgraph, and `chart_painter` for files and paper."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -12,11 +12,12 @@ from lifetable_gui.core.decomposition import Gap
 from lifetable_gui.core.expansion import Expansion
 from lifetable_gui.core.heaping import Heaping
 from lifetable_gui.core.table import LifeTable
-from lifetable_gui.language import phrase, tr
+from lifetable_gui.language import number, phrase, tr
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart; then again with dashes.
 _ON_LIGHT = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#444444")
 _ON_DARK = ("#56B4E9", "#F0873C", "#2FC79C", "#E69AC4", "#F0E442", "#7F8CFF", "#DDDDDD")
+FAINT = -1  # the shade for a background of many curves
 QUANTITIES = {
     "qx": phrase("Probability of dying (qx)"),
     "lx": phrase("Survivors (lx)"),
@@ -39,12 +40,14 @@ class Series:
     y_end: Floats | None = None
 
     def colour(self, dark: bool) -> str:
+        if self.shade == FAINT:
+            return "#5A5A5A" if dark else "#CCCCCC"
         return (_ON_DARK if dark else _ON_LIGHT)[self.shade % len(_ON_LIGHT)]
 
     @property
     def dashes(self) -> int:
         """0 for a solid line, and 1 to 3 for kinds of dashes."""
-        return self.shade // len(_ON_LIGHT) % 4
+        return max(self.shade, 0) // len(_ON_LIGHT) % 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,6 +74,30 @@ class Chart:
         low = max(low, high - 7) if self.logarithmic else low
         margin = 0.04 * (high - low) or 1.0
         return float(xs.min()) - 0.5, float(xs.max()) + 0.5, low - margin * (low != 0), high + margin
+
+    def values_at(self, x: float, y: float) -> str:
+        """The read-out for a point as plotted: the values there of the three series nearest to it."""
+        found: list[tuple[float, int, str]] = []
+        place = round(x)
+        for series in self.series:
+            at = x if series.kind == "bars" else place
+            inside = (
+                np.abs(series.x - at) < 0.01 if series.x_end is None else (series.x <= at) & (at <= series.x_end)
+            )
+            if inside.any() and series.shade != FAINT:
+                row = int(inside.argmax())
+                ends = [
+                    number(float(f"{part[row]:.5g}"), ",.9g")
+                    for part in (series.y, series.y_end)
+                    if part is not None
+                ]
+                distance = np.nan_to_num(abs(self.scaled(series.y)[row] - y), nan=np.inf)
+                found.append((distance, len(found), f"{series.name}: {' – '.join(ends)}"))
+        if not found:
+            return ""
+        name = self.x_labels[min(max(place, 0), len(self.x_labels) - 1)] if self.x_labels else place
+        nearest = sorted(sorted(found)[:3], key=lambda one: one[1])
+        return "   ".join([f"{self.x_title} {name}.", *(text for _, _, text in nearest)])
 
 
 def log_ticks(low: float, high: float) -> list[float]:
@@ -130,7 +157,8 @@ def residual_chart(result: Expansion) -> Chart:
     else:
         title = tr("Data above the fit (standard errors)")
         values = ratio(exposure * (table.hazards - fitted), np.sqrt(exposure * fitted), 0.0)
-    bars = Series(tr(RESIDUALS), "bars", table.ages[:-1] - 0.4, values.round(6) + 0.0, x_end=table.ages[1:] - 0.6)
+    ages = table.ages.astype(float)
+    bars = Series(tr(RESIDUALS), "bars", ages[:-1] - 0.4, values.round(6) + 0.0, x_end=ages[1:] - 0.6)
     return Chart(tr("Age"), title, (bars,))
 
 
@@ -142,6 +170,16 @@ def overlay_chart(tables: Sequence[tuple[str, LifeTable]], quantity: str, given:
     if given is not None:
         series.append(_given(given, quantity, 6))
     return Chart(tr("Age"), tr(QUANTITIES[quantity]), tuple(series), quantity == "qx")
+
+
+def methods_chart(named: Sequence[tuple[str, LifeTable]], others: Sequence[LifeTable], given: LifeTable) -> Chart:
+    """A few methods by name, over all the others in a faint line."""
+    chart = overlay_chart(named, "qx", given)
+    if not others:
+        return chart
+    x = np.concatenate([table.ages for table in others]).astype(float)
+    y = np.concatenate([np.append(table.qx[:-1], np.nan) for table in others])
+    return replace(chart, series=(Series(tr("Other methods"), "line", x, y, FAINT), *chart.series))
 
 
 def gap_chart(gap: Gap) -> Chart:

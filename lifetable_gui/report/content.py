@@ -214,14 +214,16 @@ def _input_columns(population: Population) -> Columns:
 def _comparison(comparison: Comparison) -> Iterator[Block]:
     yield Title(tr("Comparison of methods"), 2)
     if best := verdict(comparison.scores, comparison.criteria):
-        yield Paragraph(str(best))
+        yield Paragraph(f"{best} {tr('Methods that cover only some ages are listed last.')}")
     done = [score for score in ranked(comparison.scores) if score.result is not None]
     columns = score_columns(done, for_people=True).without_empty()
     against_truth = any(heading.key == "sum_sq_rel" for heading in columns.headings)
-    measures = ("sum_sq_abs", "sum_sq_rel", "sum_sq_weighted") if against_truth else ("score", "misfit", "deviance")
-    yield _table(
-        columns.only("rank", "method", *measures, "roughness", "own_share", "e0", "e65", "benchmark_gap", "rises")
+    measures = (
+        ("sum_sq_abs", "sum_sq_rel", "sum_sq_weighted")
+        if against_truth
+        else ("score", "misfit", "shape_error", "deviance")
     )
+    yield _table(columns.only("rank", "method", *measures, "roughness", "e0", "e65", "benchmark_gap", "rises"))
     explained = (heading for heading in columns.headings if heading.key in (*measures, "roughness", "rises"))
     yield Paragraph(" ".join(f"{title_of(heading)}: {tr(heading.help)}" for heading in explained), "small")
     for score in comparison.scores:

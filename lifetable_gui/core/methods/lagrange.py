@@ -32,7 +32,8 @@ def _panel(task: Task, row: int, first: int, through_birth: bool) -> Floats:
         and row == 3
     ):
         window[0] = 0
-    return lagrange_weights(table.ages[window], np.arange(table.ages[row], table.ages[row + 1])) @ table.lx[window]
+    weights = lagrange_weights(table.ages[window], np.arange(table.ages[row], table.ages[row + 1]))
+    return np.asarray(weights @ table.lx[window])
 
 
 def _curve(task: Task, first: int, panels: list[Floats]) -> Curve:

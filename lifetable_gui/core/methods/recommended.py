@@ -162,8 +162,8 @@ def most_probable_curve(source: Abridged, prior: Prior) -> Curve:
     steps = _steps_for_outliers(mode)
     widening = _widening(mode, data, steps)
     if steps.any() or widening > 1:
-        blocks = np.vstack([data.members, np.arange(TOP_AGE + 1) >= table.open_age])
-        covariance = widening * covariance + (blocks.T * steps) @ blocks
+        blocks: Floats = np.vstack([data.members, np.arange(TOP_AGE + 1) >= table.open_age])
+        covariance = widening * covariance + (steps * blocks.T) @ blocks
         mode = _mode(data, mean, covariance, mode.curve)
 
     hazard = to_hazard(mode.curve)

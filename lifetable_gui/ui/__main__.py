@@ -1,0 +1,3 @@
+from lifetable_gui.ui.app import main
+
+raise SystemExit(main())

@@ -1,0 +1,113 @@
+"""The open project and its history. Every edit is one command on one undo stack."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from lifetable_gui.files.population import Population
+from lifetable_gui.files.project import Project
+
+
+@dataclass(frozen=True)
+class _State:
+    project: Project
+    current: int
+
+
+class _Edit(QUndoCommand):
+    """Projects are immutable and share their unchanged parts, so a command simply holds the states on each side."""
+
+    def __init__(self, document: "Document", before: _State, after: _State, typing: str) -> None:
+        super().__init__()
+        self._document, self._before, self._after, self._typing = document, before, after, typing
+
+    def redo(self) -> None:
+        self._document._enter(self._after)
+
+    def undo(self) -> None:
+        self._document._enter(self._before)
+
+    def id(self) -> int:
+        return 1 if self._typing else -1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        """Keystrokes in one text field are undone together."""
+        if not isinstance(other, _Edit) or (other._typing, other._after.current) != (
+            self._typing,
+            self._after.current,
+        ):
+            return False
+        self._after = other._after
+        return True
+
+
+class Document(QObject):
+    changed = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.history = QUndoStack(self)
+        self.project, self.current = Project(), 0
+        self.path: Path | None = None
+        self._saved: Project | None = self.project
+
+    @property
+    def population(self) -> Population | None:
+        return self.project.populations[self.current] if self.project.populations else None
+
+    @property
+    def is_modified(self) -> bool:
+        return self.project is not self._saved and bool(self.project.populations or self.path)
+
+    def reset(self, project: Project, path: Path | None, is_saved: bool = True) -> None:
+        self.history.clear()
+        self.path, self._saved = path, project if is_saved else None
+        self._enter(_State(project, 0))
+
+    def mark_saved(self, project: Project, path: Path | None) -> None:
+        self.path, self._saved = path, project
+        self.changed.emit()
+
+    def select(self, index: int) -> None:
+        if index != self.current:
+            self._enter(_State(self.project, index))
+
+    def edit(self, *, current: int | None = None, typing: str = "", **changes: Any) -> None:
+        """Change fields of the project. `typing` names the text field that the change comes from."""
+        if any(getattr(self.project, name) != value for name, value in changes.items()):
+            after = _State(replace(self.project, **changes), self.current if current is None else current)
+            self.history.push(_Edit(self, _State(self.project, self.current), after, typing))
+
+    def set_population(self, population: Population, typing: str = "") -> None:
+        others = self.project.populations
+        self.edit(populations=(*others[: self.current], population, *others[self.current + 1 :]), typing=typing)
+
+    def edit_population(self, typing: str = "", **changes: Any) -> None:
+        if self.population is not None:
+            self.set_population(replace(self.population, **changes), typing)
+
+    def edit_recipe(self, **changes: Any) -> None:
+        self.edit(recipe=replace(self.project.recipe, **changes))
+
+    def choose_method(self, key: str) -> None:
+        if key != self.project.recipe.method:
+            self.edit_recipe(method=key, options={})
+
+    def add(self, populations: Sequence[Population]) -> None:
+        """Each gets a name that no other has, since results are told apart by name."""
+        taken, added = {population.name for population in self.project.populations}, []
+        for population in populations:
+            name, number = population.name, 1
+            while name in taken:
+                name = f"{population.name} ({(number := number + 1)})"
+            taken.add(name)
+            added.append(population if name == population.name else replace(population, name=name))
+        self.edit(populations=(*self.project.populations, *added), current=len(self.project.populations))
+
+    def _enter(self, state: _State) -> None:
+        self.project, self.current = state.project, max(0, min(state.current, len(state.project.populations) - 1))
+        self.changed.emit()

@@ -1,0 +1,46 @@
+"""Notices as a list of sentences, the gravest first."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle
+
+from lifetable_gui.core.notices import Notice
+from lifetable_gui.language import tr
+from lifetable_gui.ui.appearance import severity_tint
+from lifetable_gui.ui.widgets import named
+
+_ICONS = (
+    QStyle.StandardPixmap.SP_MessageBoxInformation,
+    QStyle.StandardPixmap.SP_MessageBoxWarning,
+    QStyle.StandardPixmap.SP_MessageBoxCritical,
+)
+_MOST_SHOWN = 40
+
+
+class NoticeList(QListWidget):
+    picked = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.notices: list[Notice] = []
+        named(self, tr("Notices"))
+        self.setWordWrap(True)
+        self.setSpacing(2)
+        self.setIconSize(QSize(16, 16))
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
+        for signal in (self.itemClicked, self.itemActivated):
+            signal.connect(self._pick)
+
+    def show_notices(self, notices: Iterable[Notice]) -> None:
+        self.notices = sorted(notices, key=lambda notice: -notice.severity)[:_MOST_SHOWN]
+        self.clear()
+        for notice in self.notices:
+            item = QListWidgetItem(self.style().standardIcon(_ICONS[notice.severity]), str(notice), self)
+            item.setBackground(severity_tint(notice.severity))
+
+    def _pick(self, item: QListWidgetItem) -> None:
+        self.picked.emit(self.notices[self.row(item)])

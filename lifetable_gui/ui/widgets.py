@@ -1,0 +1,216 @@
+"""Small widgets that the panels share."""
+
+from collections.abc import Callable, Mapping
+from html import escape
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from lifetable_gui.language import fill, number
+
+
+def shown(text: str) -> str:
+    """A phrase translated, and any other text as it is."""
+    return fill("{text}", {"text": text})
+
+
+def tip(text: str) -> str:
+    """Qt guesses whether a tooltip is markup, so it is always given markup, with the text escaped."""
+    return f"<qt>{escape(text).replace(chr(10), '<br>')}</qt>" if text else ""
+
+
+def label(text: str = "", *, scale: float = 1, bold: bool = False, wrap: bool = True) -> QLabel:
+    made = QLabel(text)
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    made.setWordWrap(wrap)
+    face = made.font()
+    face.setPointSizeF(face.pointSizeF() * scale)
+    face.setBold(bold)
+    made.setFont(face)
+    return made
+
+
+def button(text: str, action: Callable[[], object], explanation: str = "") -> QPushButton:
+    made = QPushButton(text)
+    made.setAutoDefault(False)
+    made.setToolTip(tip(explanation))
+    made.clicked.connect(lambda: action())
+    return made
+
+
+def named(widget: QWidget, name: str, explanation: str = "") -> None:
+    widget.setAccessibleName(name)
+    widget.setAccessibleDescription(explanation)
+    widget.setToolTip(tip(explanation))
+
+
+def _filled(layout: QBoxLayout, items: tuple[QWidget | QLayout | None, ...]) -> None:
+    layout.setContentsMargins(0, 0, 0, 0)
+    for item in items:
+        if item is None:
+            layout.addStretch()
+        elif isinstance(item, QLayout):
+            layout.addLayout(item)
+        else:
+            layout.addWidget(item)
+
+
+def row(*items: QWidget | QLayout | None) -> QHBoxLayout:
+    """None is stretching space."""
+    _filled(layout := QHBoxLayout(), items)
+    return layout
+
+
+def column(*items: QWidget | QLayout | None, margin: int = 0) -> QVBoxLayout:
+    _filled(layout := QVBoxLayout(), items)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    return layout
+
+
+def holder(layout: QLayout) -> QWidget:
+    made = QWidget()
+    made.setLayout(layout)
+    return made
+
+
+def scrolling(content: QWidget) -> QScrollArea:
+    area = QScrollArea()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(content)
+    return area
+
+
+class Form(QFormLayout):
+    def __init__(self, stacked: bool = False) -> None:
+        super().__init__()
+        self.setContentsMargins(0, 0, 0, 0)
+        self.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self.setRowWrapPolicy(
+            QFormLayout.RowWrapPolicy.WrapAllRows if stacked else QFormLayout.RowWrapPolicy.WrapLongRows
+        )
+        self.setVerticalSpacing(4)
+
+    def add(self, name: str, widget: QWidget, explanation: str = "") -> None:
+        named(widget, name, explanation)
+        caption = label(name, wrap=False)
+        caption.setToolTip(tip(explanation))
+        caption.setBuddy(widget)
+        self.addRow(caption, widget)
+
+
+class Chooser(QComboBox):
+    """Holds string keys. `chosen` fires only for the user's own choices."""
+
+    chosen = Signal(str)
+
+    def __init__(self, choices: Mapping[str, str] | None = None) -> None:
+        super().__init__()
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(9)
+        self.setMaxVisibleItems(40)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.offer(choices or {})
+        self.activated.connect(lambda: self.chosen.emit(self.key))
+
+    @property
+    def key(self) -> str:
+        return str(self.currentData() or "")
+
+    def offer(self, choices: Mapping[str, str], current: str | None = None) -> None:
+        wanted = [(str(key), shown(text)) for key, text in choices.items()]
+        if wanted != [(self.itemData(at), self.itemText(at)) for at in range(self.count())]:
+            self.clear()
+            for key, text in wanted:
+                self.addItem(text, key)
+        if current is not None:
+            self.show_key(current)
+
+    def show_key(self, key: str) -> None:
+        self.setCurrentIndex(max(0, self.findData(str(key))))
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(min(600, self.view().sizeHintForColumn(0) + 40))
+        super().showPopup()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        # Scrolling past a control must not change it.
+        event.ignore()
+
+
+class NumberBox(QDoubleSpinBox):
+    """Shows no needless zeros. With `blank`, its lowest value means 'not given'."""
+
+    edited = Signal(float)
+
+    def __init__(self, low: float, high: float, decimals: int = 0, blank: str = "", step: float = 1) -> None:
+        super().__init__()
+        self.setDecimals(decimals)
+        self.setRange(low, high)
+        self.setSingleStep(step)
+        self.setSpecialValueText(blank)
+        self.setKeyboardTracking(False)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setMinimumWidth(64)
+        self.valueChanged.connect(self.edited)
+
+    def show_value(self, value: float | None) -> None:
+        if self.value() != (self.minimum() if value is None else value):
+            self.blockSignals(True)
+            self.setValue(self.minimum() if value is None else value)
+            self.blockSignals(False)
+
+    def textFromValue(self, value: float) -> str:
+        return number(value, ".12g")
+
+    def fixup(self, text: str) -> str:
+        return text.strip() or self.textFromValue(self.minimum() if self.specialValueText() else self.value())
+
+    def validate(self, text: str, position: int) -> object:
+        # Either key on the keyboard gives the decimal mark; Qt would drop the "wrong" one and read 2.5 as 25.
+        if self.decimals() and text != self.specialValueText():
+            text = text.replace(self.locale().groupSeparator(), self.locale().decimalPoint())
+        return super().validate(text, position)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+class Fold(QWidget):
+    """Options that most people never touch."""
+
+    def __init__(self, title: str, content: QLayout) -> None:
+        super().__init__()
+        self.toggle, self._content = QToolButton(), holder(content)
+        self.toggle.setText(title)
+        self.toggle.setCheckable(True)
+        self.toggle.setAutoRaise(True)
+        self.toggle.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.toggle.toggled.connect(self._unfold)
+        self.setLayout(column(self.toggle, self._content))
+        self._unfold(False)
+
+    def _unfold(self, is_open: bool) -> None:
+        self.toggle.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)
+        self._content.setVisible(is_open)
+
+
+def fit_on_screen(window: QWidget, width: int, height: int) -> None:
+    room = window.screen().availableSize()
+    window.resize(min(width, room.width() - 40), min(height, room.height() - 60))
