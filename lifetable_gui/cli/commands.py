@@ -4,6 +4,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -42,7 +43,8 @@ from lifetable_gui.files.export import (
     write_as_text,
 )
 from lifetable_gui.files.project import Project
-from lifetable_gui.files.register import RegisterOptions, find_layout, read_register
+from lifetable_gui.files.register import read_register
+from lifetable_gui.files.register_layout import RegisterOptions, columns_used, find_layout
 from lifetable_gui.files.sheets import load_file
 from lifetable_gui.files.text_output import csv_text
 from lifetable_gui.language import number, tr
@@ -193,7 +195,8 @@ def _records(args: Namespace, console: Console) -> None:
     )
     conventions = conventions_from(args, Conventions())
     with console.progress("Reading") as progress:
-        layout = find_layout(load_file(args.file, args.encoding, part_of(progress, 0, 0.8)), options)
+        source = load_file(args.file, args.encoding, part_of(progress, 0, 0.8), partial(columns_used, options))
+        layout = find_layout(source, options)
         register = read_register(layout, options, part_of(progress, 0.8, 1))
     if register.questions:
         raise InputError(*(question.notice for question in register.questions))

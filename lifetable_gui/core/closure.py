@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from lifetable_gui.core.arrays import ALL_AGES, Floats, Ints
 from lifetable_gui.core.laws import LAWS, fit_law, natural_parameters
@@ -30,13 +30,13 @@ class Tail:
     constant: float = 0.0
     damping: float = 1.0
 
-    def at(self, ages: Floats) -> Floats:
-        senescent: Floats = np.exp(self.level + self.slope * (ages - self.start))
+    def at(self, ages: Floats, level: float) -> Floats:
+        senescent: Floats = np.exp(level + self.slope * (ages - self.start))
         return np.asarray((self.constant + senescent) / (1 + self.damping * senescent))
 
     def hazard(self) -> Floats:
         """From `start` to the top age."""
-        return np.minimum(self.at(ALL_AGES[self.start :] + 0.5), CEILING)
+        return np.minimum(self.at(ALL_AGES[self.start :] + 0.5, self.level), CEILING)
 
 
 def tail_from_groups(bounds: Ints, hazards: Floats, exposure: Floats | None, law: str = "kannisto") -> Tail:
@@ -64,8 +64,12 @@ def tail_from_groups(bounds: Ints, hazards: Floats, exposure: Floats | None, law
     adult = min(int(np.searchsorted(bounds[:-1], _ADULT_AGE)), int(np.flatnonzero(gathered > 0)[-1]))
     first = max(int(np.flatnonzero(enough).max(initial=0)), adult)
     by_age, ages = np.repeat(weights[first:], widths[first:]), np.arange(bounds[first], bounds[-1]) + 0.5
-    tail = _with_room_for(tail, float(gathered[first] / by_age.sum()))
-    level = _root(lambda level: float(by_age @ replace(tail, level=level).at(ages)) - gathered[first], -25, 10)
+    rate = float(gathered[first] / by_age.sum())
+    tail = _with_room_for(tail, rate)
+    # At this level the law has that rate at the open age, and at `reach` more it has it at the youngest age used.
+    lowest = float(np.log((rate - tail.constant) / (1 - tail.damping * rate)))
+    reach = tail.slope * float(bounds[-1] - bounds[first])
+    level = _root(lambda level: float(by_age @ tail.at(ages, level)) - gathered[first], lowest, lowest + reach)
     return replace(tail, level=level)
 
 
@@ -104,6 +108,6 @@ def _with_room_for(tail: Tail, rate: float) -> Tail:
 def _root(rising: Callable[[float], float], low: float, high: float) -> float:
     """Where a rising function is zero, or the nearer end if it never is."""
     try:
-        return float(brentq(rising, low, high, xtol=1e-12))
+        return float(scipy.optimize.brentq(rising, low, high, xtol=1e-12))
     except ValueError:
         return low if rising(low) > 0 else high

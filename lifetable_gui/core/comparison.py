@@ -28,16 +28,16 @@ _MOSTLY_OWN = 0.75  # a method must supply this share of the ages to be recommen
 NO_TRUTH_IN_RANGE = error("no-truth-in-range", "The complete table has no values at ages {first} to {last}.")
 BEST_BY_TRUTH = note(
     "best-by-truth",
-    "{method} suits these data best: it comes nearest to the complete table at ages {first} to {last}.",
+    "The method that suits these data best is “{method}”: it comes nearest to the complete table at ages {first} to {last}.",
 )
 BEST_FOR_COUNTS = note(
     "best-for-counts",
-    "{method} suits these data best: it has the best balance of a plausible shape and agreement with the "
+    "The method that suits these data best is “{method}”: it has the best balance of a plausible shape and agreement with the "
     "{deaths:,.0f} deaths, once chance is allowed for.",
 )
 BEST_FOR_EXACT = note(
     "best-for-exact",
-    "{method} suits these data best: it has the best balance of a plausible shape and agreement with the age groups, "
+    "The method that suits these data best is “{method}”: it has the best balance of a plausible shape and agreement with the age groups, "
     "which it misses by {misfit:.1f}%.",
 )
 

@@ -183,11 +183,17 @@ def _meaning_faults(seen: Observations) -> Iterator[Notice]:
         yield from _cells(seen, AX_OUTSIDE, outside, "ax", seen.ax)
 
 
+def column_name(role: str) -> str:
+    """As it is written within a sentence."""
+    return {"deaths": phrase("deaths"), "population": phrase("population")}.get(role, role)
+
+
 def _role(seen: Observations) -> str:
     return "deaths" if seen.measure is Measure.COUNTS else seen.measure.value
 
 
 def _cells(seen: Observations, message: Message, wrong: Flags, role: str, values: Floats) -> Iterator[Notice]:
     for row in np.flatnonzero(wrong).tolist():
-        name = {"deaths": phrase("deaths"), "population": phrase("population")}.get(role, role)
-        yield message(rows=(row,), column=role, group=seen.labels[row], name=name, value=float(values[row]))
+        yield message(
+            rows=(row,), column=role, group=seen.labels[row], name=column_name(role), value=float(values[row])
+        )

@@ -46,7 +46,8 @@ class Lives:
     died: Flags
 
     def only(self, which: Flags) -> "Lives":
-        return Lives(self.entry[which], self.scheduled_exit[which], self.exit[which], self.died[which])
+        at = np.flatnonzero(which)
+        return Lives(self.entry[at], self.scheduled_exit[at], self.exit[at], self.died[at])
 
 
 @dataclass(frozen=True, eq=False)

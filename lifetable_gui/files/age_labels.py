@@ -13,6 +13,7 @@ EXCEL_EPOCH = date(1899, 12, 30)
 _DATE_LIKE_GROUPS = {(1, 4), (5, 9), (10, 14), (1, 5), (5, 10), (10, 15), (5, 14), (1, 9), (10, 19)}
 _CODE_PREFIX = re.compile(r"^(?:age|years)(?=lt|ge|\d)", re.IGNORECASE)
 _ZERO_DECIMALS = re.compile(r"(?<=\d)[.,]0+\b")
+_EXPONENT = re.compile(r"\d(?:[.,]\d+)?[eE]\+?\d\d?")
 _FOOTNOTE_MARK = re.compile(r"[¹²³⁰-⁹*†‡]+|(?<=\S)\s*[(\[](?:\d|[a-z])[)\]]$")
 _NOT_A_LABEL = re.compile(
     r"^[-−]\s*\d|^[(\[]\s*\d+[a-z]?\s*[)\]]$|^\d+\.\d+$|^\d+,\d+$|^\d+[).]\s+\D|%|:|^\d+( \d{3})+$"
@@ -41,6 +42,8 @@ def parse_age(text: str) -> AgeLabel | None:
         return None
     if means(text, "infant"):
         return AgeLabel(0, 0)
+    if _EXPONENT.fullmatch(text):
+        text = format(float(text.replace(",", ".")), "g")
     text = _ZERO_DECIMALS.sub("", _CODE_PREFIX.sub("", unicodedata.normalize("NFKC", text)))
     tokens = plain(text).split()
     numbers = [int(token) for token in tokens if token.isdecimal()]

@@ -1,9 +1,14 @@
 """A sheet of cells, held by column and with each distinct text once, so that millions of rows stay cheap."""
 
-from collections.abc import Callable, Iterable, Sequence
+import gc
+from collections import defaultdict
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice, zip_longest
+from itertools import count, islice, repeat
+from operator import itemgetter
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -14,7 +19,7 @@ from lifetable_gui.core.notices import InputError, error
 from lifetable_gui.files.numbers import DASHES, number_text, parse_either
 
 MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 20_000_000, 2_000, 400_000_000
-_CHUNK = 20_000
+_CHUNK, _MOST_UNCLEANED = 5_000, 60_000
 _NUMBER = -1
 _BLANKS = " \t\r\n\xa0\u200b\u202f\u2009\u3000\ufeff\x1a"
 
@@ -86,6 +91,10 @@ class Grid:
         return column_letter(self.first_column + column)
 
 
+# From the top of a long file, the columns that are worth reading further.
+Needed = Callable[[Grid], Container[int]]
+
+
 def column_letter(index: int) -> str:
     return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
@@ -97,21 +106,39 @@ def check_size(rows: int, columns: int) -> None:
         raise InputError(TOO_MANY_ROWS(most=MOST_ROWS, cells=MOST_CELLS))
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Rows are lists, so reading sets off collections, each of which walks all the texts read so far."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def grid_from_rows(
-    name: str, rows: Iterable[Sequence[object]], after_chunk: Callable[[], None] = lambda: None
+    name: str,
+    rows: Iterable[Sequence[object]],
+    after_chunk: Callable[[], None] = lambda: None,
+    needed: Needed | None = None,
 ) -> Grid:
     """Rows may differ in length. A cell is text or a float."""
     builders: list[_ColumnBuilder] = []
     height, remaining = 0, iter(rows)
+    kept: Container[int] = range(MOST_COLUMNS)
     while chunk := list(islice(remaining, _CHUNK)):
+        if needed is not None and height == _CHUNK:
+            kept = needed(Grid(name, [builder.column() for builder in builders]))
         width = max(len(builders), *map(len, chunk))
         check_size(height + len(chunk), width)
         builders += [_ColumnBuilder(height) for _ in range(width - len(builders))]
-        for builder, cells in zip_longest(
-            builders, zip_longest(*chunk, fillvalue=""), fillvalue=("",) * len(chunk)
-        ):
-            assert isinstance(builder, _ColumnBuilder)
-            builder.add(cells)
+        if min(map(len, chunk)) < width:
+            chunk = [row if len(row) == width else [*row, *[""] * (width - len(row))] for row in chunk]
+        for index, builder in enumerate(builders):
+            builder.add(map(itemgetter(index), chunk) if index in kept else repeat("", len(chunk)))
         height += len(chunk)
         after_chunk()
     columns = [builders.pop(0).column() for _ in range(len(builders))]
@@ -121,23 +148,30 @@ def grid_from_rows(
 
 
 class _ColumnBuilder:
+    """Numbers each distinct cell as it comes, and cleans the distinct ones in batches."""
+
     def __init__(self, empty_rows: int) -> None:
         self._texts: list[str] = [""]
         self._codes: list[NDArray[np.int32]] = [np.zeros(empty_rows, np.int32)]
         self._numbers: list[Floats | None] = [None]
+        self._seen: dict[object, int] = defaultdict(count().__next__)
+        self._pending: list[NDArray[np.int32]] = []
 
-    def add(self, cells: Sequence[object]) -> None:
-        indexes, unique = pd.factorize(np.array(cells, dtype=object), use_na_sentinel=False)
-        # A long decimal can be read in only one way, and is far smaller as a number than as text.
-        cleaned = [
-            cell
-            if not isinstance(cell, str)
-            else _long_decimal(cell)
-            if len(cell) > 9 and "." in cell
-            else cell.strip(_BLANKS)
-            for cell in unique.tolist()
-        ]
-        texts = [cell for cell in cleaned if isinstance(cell, str)]
+    def add(self, cells: Iterable[object]) -> None:
+        self._pending.append(np.fromiter(map(self._seen.__getitem__, cells), np.int32))
+        if len(self._seen) > _MOST_UNCLEANED:
+            self._clean()
+
+    def _clean(self) -> None:
+        if not self._pending:
+            return
+        indexes, cleaned = np.concatenate(self._pending), list[Any](self._seen)
+        self._seen, self._pending = defaultdict(count().__next__), []
+        if set(map(type, cleaned)) == {str} and "." not in "".join(cleaned):
+            texts = cleaned = list(map(str.strip, cleaned, repeat(_BLANKS)))
+        else:
+            cleaned = [_text_or_long_decimal(cell) if isinstance(cell, str) else cell for cell in cleaned]
+            texts = [cell for cell in cleaned if isinstance(cell, str)]
         codes: NDArray[np.int32] = np.arange(len(self._texts), len(self._texts) + len(cleaned), dtype=np.int32)
         numbers = None
         if len(texts) < len(cleaned):
@@ -151,6 +185,7 @@ class _ColumnBuilder:
         self._numbers.append(numbers)
 
     def column(self) -> Column:
+        self._clean()
         merged, texts = pd.factorize(np.array(self._texts, dtype=object))
         codes = np.append(merged, _NUMBER).astype(np.int32)[np.concatenate(self._codes)]
         if all(part is None for part in self._numbers):
@@ -161,7 +196,8 @@ class _ColumnBuilder:
         )
 
 
-def _long_decimal(cell: str) -> str | float:
+def _text_or_long_decimal(cell: str) -> str | float:
+    """A long decimal can be read in only one way, and is far smaller as a number than as text."""
     text = cell.strip(_BLANKS)
     if len(text) > 9 and text.count(".") == 1 and "_" not in text:
         try:

@@ -1,5 +1,6 @@
 """The columns that say which population, or which measure, a row belongs to."""
 
+import unicodedata
 from dataclasses import dataclass
 
 import numpy as np
@@ -46,7 +47,12 @@ def find_keys(block: Block, ages: Ints, given: dict[int, str]) -> Keys:
     indicator, values = None, []
     for index, column in enumerate(block.grid.columns):
         filled, header = int(column.filled[block.rows].sum()), " ".join(block.header[index][-1:])
-        if index == block.age_column or not filled or given.get(index) == "ignore":
+        # An empty population column stays, so that deaths are not taken alone by mistake.
+        if (
+            index == block.age_column
+            or not (filled or role_in(header) == "population")
+            or given.get(index) == "ignore"
+        ):
             continue
         numeric = column.numeric[block.rows].sum() >= filled / 2
         role = given.get(index) or next(filter(None, map(role_in, block.header[index][::-1])), None)
@@ -60,7 +66,7 @@ def find_keys(block: Block, ages: Ints, given: dict[int, str]) -> Keys:
             continue
         elif not numeric and indicator is None and _is_indicator(key):
             indicator = key
-        elif not _spans_ages(key, ages):
+        elif not _spans_ages(key, ages, bool(numeric)):
             if numeric or role not in (None, "age"):
                 values.append(index)
         elif key.sexes or (mentions(header, "key") and not mentions(header, "code")):
@@ -98,7 +104,19 @@ def _key(block: Block, index: int, header: str, numeric: bool) -> Key:
         indexes = indexes[np.maximum.accumulate(np.where(blank, 0, np.arange(len(indexes))))]
         indexes, used = pd.factorize(indexes)
         texts = [texts[at] for at in used]
+    if not numeric:
+        indexes, texts = _with_slips_mended(indexes, texts)
     return Key(index, indexes, texts, _sexes(header, texts, numeric) if len(texts) < 10 else {})
+
+
+def _with_slips_mended(indexes: Ints, texts: list[str]) -> tuple[Ints, list[str]]:
+    """A few rows with 'MALE' or 'male.' belong to the many with 'male'."""
+    counts = np.bincount(indexes).tolist()
+    alike = [" ".join(unicodedata.normalize("NFKC", text).casefold().strip(".").split()) for text in texts]
+    commonest = {alike[at]: at for at in sorted(range(len(texts)), key=counts.__getitem__)}
+    meant = [commonest[form] if 2 * counts[at] < counts[commonest[form]] else at for at, form in enumerate(alike)]
+    mended, used = pd.factorize(np.array(meant)[indexes])
+    return mended, [texts[at] for at in used]
 
 
 def _sexes(header: str, texts: list[str], numeric: bool) -> dict[str, Sex]:
@@ -107,7 +125,7 @@ def _sexes(header: str, texts: list[str], numeric: bool) -> dict[str, Sex]:
         return {"1": dummy, "0": Sex.MALE if dummy is Sex.FEMALE else Sex.FEMALE}
     codes = sex_codes(texts)
     if mentions(header, "sex") and not mentions(header, "code"):
-        return (codes if not numeric or "2" in texts or texts == ["1"] else {}) or dict.fromkeys(texts, Sex.BOTH)
+        return dict.fromkeys(texts, Sex.BOTH) | codes
     worded = not numeric and all(sex_in(text) or means(text, "total") for text in texts)
     return codes if worded and any(map(sex_in, texts)) and not mentions(header, "code") else {}
 
@@ -139,7 +157,9 @@ def _is_indicator(key: Key) -> bool:
     return len(measures) > len(roles) / 2 and not key.sexes
 
 
-def _spans_ages(key: Key, ages: Ints) -> bool:
+def _spans_ages(key: Key, ages: Ints, numeric: bool) -> bool:
     """Whether most of the column's values each hold for many ages, as a population's name does."""
     pairs = pd.unique(key.indexes * (int(ages.max()) + 1) + ages) // (int(ages.max()) + 1)
-    return bool(np.mean(np.bincount(pairs) >= min(4, int(ages.max()) + 1)) > 0.6)
+    spanning = np.bincount(pairs) >= min(4, int(ages.max()) + 1)
+    # Small counts repeat too, so figures are judged value by value, and words row by row.
+    return bool(np.mean(spanning if numeric else spanning[key.indexes]) > 0.6)

@@ -140,7 +140,22 @@ def _rows_of_figures(grid: Grid, age_column: int) -> tuple[Flags, Flags]:
         solid[row] = (row > 0 and solid[row - 1]) or (row + 1 < grid.height and solid[row + 1])
     for row in np.flatnonzero(solid & ~np.append(False, solid[:-1]))[:200].tolist():
         solid[row] = not _numbers_the_columns(grid.row(row))
+        if solid[row] and row > 0 and not solid[max(0, row - 3) : row].any():
+            solid[row - 1] = _is_misspelt_first_row(grid, age_column, row - 1)
     return solid, figures
+
+
+def _is_misspelt_first_row(grid: Grid, age_column: int, row: int) -> bool:
+    """Figures just above a table, under an age that cannot be read. Taken for a header, they would vanish."""
+    others = [
+        column for index, column in enumerate(grid.columns) if index != age_column and column.numeric[row + 1]
+    ]
+    cells, age = [column.text(row) for column in others], grid.columns[age_column].text(row)
+    if not others or not all(column.numeric[row] for column in others) or _numbers_the_columns(grid.row(row)):
+        return False
+    is_years = all(cell.isdecimal() and 1500 < int(cell) < 2200 for cell in cells)
+    is_named = any(mentions(cell, word) for cell in grid.row(row) for word in ("total", "not-stated"))
+    return not (is_years or is_named or _is_age_header(age))
 
 
 def _numbers_the_columns(cells: list[str]) -> bool:
@@ -174,7 +189,7 @@ def _blocks(grid: Grid, age_column: int, notices: list[Notice]) -> list[Block]:
                 ended = True
             elif any(mentions(cell, "not-stated") for cell in filled if cell == age or not age):
                 unknown += [row] * any(parse_either(cell, ".") for cell in filled)
-            elif any(mentions(cell, "total") for cell in filled if cell == age or not age):
+            elif any(mentions(cell, "total") for cell in filled if cell == age or not any(map(str.isalpha, age))):
                 ended = True
             elif (any(map(str.isdigit, age)) and not ended and not section) or following == last + 2:
                 data[row] = True  # it will be reported as an age that cannot be read

@@ -10,7 +10,7 @@ from lifetable_gui.core.abridged import build_abridged
 from lifetable_gui.core.ages import group_label
 from lifetable_gui.core.arrays import Floats, Ints
 from lifetable_gui.core.notices import InputError, Notice, error
-from lifetable_gui.core.observations import MEASURE_NAMES, TOO_FEW_GROUPS, Measure, Observations, Sex
+from lifetable_gui.core.observations import MEASURE_NAMES, TOO_FEW_GROUPS, Measure, Observations, Sex, column_name
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged
 from lifetable_gui.files.age_labels import AgeLabel, parse_age
@@ -186,7 +186,7 @@ def _numbers(role: str, cells: tuple[Cell, ...], groups: tuple[str, ...], faults
     for row, cell in enumerate(cells):
         if isinstance(cell, str) and cell:
             faults.append(
-                NOT_A_NUMBER(group=groups[row], name=ROLE_NAMES[role], text=cell, rows=(row,), column=role)
+                NOT_A_NUMBER(group=groups[row], name=column_name(role), text=cell, rows=(row,), column=role)
             )
     return np.array([np.nan if isinstance(cell, str) else cell for cell in cells])
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from lifetable_gui.core.arrays import Ints
-from lifetable_gui.core.notices import InputError, Notice, error, note
+from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.files.age_labels import parse_age
@@ -20,7 +20,7 @@ from lifetable_gui.files.pieces import Piece, distinct_names, merged, population
 from lifetable_gui.files.population import Population
 from lifetable_gui.files.series import LEADING_ROLES, Context, Field, Series, find_series
 from lifetable_gui.files.sheets import Source, load_file
-from lifetable_gui.files.vocabulary import means, mentions, sex_in
+from lifetable_gui.files.vocabulary import means, mentions, sex_codes, sex_in
 
 NO_TABLE = error(
     "no-table",
@@ -35,6 +35,7 @@ UNHEADED_CELL = error(
     "marks or separate the cells with semicolons. Else mark the extra column as not used (--column {letter}=ignore).",
 )
 AGES_WERE_DATES = note("ages-were-dates", "Some age groups had been turned into dates, and were read as {groups}.")
+UNKNOWN_SEX = warning("unknown-sex", "The sex “{values}” was not understood, and is taken as both sexes (--sex).")
 SEX_BY_NUMBER = note("sex-by-number", "In the sex column, 1 was read as male and 2 as female.")
 
 
@@ -156,6 +157,12 @@ def _read_block(
     if any(key.sexes.get("2") is Sex.FEMALE for key in keys.naming):
         findings.tell(SEX_BY_NUMBER())
 
+    for key in keys.naming:
+        if unknown := [
+            text for text, sex in key.sexes.items() if sex is Sex.BOTH and text not in sex_codes(key.texts)
+        ]:
+            findings.tell(UNKNOWN_SEX(values=", ".join(unknown)))
+
     titled_sex = next(filter(None, map(sex_in, titles)), None)
     pieces: dict[object, Piece] = {}
     for number, (repeat, positions) in enumerate(groups):
@@ -176,7 +183,7 @@ def _read_block(
             for role, field in one.fields.items():
                 if field.indicator == indicator:
                     cells = figures[field.column].cells(positions, field.factor, field.per)
-                    if cells.count("") < len(cells):
+                    if cells.count("") < len(cells) or role == "population":
                         piece.rows[role] = (group_ages, cells)
     return [piece for piece in pieces.values() if piece.rows], _uses(block, keys, series)
 

@@ -1,47 +1,25 @@
 """Reading a register with one row a person. Only dates, ages and sex are read: never a name or a number."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from datetime import date, timedelta
+from dataclasses import dataclass
+from datetime import timedelta
 
 import numpy as np
 
 from lifetable_gui.core.ages import ranges_text
-from lifetable_gui.core.arrays import TOP_AGE, Flags, Floats, Ints
+from lifetable_gui.core.arrays import TOP_AGE, Flags, Floats
 from lifetable_gui.core.notices import InputError, Message, Notice, error, note, warning
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.progress import Progress, unwatched
 from lifetable_gui.core.records import Lives
-from lifetable_gui.files.dates import DAY, UNREADABLE, Order, on_year_scale, read_dates
-from lifetable_gui.files.grid import Grid
+from lifetable_gui.files.dates import DAY, UNREADABLE, on_year_scale, read_dates
 from lifetable_gui.files.import_options import Findings, Question
 from lifetable_gui.files.numbers import DASHES, parse_either
-from lifetable_gui.files.reader import NO_SUCH_COLUMN, ColumnUse, chosen_grids, given_roles
-from lifetable_gui.files.sheets import Source
-from lifetable_gui.files.vocabulary import concepts_in, means, mentions, plain, sex_codes
+from lifetable_gui.files.register_layout import RegisterLayout, RegisterOptions
+from lifetable_gui.files.vocabulary import means, mentions, plain, sex_codes
 from lifetable_gui.language import phrase
 
-REGISTER_ROLES = {
-    "birth": phrase("Date of birth"),
-    "death": phrase("Death (date or age)"),
-    "entry": phrase("Moving in (date or age)"),
-    "exit": phrase("Moving out (date or age)"),
-    "event": phrase("Died (yes or no)"),
-    "sex": phrase("Sex"),
-    "ignore": phrase("Not used"),
-}
 AGE_UNITS = {"years": 1.0, "months": 12.0, "days": 365.25}
 UNIT_NAMES = {"years": phrase("years"), "months": phrase("months"), "days": phrase("days")}
-_CONCEPTS = {
-    "birth-date": "birth",
-    "death-date": "death",
-    "entry": "entry",
-    "exit": "exit",
-    "sex": "sex",
-    "event": "event",
-}
-_HEADER_WITHIN = 30
-
 NO_REGISTER = error(
     "no-register",
     "No register was found. It needs columns for the dates of birth and death, or for the ages at entry and exit "
@@ -81,106 +59,12 @@ OUTSIDE_PERIOD = note("outside-period", "{count:,.0f} people were not present du
 RECORDS_USED = note("records-used", "{people:,.0f} people give {deaths:,.0f} deaths in {years:,.1f} person-years.")
 
 
-@dataclass(frozen=True)
-class RegisterOptions:
-    start: date | None = None
-    end: date | None = None  # this day is included
-    sheet: str | None = None
-    columns: Mapping[str, str] = field(default_factory=dict)
-    dates: Order | None = None
-    age_unit: str | None = None
-    died: str | None = None
-
-
 @dataclass(frozen=True, eq=False)
 class Register:
     lives: Lives
     sexes: dict[Sex, Flags]  # empty if the register does not say
     notices: tuple[Notice, ...]
     questions: tuple[Question, ...]
-
-
-@dataclass(frozen=True, eq=False)
-class RegisterLayout:
-    grid: Grid
-    header: list[str]
-    columns: dict[str, int]
-    rows: Ints
-
-    @property
-    def has_dates(self) -> bool:
-        return "birth" in self.columns
-
-    @property
-    def is_complete(self) -> bool:
-        roles = self.columns.keys()
-        by_ages = {"entry", "exit"} <= roles and not roles.isdisjoint(("event", "death"))
-        return {"birth", "death"} <= roles or by_ages or {"birth", "exit", "event"} <= roles
-
-    @property
-    def uses(self) -> tuple[ColumnUse, ...]:
-        roles = {index: role for role, index in self.columns.items()}
-        return tuple(
-            ColumnUse(self.grid.letter(at), text, roles.get(at, "ignore")) for at, text in enumerate(self.header)
-        )
-
-    def distinct(self, role: str) -> tuple[Ints, list[str]]:
-        return self.grid.columns[self.columns[role]].distinct(self.rows)
-
-    def letter(self, role: str) -> str:
-        return self.grid.letter(self.columns[role])
-
-
-def find_layout(source: Source, options: RegisterOptions) -> RegisterLayout:
-    """The sheet and header row that name the most of a register's columns."""
-    candidates = [
-        (grid, row, _roles_in(grid, row))
-        for grid in chosen_grids(source, options.sheet)
-        for row in range(min(grid.height, _HEADER_WITHIN))
-    ]
-    grid, row, columns = max(candidates, key=lambda candidate: len(candidate[2]))
-    for name, role in options.columns.items():
-        if not (given := given_roles(grid, {name: role})):
-            raise InputError(NO_SUCH_COLUMN(name=name))
-        index = next(iter(given))
-        columns = {known: at for known, at in columns.items() if at != index} | (
-            {role: index} if role != "ignore" else {}
-        )
-    header = grid.row(row)
-    is_header = not any(text[:1].isdigit() for at, text in enumerate(header) if at in columns.values())
-    used = np.zeros(grid.height, dtype=bool)
-    for role, index in columns.items():
-        # Totals and footnotes have nothing in these columns; a person with every date missing still has a sex.
-        used |= grid.columns[index].filled if index or role in ("birth", "entry") else False
-    used[: row + is_header] = False
-    return RegisterLayout(grid, header if is_header else [""] * len(header), columns, np.flatnonzero(used))
-
-
-def _roles_in(grid: Grid, row: int) -> dict[str, int]:
-    columns: dict[str, int] = {}
-    for index, text in enumerate(grid.row(row)):
-        found = concepts_in(text, _CONCEPTS) if len(text) < 60 and not text[:1].isdigit() else []
-        if "entry" in found and len(found) > 1 and " in " in plain(text):
-            found.remove("entry")  # the "in" of "exit age in months"
-        if not found:
-            continue
-        role = _CONCEPTS[found[0]]
-        below = [
-            cell for at in range(row + 1, min(row + 2000, grid.height)) if (cell := grid.columns[index].text(at))
-        ][:50]
-        if (
-            role == "death"
-            and below
-            and all(cell in ("0", "1") or means(cell, "yes") or means(cell, "no") for cell in below)
-        ):
-            role = "event"
-        # "Place of birth" and "cause of death" hold words, not dates.
-        has_digits = sum(any(map(str.isdigit, cell)) or cell in DASHES for cell in below) >= len(below) / 2
-        if role in ("sex", "event") or (
-            has_digits and not (role == "death" and "birth" in columns and mentions(text, "age"))
-        ):
-            columns.setdefault(role, index)
-    return columns
 
 
 def read_register(layout: RegisterLayout, options: RegisterOptions, progress: Progress = unwatched) -> Register:
@@ -336,30 +220,3 @@ def _events(layout: RegisterLayout, options: RegisterOptions, findings: Findings
             findings.tell(ONE_MEANS_DIED(letter=letter))
     # Where only the deaths are marked, an empty cell is a survivor.
     return np.array(died)[indexes], np.array([not text and len(given) > 1 for text in texts])[indexes]
-
-
-def is_register(source: Source) -> bool:
-    """A table by age can have columns of births and deaths too, but they hold no dates."""
-    layout = find_layout(source, RegisterOptions())
-    if not layout.is_complete or not len(layout.rows):
-        return False
-    if not layout.has_dates:
-        return "event" in layout.columns or len(layout.rows) > TOP_AGE
-    sample = layout.grid.columns[layout.columns["birth"]].distinct(layout.rows[:50])[1]
-    return len(layout.rows) > TOP_AGE or any(
-        parse_either(text, ".") is None for text in sample if text[:1].isdigit()
-    )
-
-
-def years_of_deaths(layout: RegisterLayout) -> tuple[int, int] | None:
-    """The first and last year with a death, as a first guess at the observation period."""
-    if not layout.has_dates or "death" not in layout.columns:
-        return None
-    dates = read_dates(layout.grid.columns[layout.columns["death"]].distinct(layout.rows[:20_000])[1])
-    points = dates.on_year_scale(min(dates.orders_shown(), default="dmy"), date.today().year)
-    points = points[np.isfinite(points)]
-    if not len(points):
-        return None
-    # Not the extremes, which one mistyped year would set.
-    first, last = np.quantile(points, [0.03, 0.97], method="nearest")
-    return int(first), int(last)

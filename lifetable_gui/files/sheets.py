@@ -17,7 +17,7 @@ from python_calamine import CalamineError, CalamineWorkbook, PasswordError, Shee
 
 from lifetable_gui.core.notices import InputError, Notice, error
 from lifetable_gui.core.progress import Progress
-from lifetable_gui.files.grid import Grid, check_size, grid_from_rows
+from lifetable_gui.files.grid import Grid, Needed, check_size, grid_from_rows
 from lifetable_gui.files.text_files import NOT_TEXT, read_pasted, read_text_file
 
 LARGEST_FILE, LARGEST_UNPACKED = 2_000_000_000, 3_000_000_000
@@ -44,7 +44,7 @@ class Source:
     notices: tuple[Notice, ...] = ()
 
 
-def load_file(path: Path, encoding: str | None, progress: Progress) -> Source:
+def load_file(path: Path, encoding: str | None, progress: Progress, needed: Needed | None = None) -> Source:
     notices: list[Notice] = []
     try:
         if path.stat().st_size > LARGEST_FILE:
@@ -60,7 +60,7 @@ def load_file(path: Path, encoding: str | None, progress: Progress) -> Source:
         elif start.startswith(b"<stata_dta>") or (102 <= start[0] <= 115 and start[1:3] in (b"\1\1", b"\2\1")):
             grids = [_stata(path, progress)]
         else:
-            grids = [read_text_file(path, encoding, notices, progress)]
+            grids = [read_text_file(path, encoding, notices, progress, needed)]
     except OSError as failure:
         raise InputError(CANNOT_OPEN(reason=failure.strerror or str(failure))) from None
     return _source(path.name, grids, notices)

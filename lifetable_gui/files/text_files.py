@@ -6,6 +6,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 
@@ -14,7 +15,7 @@ import numpy as np
 
 from lifetable_gui.core.notices import InputError, Notice, error, note
 from lifetable_gui.core.progress import Progress
-from lifetable_gui.files.grid import Grid, grid_from_rows
+from lifetable_gui.files.grid import Grid, Needed, grid_from_rows
 from lifetable_gui.files.numbers import parse_either
 from lifetable_gui.files.vocabulary import known_words
 
@@ -43,7 +44,9 @@ GUESSED_ENCODING = note(
 )
 
 
-def read_text_file(path: Path, encoding: str | None, notices: list[Notice], progress: Progress) -> Grid:
+def read_text_file(
+    path: Path, encoding: str | None, notices: list[Notice], progress: Progress, needed: Needed | None
+) -> Grid:
     if encoding is None:
         encoding = _encoding_of(path, progress)
         if not encoding.startswith("utf"):
@@ -51,13 +54,15 @@ def read_text_file(path: Path, encoding: str | None, notices: list[Notice], prog
     size = path.stat().st_size
     try:
         with path.open("rb") as raw, io.TextIOWrapper(raw, encoding, newline="") as text:
-            return _grid(iter(lambda: text.readline(_LONGEST_LINE), ""), lambda: progress(raw.tell() / size))
+            return _grid(
+                iter(partial(text.readline, _LONGEST_LINE), ""), lambda: progress(raw.tell() / size), needed
+            )
     except (UnicodeError, LookupError):
         raise InputError(BAD_ENCODING(encoding=encoding)) from None
 
 
 def read_pasted(text: str) -> Grid:
-    return _grid(io.StringIO(text, newline=""), lambda: None)
+    return _grid(io.StringIO(text, newline=""), lambda: None, None)
 
 
 def _encoding_of(path: Path, progress: Progress) -> str:
@@ -98,7 +103,7 @@ def _code_page(sample: bytes) -> str:
     return best
 
 
-def _grid(lines: Iterator[str], after_chunk: Callable[[], None]) -> Grid:
+def _grid(lines: Iterator[str], after_chunk: Callable[[], None], needed: Needed | None) -> Grid:
     sample = list(islice(lines, _SAMPLE_LINES))
     if sample:
         sample[0] = sample[0].removeprefix("\ufeff")
@@ -108,10 +113,10 @@ def _grid(lines: Iterator[str], after_chunk: Callable[[], None]) -> Grid:
         separator = _separator(sample)
     every_line = chain(sample, lines)
     if separator == " ":
-        return grid_from_rows("", _aligned_rows(sample, every_line), after_chunk)
+        return grid_from_rows("", _aligned_rows(sample, every_line), after_chunk, needed)
     rows = csv.reader(every_line, delimiter=separator, skipinitialspace=True)
     try:
-        return grid_from_rows("", _named_rows_shifted(sample, rows), after_chunk)
+        return grid_from_rows("", _named_rows_shifted(sample, rows), after_chunk, needed)
     except csv.Error:
         raise InputError(BAD_LINE(line=rows.line_num)) from None
 

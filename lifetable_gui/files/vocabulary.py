@@ -74,6 +74,8 @@ def sex_in(text: str) -> Sex | None:
 def sex_codes(values: Iterable[str]) -> dict[str, Sex]:
     """The sex that each of a column's values stands for, where that can be told."""
     words = {value: plain(value) for value in values}
+    if set(words.values()) == {"0", "1"}:
+        return {}  # nothing says which is which
     letters = {word for word in words.values() if len(word) == 1} - _BOTH_LETTERS
     male, female = next((pair for pair in _SEX_LETTERS if letters <= set(pair)), ("", ""))
     by_letter = {male: Sex.MALE, female: Sex.FEMALE} if letters else {}

@@ -16,8 +16,8 @@ from lifetable_gui.language import number, tr
 from lifetable_gui.report.charts import Chart, Series, linear_ticks, log_ticks
 from lifetable_gui.report.typesetting import INK, font, need_qt
 
-# In tenths of a point: 17 cm by 9.5 cm.
-WIDTH, HEIGHT = 4820, 2700
+# In tenths of a point: 17 cm by 8.5 cm.
+WIDTH, HEIGHT = 4820, 2400
 DASHES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine, Qt.PenStyle.DashDotLine)
 IMAGE_FORMATS = (".png", ".svg")
 _FILLED = QColor("#EBEBEB")

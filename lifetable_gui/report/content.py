@@ -187,7 +187,7 @@ def _population(population: Population, result: Expansion, comparison: Compariso
             tr("Low and high are 95% limits, by Chiang's variance with Silcocks's term for the open group."),
             "small",
         )
-    yield Title(tr("Complete table"), 2)
+    yield Title(tr("Complete table"), 2, new_page=True)
     yield Paragraph(
         tr(
             "mx: death rate. qx: probability of dying. lx: survivors. dx: deaths. Lx: person-years lived. "

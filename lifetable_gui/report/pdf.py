@@ -15,7 +15,7 @@ from lifetable_gui.report.typesetting import ACCENT, FAINT, INK, font, need_qt, 
 
 PAGE_WIDTH, PAGE_HEIGHT = 5950, 8420
 _LEFT, _TOP, _BOTTOM = (PAGE_WIDTH - WIDTH) / 2, 560, PAGE_HEIGHT - 640
-_PADDING = 35
+_PADDING = 42
 _PARAGRAPH_STYLES = {"body": (10, False), "lead": (12, True), "bullet": (9.5, False), "small": (8, False)}
 _LEFT_ALIGNED = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT_ALIGNED = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -171,6 +171,11 @@ def _column_widths(table: Table, plain: QFont, bold: QFont) -> list[float]:
         )
     if not table.header:
         return [min(wanted[0] + 80, WIDTH / 3), WIDTH - min(wanted[0] + 80, WIDTH / 3)]
+    unbroken = [
+        max(width, 2 * _PADDING + 6 + heavy.horizontalAdvance(title))
+        for width, title in zip(wanted, table.header, strict=True)
+    ]
+    wanted = unbroken if sum(unbroken) <= WIDTH else wanted
     spare = WIDTH - sum(wanted)
     if spare >= 0:
         return [width + min(spare / len(wanted), 400) for width in wanted]
@@ -195,8 +200,9 @@ def set_pages(report: Report, progress: Progress = unwatched) -> list[Page]:
     for index, block in enumerate(report.blocks):
         progress(index / len(report.blocks))
         if isinstance(block, Title):
-            following = report.blocks[index + 1]
-            setter.title(block, _room_for(following) if isinstance(following, Table) else 900)
+            # A title stays with the table that it introduces, even across a sentence between them.
+            tables = [_room_for(one) for one in report.blocks[index + 1 : index + 3] if isinstance(one, Table)]
+            setter.title(block, 450 + sum(tables[:1]))
         elif isinstance(block, Paragraph):
             colour = FAINT if block.style == "small" else INK
             setter.write(block.text, font(*_PARAGRAPH_STYLES[block.style]), colour, 150 * (block.style == "bullet"))

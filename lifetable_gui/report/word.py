@@ -95,7 +95,7 @@ def _add_table(document: Document, table: Table) -> None:
             paragraph = cell.paragraphs[0]
             # By identifier: looking a style up by name for each of thousands of cells takes seconds.
             paragraph._p.style = style_ids[column]
-            if table.header and index < len(rows) - 1 and (index < 3 or len(rows) <= _MOST_UNBROKEN_ROWS):
+            if index < len(rows) - 1 and (index < 3 or len(rows) <= _MOST_UNBROKEN_ROWS):
                 paragraph.paragraph_format.keep_with_next = True
             run = paragraph.add_run(printable(text))
             run.bold = is_header or (not table.header and column == 0)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, Signal
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from lifetable_gui.core.notices import Notice
 from lifetable_gui.language import tr
@@ -18,6 +18,20 @@ _ICONS = (
 _MOST_SHOWN = 40
 
 
+class _Wrapping(QStyledItemDelegate):
+    """Qt's own size hint forgets the icon's width, and cuts off the last line."""
+
+    def __init__(self, view: QListWidget) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        width = self._view.viewport().width() - 2 * self._view.spacing()
+        room = QRect(0, 0, max(width - 36, 40), 10_000)
+        text = self._view.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, str(index.data()))
+        return QSize(width, text.height() + 10)
+
+
 class NoticeList(QListWidget):
     picked = Signal(object)
 
@@ -26,6 +40,7 @@ class NoticeList(QListWidget):
         self.notices: list[Notice] = []
         named(self, tr("Notices"))
         self.setWordWrap(True)
+        self.setItemDelegate(_Wrapping(self))
         self.setSpacing(2)
         self.setIconSize(QSize(16, 16))
         self.setTextElideMode(Qt.TextElideMode.ElideNone)

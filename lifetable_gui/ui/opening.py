@@ -16,7 +16,7 @@ from lifetable_gui.files.import_options import ImportOptions
 from lifetable_gui.files.population import Population
 from lifetable_gui.files.project import SUFFIX, Project, load_project
 from lifetable_gui.files.reader import Reading, read_file, read_source
-from lifetable_gui.files.register import is_register
+from lifetable_gui.files.register_layout import is_register
 from lifetable_gui.files.sheets import Source, load_file, load_pasted
 from lifetable_gui.language import tr
 from lifetable_gui.ui import dialogs

@@ -1,5 +1,6 @@
 """A chart on screen, by pyqtgraph: legend, zoom, reset, and a read-out under the pointer."""
 
+import re
 from html import escape
 from typing import Any
 
@@ -96,7 +97,9 @@ def _legend_entry(name: str, series: Series | None) -> str:
     image = (
         f'<img width=22 height=10 src="data:image/png;base64,{bytes(buffer.data().toBase64().data()).decode()}">'
     )
-    return f"<nobr>{image}&nbsp;{escape(name[:40] + '…' * (len(name) > 40))}</nobr>"
+    # Qt breaks lines after hyphens and slashes even inside <nobr>, unless a word joiner follows.
+    text = re.sub("[-/]", "\\g<0>&#8288;", escape(name[:40] + "…" * (len(name) > 40)))
+    return f"<nobr>{image}&nbsp;{text}</nobr>"
 
 
 class Plot(QWidget):

@@ -1,7 +1,7 @@
 """The searchable list of a project's populations."""
 
 from PySide6.QtCore import QModelIndex, QSortFilterProxyModel, QStringListModel, Qt, Signal
-from PySide6.QtWidgets import QLineEdit, QListView, QWidget
+from PySide6.QtWidgets import QLineEdit, QListView, QSizePolicy, QWidget
 
 from lifetable_gui.language import tr
 from lifetable_gui.ui.document import Document
@@ -27,6 +27,7 @@ class PopulationList(QWidget):
         self.view.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self.view.setFixedHeight(5 * self.fontMetrics().height() + 10)
         self.setLayout(column(self.search, self.view))
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.search.textChanged.connect(self._filter)
         self.view.selectionModel().currentChanged.connect(self._picked)
         self.view.selectionModel().selectionChanged.connect(self.selection_changed)

@@ -14,15 +14,8 @@ from lifetable_gui.core.records import ESTIMATORS
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.files.columns import Columns, Heading, Value
 from lifetable_gui.files.derived import RegisterTables, from_register
-from lifetable_gui.files.register import (
-    REGISTER_ROLES,
-    UNIT_NAMES,
-    Register,
-    RegisterOptions,
-    find_layout,
-    read_register,
-    years_of_deaths,
-)
+from lifetable_gui.files.register import UNIT_NAMES, Register, read_register
+from lifetable_gui.files.register_layout import REGISTER_ROLES, RegisterOptions, find_layout, years_of_deaths
 from lifetable_gui.files.sheets import Source
 from lifetable_gui.language import tr
 from lifetable_gui.ui.import_dialog import CHECK_THE_GUESS

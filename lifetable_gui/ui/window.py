@@ -25,7 +25,14 @@ if TYPE_CHECKING:
     from lifetable_gui.ui.session import Session
 
 # Most of the time to start goes on these, for scipy and pandas.
-_SLOW_MODULES = ("files.project", "files.derived", "files.export", "report.saving")
+_SLOW_MODULES = (
+    "scipy.optimize",
+    "scipy.interpolate",
+    ".files.project",
+    ".files.derived",
+    ".files.export",
+    ".report.saving",
+)
 
 
 class MainWindow(QMainWindow):
@@ -58,7 +65,7 @@ class MainWindow(QMainWindow):
 
         def load(job: Job) -> None:
             for name in _SLOW_MODULES:
-                import_module(f"lifetable_gui.{name}")
+                import_module(name, "lifetable_gui")
 
         self._waiting.insert(0, lambda session: session.begin(path))
         submit = partial(

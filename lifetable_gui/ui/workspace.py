@@ -90,7 +90,7 @@ class Workspace(QWidget):
             across.setStretchFactor(across.count() - 1, stretch)
         unit = self.fontMetrics().horizontalAdvance("0")
         self.data.setMinimumHeight(20 * self.fontMetrics().height())
-        across.setSizes([48 * unit, 39 * unit, 90 * unit])
+        across.setSizes([44 * unit, 37 * unit, 90 * unit])
         self.setLayout(column(across))
         self._splitters = {"across": across, "middle": middle, "results": self.results.splitter}
         for name, splitter in self._splitters.items():

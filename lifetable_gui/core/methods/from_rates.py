@@ -1,7 +1,7 @@
 """Reed's and Pollard's methods, which start from each group's central death rate."""
 
 import numpy as np
-from scipy.interpolate import make_interp_spline
+import scipy
 
 from lifetable_gui.core.arrays import ALL_AGES, Floats, probability_of
 from lifetable_gui.core.methods.declaration import (
@@ -68,7 +68,7 @@ def pollard(task: Task) -> Curve:
     if np.any(correction <= 0):
         raise InputError(CORRECTION_FAILS())
     force = np.where(bounds[:-1] >= _POLLARD_FROM_AGE, rates / correction, rates)
-    line = make_interp_spline(bounds[:-1] + widths / 2, np.log(force), k=1)
+    line = scipy.interpolate.make_interp_spline(bounds[:-1] + widths / 2, np.log(force), k=1)
     # The line bends only at whole or half ages, so each half-year has an exact integral.
     logs = line(np.arange(2 * bounds[0], 2 * bounds[-1] + 1) / 2)
     rise = np.where(np.diff(logs) == 0, 1e-300, np.diff(logs))

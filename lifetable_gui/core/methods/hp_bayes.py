@@ -5,7 +5,7 @@ single-age counts need no sampling.
 """
 
 import numpy as np
-from scipy.optimize import least_squares
+import scipy
 
 from lifetable_gui.core.arrays import ALL_AGES, TOP_AGE, Floats, Ints, membership, probability_of
 from lifetable_gui.core.fitting import poisson_deviance
@@ -101,7 +101,10 @@ def _mode(bounds: Ints, hazards: Floats, exposure: Floats) -> tuple[Floats, Floa
         return np.append(np.sign(fitted - hazards) * np.sqrt(deviance), (theta - PRIOR_MEAN) / PRIOR_SPREAD)
 
     starts = np.clip(hp_model.starting_values(bounds, hazards[None])[0, :-1], _LOWER + 0.01, _UPPER - 0.01)
-    best = min((least_squares(residuals, start, bounds=(_LOWER, _UPPER)) for start in starts), key=lambda x: x.cost)
+    best = min(
+        (scipy.optimize.least_squares(residuals, start, bounds=(_LOWER, _UPPER)) for start in starts),
+        key=lambda x: x.cost,
+    )
     jacobian = np.asarray(best.jac)
     return best.x, np.linalg.inv(jacobian.T @ jacobian)
 

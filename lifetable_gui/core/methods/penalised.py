@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.interpolate import BSpline
+import scipy
 
 from lifetable_gui.core.arrays import ALL_AGES, Floats, Ints, membership, probability_of
 from lifetable_gui.core.fitting import poisson_deviance
@@ -70,7 +70,7 @@ def _ungroup(
     """The smooth single-age sequence behind `counts`, the λ that was used, and whether the fit settled."""
     ages = ALL_AGES[bounds[0] : bounds[-1]]
     knots = bounds[0] + _KNOT_SPACING * np.arange(-3, len(ages) // _KNOT_SPACING + 5)
-    basis = BSpline.design_matrix(ages.astype(float), knots.astype(float), 3).toarray()
+    basis = scipy.interpolate.BSpline.design_matrix(ages.astype(float), knots.astype(float), 3).toarray()
     differences = np.diff(np.eye(basis.shape[1]), 2, axis=0)
     composition = membership(bounds).T * offset
     fits: dict[float, PenalisedFit] = {}

@@ -1,7 +1,7 @@
 """Splines through lx. They start at age 1: reaching across infancy makes the error a hundred times larger."""
 
 import numpy as np
-from scipy.interpolate import CubicHermiteSpline, CubicSpline
+import scipy
 
 from lifetable_gui.core.arrays import Floats, Ints
 from lifetable_gui.core.methods.declaration import Curve, Method, Option, Task, rows_from_age
@@ -17,7 +17,7 @@ def _knots(task: Task) -> tuple[Ints, Floats, Ints]:
 
 def natural_spline(task: Task) -> Curve:
     knots, lx, ages = _knots(task)
-    return with_infancy(task, int(knots[0]), CubicSpline(knots, lx, bc_type="natural")(ages))
+    return with_infancy(task, int(knots[0]), scipy.interpolate.CubicSpline(knots, lx, bc_type="natural")(ages))
 
 
 def complete_spline(task: Task) -> Curve:
@@ -25,7 +25,9 @@ def complete_spline(task: Task) -> Curve:
     knots, lx, ages = _knots(task)
     # A spline is linear in its end conditions: add to the natural one the two that bend one end each.
     values = np.column_stack([lx, np.zeros((len(lx), 2))])
-    parts = CubicSpline(knots, values, bc_type=((2, np.array([0.0, 1, 0])), (2, np.array([0.0, 0, 1]))))
+    parts = scipy.interpolate.CubicSpline(
+        knots, values, bc_type=((2, np.array([0.0, 1, 0])), (2, np.array([0.0, 0, 1])))
+    )
     inner = parts(knots[[1, -2]], 2)
     ends = np.linalg.solve(np.eye(2) - inner[:, 1:], inner[:, 0])
     return with_infancy(task, int(knots[0]), parts(ages) @ np.append(1, ends))
@@ -36,8 +38,8 @@ def monotone_survivors(knots: Ints, lx: Floats, ages: Ints) -> Floats:
     summed = -np.log(lx / lx[0])
     secants = np.diff(summed) / np.diff(knots)
     gentler = np.minimum(np.append(secants[0], secants), np.append(secants, secants[-1]))
-    slopes = np.clip(CubicSpline(knots, summed)(knots, 1), 0, 3 * gentler)
-    return np.asarray(lx[0] * np.exp(-CubicHermiteSpline(knots, summed, slopes)(ages)))
+    slopes = np.clip(scipy.interpolate.CubicSpline(knots, summed)(knots, 1), 0, 3 * gentler)
+    return np.asarray(lx[0] * np.exp(-scipy.interpolate.CubicHermiteSpline(knots, summed, slopes)(ages)))
 
 
 def monotone_spline(task: Task) -> Curve:
@@ -61,7 +63,7 @@ def quadratic_spline(task: Task) -> Curve:
         weights = 1 / (np.abs(wanted) + 1e-3 * np.abs(secants).mean() + 1e-300) ** 2
         slopes += (-1.0) ** np.arange(len(knots)) * np.average(signs * (wanted - slopes[1:-1]), weights=weights)
     # The cubic with these values and slopes is the quadratic itself.
-    return with_infancy(task, int(knots[0]), CubicHermiteSpline(knots, lx, slopes)(ages))
+    return with_infancy(task, int(knots[0]), scipy.interpolate.CubicHermiteSpline(knots, lx, slopes)(ages))
 
 
 _COVERS = phrase("From age 1 to the open group")

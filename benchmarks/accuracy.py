@@ -1,0 +1,90 @@
+"""Panousis's experiment for every method on every national table, and how well the comparison's ranking chooses."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+import numpy as np
+
+from benchmarks.calibrate import cleaned_hazard
+from benchmarks.leave_one_out import prior_without, simulated_village
+from benchmarks.national_tables import NationalTable, national_tables
+from lifetable_gui.core.abridged import build_abridged
+from lifetable_gui.core.arrays import Floats, probability_of
+from lifetable_gui.core.comparison import Criteria, Score, compare, ranked
+from lifetable_gui.core.expansion import expand_each
+from lifetable_gui.core.methods.recommended import most_probable_curve
+from lifetable_gui.core.methods.registry import METHODS
+from lifetable_gui.core.notices import InputError
+from lifetable_gui.core.recipe import Recipe
+from lifetable_gui.core.table import Abridged
+
+SCORED = slice(5, 71)
+COHORT = 10_000_000  # hp8-bayes needs counts: it is given the table's own deaths for this many person-years
+
+
+def criteria(table: NationalTable, qx: Floats) -> tuple[float, float]:
+    true, found = table.qx[SCORED], qx[SCORED]
+    return 1e6 * float(np.sum((found - true) ** 2)), float(np.sum((found / true - 1) ** 2))
+
+
+def with_counts(source: Abridged) -> Abridged:
+    exposure = COHORT * source.table.Lx / source.table.Tx[0]
+    return build_abridged(replace(source.observations, deaths=exposure * source.table.mx, population=exposure))
+
+
+def experiment(recipe: Recipe) -> str:
+    tables = national_tables()
+    sources = [
+        with_counts(table.abridged()) if METHODS[recipe.method].slow else table.abridged() for table in tables
+    ]
+    rows, filled, doubtful = [], [], 0
+    for table, result in zip(tables, expand_each(sources, recipe), strict=True):
+        if not isinstance(result, InputError):
+            rows.append(criteria(table, probability_of(result.hazard)))
+            filled.append(sum(SCORED.start <= age < SCORED.stop for age in result.filled_ages))
+            doubtful += any(
+                notice.code in ("impossible-q", "not-converged", "chains-unmixed") for notice in result.notices
+            )
+    absolute, relative = np.median(rows, axis=0)
+    name = f"`{recipe.method}`" + " adjusted" * recipe.adjust
+    return f"| {name} | {absolute:.2f} | {relative:.3f} | {np.median(filled):.0f} | {doubtful} | {len(tables) - len(rows)} |"
+
+
+def true_error(table: NationalTable, score: Score) -> float:
+    assert score.result is not None
+    return float(np.sqrt(np.mean(np.log(np.maximum(score.result.hazard, 1e-7) / cleaned_hazard(table))[1:85] ** 2)))
+
+
+def ranking_trial() -> None:
+    """Rank the methods without showing them the truth, and see how near the truth the winner is."""
+    random = np.random.default_rng(0)
+    for size in (0, 5_000, 100_000):
+        errors = defaultdict(list)
+        for table in national_tables()[::5]:
+            source = simulated_village(table, size, random) if size else table.abridged()
+            scores = [score for score in ranked(list(compare(source, Recipe(), Criteria()))) if score.order[0] == 0]
+            errors["winner"].append(true_error(table, scores[0]))
+            errors["best possible"].append(min(true_error(table, score) for score in scores))
+            errors["smoothest that fits"].append(
+                true_error(table, min(scores, key=lambda one: np.hypot(one.misfit, one.roughness)))
+            )
+        print(
+            f"{size or 'exact':>7}: " + ", ".join(f"{name} {np.mean(found):.3f}" for name, found in errors.items())
+        )
+
+
+def main() -> None:
+    ranking_trial()
+    left_out = [
+        criteria(table, most_probable_curve(table.abridged(), prior_without(table.country)).qx)
+        for table in national_tables()
+    ]
+    print("| Method | 6.1 × 10⁶ | 6.2 | Ages filled | Warned | Failed |\n|---|---:|---:|---:|---:|---:|")
+    print("| `auto`, own country left out | {:.2f} | {:.3f} | 0 | | |".format(*np.median(left_out, axis=0)))
+    for key in sorted(METHODS, key=lambda key: METHODS[key].slow):
+        for adjust in (False, True) if key in ("hp8", "hp9", "reed") else (False,):
+            print(experiment(Recipe(key, adjust=adjust)), flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,167 @@
+"""Speed and memory without the window, each beside a baseline from the same run. Linux only.
+
+python -m benchmarks.speed [fitting] [comparing] [batch] [register]
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from benchmarks.baseline import relative_errors, scipy_loss
+from benchmarks.leave_one_out import simulated_village
+from benchmarks.national_tables import national_tables
+from lifetable_gui.core.ages import group_labels, usual_groups
+from lifetable_gui.core.comparison import Criteria, compare
+from lifetable_gui.core.expansion import Expansion, expand, expand_each
+from lifetable_gui.core.recipe import Recipe
+
+
+def seconds(work: Callable[[], object], repeats: int = 1) -> float:
+    """The least of the repeats, since noise only ever adds."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def process(*words: object) -> tuple[float, float]:
+    """The seconds and the peak megabytes of a Python process."""
+    start = time.perf_counter()
+    with subprocess.Popen([sys.executable, *map(str, words)], stdout=subprocess.DEVNULL) as child:
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = status
+    if status:
+        raise RuntimeError(f"{words} failed")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def baseline_seconds() -> float:
+    """For one table."""
+    tables = [table.abridged().table for table in national_tables()[::10]]
+    return seconds(lambda: [scipy_loss(table.ages, table.qx[:-1]) for table in tables]) / len(tables)
+
+
+def fitting() -> None:
+    sources = [table.abridged() for table in national_tables()]
+    theirs: list[float] = []
+    base = seconds(lambda: theirs.extend(scipy_loss(source.table.ages, source.table.qx[:-1]) for source in sources))
+    print(f"scipy's least_squares: {1000 * base / len(sources):.1f} ms a table")
+    for key in ("hp8", "auto"):
+        taken = seconds(lambda key=key: list(expand_each(sources, Recipe(key))), 3)  # type: ignore[misc]
+        results = [result for result in expand_each(sources, Recipe(key)) if isinstance(result, Expansion)]
+        ours = [
+            np.sum(relative_errors(one.table.qx, one.source.table.ages, one.source.table.qx[:-1]) ** 2)
+            for one in results
+        ]
+        worse = int(np.sum(np.array(ours) > np.array(theirs) * (1 + 1e-6)))
+        print(
+            f"{key}: {1000 * taken / len(sources):.2f} ms a table, {base / taken:.1f} times as fast; worse loss on {worse} of {len(ours)}"
+        )
+
+
+def comparing() -> None:
+    base, random = baseline_seconds(), np.random.default_rng(0)
+    tables = national_tables()[::40]
+    for size in (0, 5_000, 100_000, 10_000_000):
+        sources = [simulated_village(table, size, random) if size else table.abridged() for table in tables]
+        taken = np.array(
+            [seconds(lambda one=source: list(compare(one, Recipe(), Criteria()))) for source in sources]
+        )  # type: ignore[misc]
+        print(
+            f"compare, {size or 'exact'}: median {np.median(taken):.2f} s "
+            f"({np.median(taken) / base:.0f} baseline fits), slowest {taken.max():.2f} s"
+        )
+        runs = []
+        for source in sources if size else ():
+            start = time.perf_counter()
+            chains = next(
+                notice for notice in expand(source, Recipe("hp8-bayes")).assumptions if notice.code == "chains"
+            )
+            runs.append((time.perf_counter() - start, chains.values["r_hat"], chains.values["draws"]))
+        if runs:
+            times, r_hat, draws = np.array(runs, dtype=float).T
+            print(
+                f"  hp8-bayes: median {np.median(times):.1f} s ({np.median(times) / base:.0f} baseline fits), slowest {times.max():.1f} s"
+            )
+            print(f"  worst R-hat {r_hat.max():.3f}, fewest effective draws {draws.min():.0f}")
+
+
+def write_tables(path: Path, count: int) -> None:
+    random, labels = np.random.default_rng(0), group_labels(usual_groups())
+    given = [table.observations().values for table in national_tables()]
+    with path.open("w") as file:
+        file.write("area,sex,age,nqx\n")
+        for number in range(count):
+            nqx = 1 - (1 - given[number % len(given)]) ** random.lognormal(0, 0.02, len(labels))
+            sex = national_tables()[number % len(given)].sex
+            file.writelines(f"A{number},{sex},{label},{q:.8f}\n" for label, q in zip(labels, nqx, strict=True))
+
+
+def batch() -> None:
+    base = baseline_seconds()
+    with tempfile.TemporaryDirectory() as folder:
+        for count in (1_400, 14_000, 140_000):
+            write_tables(path := Path(folder) / "tables.csv", count)
+            taken, memory = process("-m", "lifetable_gui.cli", "expand", path, "--quiet")
+            print(
+                f"{count:,} tables, file to CSV: {taken:.1f} s ({taken / count / base:.3f} baseline fits a table), {memory:.0f} MB"
+            )
+
+
+def write_register(path: Path, people: int) -> None:
+    random = np.random.default_rng(0)
+    born = np.datetime64("2018-12-31") - random.integers(0, 90 * 365, people)
+    died = np.maximum(born, np.datetime64("2014-01-01") + random.integers(0, 1826, people))
+    dies = (
+        random.random(people) < 0.002 + 0.5 * ((np.datetime64("2019-01-01") - born).astype(float) / 365 / 90) ** 6
+    )
+    columns = {
+        "id": 5201000000000000 + np.arange(people),
+        "name": [f"Person {number}" for number in range(people)],
+        "sex": random.choice(["M", "F"], people),
+        "birth": born.astype(str),
+        "death": np.where(dies, died.astype(str), ""),
+    }
+    pd.DataFrame(columns).to_csv(path, index=False)
+
+
+def register() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        for people in (250_000, 500_000, 1_000_000):
+            path = Path(folder) / "register.csv"
+            # In a process of its own: a child's peak memory starts from its parent's.
+            process("-c", f"from benchmarks.speed import *; write_register(Path({str(path)!r}), {people})")
+            base = min(
+                process("-c", f"import pandas; pandas.read_csv({str(path)!r}, parse_dates=['birth', 'death'])")[0]
+                for _ in range(3)
+            )
+            words = (
+                "-m",
+                "lifetable_gui.cli",
+                "records",
+                path,
+                "--from",
+                "2014-01-01",
+                "--to",
+                "2018-12-31",
+                "--quiet",
+            )
+            taken, memory = min(process(*words) for _ in range(3))
+            print(
+                f"{people:,} people: {taken:.1f} s, {taken / base:.1f} times pandas.read_csv ({base:.1f} s), {memory:.0f} MB"
+            )
+
+
+if __name__ == "__main__":
+    parts = {"fitting": fitting, "comparing": comparing, "batch": batch, "register": register}
+    for name in sys.argv[1:] or parts:
+        parts[name]()

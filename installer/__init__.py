@@ -1,0 +1,1 @@
+"""The set-up script for a checkout, and the Windows and Linux packages."""

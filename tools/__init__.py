@@ -1,0 +1,1 @@
+"""Scripts that rebuild generated files. Run each as `python -m tools.NAME`."""
