@@ -8,7 +8,7 @@ from functools import cache
 import numpy as np
 
 from benchmarks.national_tables import NationalTable, national_tables
-from lifetable_gui.core.arrays import TOP_AGE, Floats, hazard_of
+from lifetable_gui.core.arrays import ALL_AGES, Floats, hazard_of
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.prior import CALIBRATION_FILE, LEVELS, Prior, to_curve, to_hazard
 from lifetable_gui.core.table import years_lived
@@ -28,8 +28,12 @@ def cleaned_hazard(table: NationalTable) -> Floats:
     end = max(85, min(len(hazard) - 2, LAST_TRUSTED_AGE + 1))
     logits = np.log(hazard / (1 - np.minimum(hazard, 0.9)))[end - 14 : end]
     slope = np.clip(np.polyfit(np.arange(14), logits, 1)[0], 0.05, 0.14)
-    onward = np.mean(logits[-3:] + slope * np.array([2, 1, 0])) + slope * np.arange(1, TOP_AGE + 2 - end)
-    logs = np.log(np.append(hazard[:end], 1 / (1 + np.exp(-onward))))
+    past = ALL_AGES - (end - 4)
+    law = -np.logaddexp(0, -(np.mean(logits[-7:]) + slope * past))
+    # The table fades into the law over its last seven ages, so that the prior learns no kink there.
+    share = (1 - np.cos(np.pi * np.clip((past + 4) / 8, 0, 1))) / 2
+    logs = share * law
+    logs[:end] += (1 - share[:end]) * np.log(hazard[:end])
     for _ in range(3):
         excess = np.diff(logs[2:], 4) / 6  # over the cubic through the two neighbours on each side
         worst = int(np.abs(excess).argmax())

@@ -1,0 +1,129 @@
+from functools import partial
+
+import numpy as np
+import pytest
+
+from benchmarks.baseline import STARTS, heligman_pollard, relative_errors, scipy_loss
+from benchmarks.national_tables import national_tables
+from lifetable_gui.core import mcmc
+from lifetable_gui.core.arrays import membership
+from lifetable_gui.core.expansion import expand, expand_each
+from lifetable_gui.core.methods import hp_model
+from lifetable_gui.core.recipe import Recipe
+from tests.samples import (
+    AGES,
+    HP_PARAMETERS,
+    HP_QX,
+    abridged,
+    codes,
+    expected_counts,
+    from_single_ages,
+    nqx_of,
+    village,
+)
+
+
+def values(result):
+    return [parameter.value for parameter in result.parameters]
+
+
+@pytest.mark.parametrize("part", range(4))
+def test_hp8_is_no_worse_than_scipy_on_every_national_table(part):
+    tables = national_tables()[part::4]
+    assert len(tables) > 100
+    for table, result in zip(
+        tables, expand_each([table.abridged() for table in tables], Recipe("hp8")), strict=True
+    ):
+        bounds, nqx = np.array(AGES), np.array(nqx_of(table.qx))
+        assert "not-converged" not in codes(result), table.name
+        ours = np.sum(relative_errors(result.table.qx, bounds, nqx) ** 2)
+        assert ours <= min(scipy_loss(bounds, nqx, start) for start in STARTS) * (1 + 1e-6), table.name
+
+
+@pytest.mark.parametrize("count", [8, 9])
+def test_derivatives_agree_with_differences(count):
+    model = partial(hp_model.grouped_hazard, np.arange(85), membership(np.array(AGES)))
+    theta = np.array([[-6, -0.4, -2, -6.5, 2.3, 3.02, -4, 1, 1.5][:count]])
+    steps = 1e-6 * np.eye(count)
+    np.testing.assert_allclose(
+        model(theta)[1][0], (model(theta + steps)[0] - model(theta - steps)[0]) / 2e-6, rtol=1e-4, atol=1e-9
+    )
+
+
+def test_known_parameters_come_back():
+    np.testing.assert_allclose(values(expand(from_single_ages(HP_QX), Recipe("hp8"))), HP_PARAMETERS, rtol=1e-5)
+
+
+def test_hp5_recovers_its_five_parameters():
+    qx = heligman_pollard(np.array([1e-30, 1, 1, *HP_PARAMETERS[3:]]), np.arange(111))
+    result = expand(from_single_ages(qx), Recipe("hp5"))
+    np.testing.assert_allclose(values(result), HP_PARAMETERS[3:], rtol=1e-5)
+    assert result.filled_ages == tuple(range(10))
+
+
+def test_the_old_age_term_gives_one_year_probabilities():
+    odds = 4e-5 * 1.1001 ** np.arange(111)
+    result = expand(from_single_ages(odds / (1 + odds)), Recipe("hp-old-age"))
+    np.testing.assert_allclose(values(result), [4e-5, 1.1001], rtol=1e-8)
+    assert result.filled_ages == tuple(range(55))
+
+
+def test_a_hump_that_is_not_there_is_dropped():
+    parameters = HP_PARAMETERS * [1, 1, 1, 0, 1, 1, 1, 1]
+    result = expand(from_single_ages(heligman_pollard(parameters, np.arange(111))), Recipe("hp8"))
+    assert "no-hump" in codes(result)
+    np.testing.assert_allclose(values(result), parameters[[0, 1, 2, 6, 7]], rtol=1e-5)
+
+
+def test_a_late_start_leaves_out_the_childhood_term():
+    ages = list(range(15, 90, 5))
+    result = expand(abridged("qx", [*nqx_of(HP_QX, ages), 1], ages), Recipe("hp8"))
+    assert "no-child-term" in codes(result)
+    assert [parameter.name for parameter in result.parameters] == list("DEFGH")
+
+
+def test_standard_errors_match_the_spread_of_simulated_fits():
+    deaths, people = expected_counts(HP_QX, 3e7)
+    random = np.random.default_rng(3)
+    results = list(expand_each([village(random.poisson(deaths), people) for _ in range(200)], Recipe("hp8")))
+    stated = np.median(
+        [[parameter.standard_error for parameter in result.parameters] for result in results], axis=0
+    )
+    np.testing.assert_allclose(stated, np.std([values(result) for result in results], axis=0), rtol=0.2)
+
+
+def test_the_posterior_covers_the_true_parameters_and_curve():
+    deaths, people = expected_counts(HP_QX, 2e6)
+    source = village(np.random.default_rng(5).poisson(deaths), people)
+    result = expand(source, Recipe("hp8-bayes"))
+    chains = next(notice for notice in result.assumptions if notice.code == "chains").values
+    assert chains["r_hat"] < 1.05 and chains["draws"] > 400
+    for parameter, true in zip(result.parameters, HP_PARAMETERS, strict=True):
+        assert abs(parameter.value - true) < 2.5 * parameter.standard_error, parameter.name
+    band, e0 = result.table.qx_band, 0.5 + np.cumprod(1 - HP_QX).sum()
+    assert np.mean((band.low <= HP_QX)[:85] & (band.high >= HP_QX)[:85]) > 0.85
+    assert result.table.ex_band.low[0] < e0 < result.table.ex_band.high[0] < result.table.ex_band.low[0] + 0.6
+
+
+def test_the_sampler_finds_a_known_distribution_and_repeats():
+    def draw():
+        random = np.random.default_rng(0)
+        starts = random.normal(0, 5, (16, 2))
+        return mcmc.sample(
+            lambda x: -0.5 * ((x[:, 0] - 3) ** 2 + ((x[:, 1] - x[:, 0]) / 0.1) ** 2), starts, random, lambda _: None
+        )
+
+    draws = draw().draws.reshape(-1, 2)
+    assert (draws[:, 0].mean(), draws[:, 0].std(), np.diff(draws).std()) == pytest.approx((3, 1, 0.1), rel=0.06)
+    assert np.array_equal(draw().draws.reshape(-1, 2), draws)
+
+
+def test_diagnostics_know_an_autoregression_and_chains_that_disagree():
+    draws = np.random.default_rng(0).normal(size=(4000, 8, 1))
+    for step in range(1, len(draws)):
+        draws[step] += 0.8 * draws[step - 1]
+    r_hat, effective = mcmc.diagnostics(draws)
+    assert r_hat[0] < 1.01
+    assert effective[0] == pytest.approx(32_000 * (1 - 0.8) / (1 + 0.8), rel=0.15)
+    draws[:, 0] += 4
+    assert mcmc.diagnostics(draws)[0][0] > 1.1
