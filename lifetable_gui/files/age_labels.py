@@ -11,12 +11,12 @@ from lifetable_gui.files.vocabulary import entries, means, month_number, plain
 
 EXCEL_EPOCH = date(1899, 12, 30)
 _DATE_LIKE_GROUPS = {(1, 4), (5, 9), (10, 14), (1, 5), (5, 10), (10, 15), (5, 14), (1, 9), (10, 19)}
-_CODE_PREFIX = re.compile(r"^(?:age|years)(?=lt|ge|\d)", re.IGNORECASE)
+_CODE_PREFIX = re.compile(r"^(?:agegroup_)?(?:age|years)(?=lt|ge|\d)", re.IGNORECASE)
 _ZERO_DECIMALS = re.compile(r"(?<=\d)[.,]0+\b")
 _EXPONENT = re.compile(r"\d(?:[.,]\d+)?[eE]\+?\d\d?")
 _FOOTNOTE_MARK = re.compile(r"[¹²³⁰-⁹*†‡]+|(?<=\S)\s*[(\[](?:\d|[a-z])[)\]]$")
 _NOT_A_LABEL = re.compile(
-    r"^[-−]\s*\d|^[(\[]\s*\d+[a-z]?\s*[)\]]$|^\d+\.\d+$|^\d+,\d+$|^\d+[).]\s+\D|%|:|^\d+( \d{3})+$"
+    r"^[-−]\s*\d|^[(\[]\s*\d+[a-z]?\s*[)\]]$|\d\.\d|^\d+,\d+$|^\d+[).]\s+\D|%|:|^\d+( \d{3})+$"
 )
 
 

@@ -20,6 +20,8 @@ UNREADABLE = -np.inf
 _MONTH_STARTS = np.cumsum([0, 0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30])
 _MONTH_LENGTHS = np.array([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 _NUMERIC = re.compile(r"(\d{1,4})[-/. ] ?(\d{1,2})[-/. ] ?(\d{1,4})\.?(?:[ T]\d\d?[:.]\d\d.*)?")
+_PLACE = re.compile(r"^\D+, *(?=\d)")
+_NEVER = re.compile(r"(?:9999-?12-?31|(?:31[-/.]12|12[-/.]31)[-/.]9999)(?:[ T].*)?")
 _TIME = re.compile(r"[ T]\d\d?:\d\d.*")
 _EMPTY, _BAD, _PLAIN, _EITHER, _YEAR_ONLY = range(5)
 
@@ -76,8 +78,8 @@ class Dates:
 
 def read_dates(texts: list[str]) -> Dates:
     whole = [int(text) for text in texts if text.isascii() and text.isdigit() and len(text) < 9]
-    # A spreadsheet's day numbers from 1,800 to 2,100 fall in 1904-05, so a column with only those holds years.
-    are_years = all(1500 <= number <= 2200 or number == 0 for number in whole)
+    # A spreadsheet's day numbers up to 2,200 fall before 1907, so a column with only those holds years, or no dates.
+    are_years = all(number <= 2200 for number in whole)
     year_first = all(
         15 <= number // 10**6 <= 21 and number // 100 % 100 <= 12 for number in whole if number > 10**6
     )
@@ -85,6 +87,10 @@ def read_dates(texts: list[str]) -> Dates:
 
 
 def _parts(text: str, are_years: bool, year_first: bool) -> tuple[int, int, int, int]:
+    # Registers give the place with the date of birth, and databases a far future date for "never".
+    text = _PLACE.sub("", text)
+    if _NEVER.fullmatch(text) or means(text, "no"):
+        return _EMPTY, 0, 0, 0
     if match := _NUMERIC.fullmatch(text):
         first, second, third = map(int, match.groups())
         if not (first or second or third):
@@ -99,7 +105,7 @@ def _parts(text: str, are_years: bool, year_first: bool) -> tuple[int, int, int,
         if number > 10**6:
             return _EITHER, number % 10_000, number // 10_000 % 100, number // 10**6
         if are_years and text.isdigit():
-            return _YEAR_ONLY, number, 7, 2
+            return (_YEAR_ONLY, number, 7, 2) if number >= 1500 else (_BAD, 0, 0, 0)
         day = EXCEL_EPOCH + timedelta(number)
         return _PLAIN, day.year, day.month, day.day
     words = plain(_TIME.sub("", text)).split()

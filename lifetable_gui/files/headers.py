@@ -8,7 +8,8 @@ from lifetable_gui.files.vocabulary import concepts_in, entries, means, mentions
 _WORDED_ROLES = ("mx", "qx", "lx", "dx", "Lx", "Tx", "ex", "ax", "births", "deaths", "population", "rate")
 # nqx, q(x), q_x, Q(x,n), qxn, 5qx, qi; the letter's case is kept, since lx and Lx differ.
 _SYMBOL = re.compile(
-    r"(?<![^\W\d_])(n?)_?([mqldteapn])[ _]?(?:xn|x|i|[(\[] ?x ?(?:[,;] ?(?:x ?\+ ?)?n ?)?[)\]])(?![^\W\d_](?<!(?-i:[A-Z])))",
+    r"(?<![^\W\d_])(n?)_?([mqldteapn])[ _]?(?:xn|x|i|[(\[] ?x ?(?:[,;] ?(?:x ?\+ ?)?[n\d] ?)?[)\]])"
+    r"(?![^\W\d_](?<!(?-i:[A-Z])))",
     re.IGNORECASE,
 )
 _SUBSCRIPTS = str.maketrans("ₙₓᵢ°", "nxi ")
@@ -35,6 +36,8 @@ def role_in(text: str) -> str | None:
             break
     if letter:
         return _BY_LETTER.get(letter.lower(), letter)
+    if worded and set(worded) <= {"deaths", "population"} and ("%" in text or mentions(text, "percent")):
+        return "unused"
     if (
         "deaths" in worded
         and set(worded) <= {"deaths", "population", "rate"}
@@ -45,6 +48,10 @@ def role_in(text: str) -> str | None:
         # "Population" in "population that died" or "deaths per 1,000 population" is not what the column holds.
         return next((role for role in worded if role not in ("population", "rate", "births")), worded[0])
     return "age" if mentions(text, "age") else None
+
+
+def is_symbol(text: str) -> bool:
+    return _SYMBOL.search(text) is not None
 
 
 def role_in_titles(titles: list[str]) -> str | None:

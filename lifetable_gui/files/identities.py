@@ -5,6 +5,7 @@ import numpy as np
 from lifetable_gui.core.arrays import Floats, Ints, hazard_of
 
 SCALES = (1.0, 1000.0, 100_000.0, 100.0, 10_000.0)
+_ROUNDING = 0.015  # a year's deaths may be a mere 70, give or take 1
 
 
 def is_radix(value: float, tolerance: float = 1e-9) -> bool:
@@ -29,7 +30,7 @@ def agree(found: Floats, expected: Floats) -> float:
 
 
 def is_dx_of(values: Floats, lx: Floats) -> bool:
-    return agree(values[:-1], -np.diff(lx)) < 0.003
+    return agree(values[:-1], -np.diff(lx)) < _ROUNDING
 
 
 def companions(ages: Ints, lx: Floats, others: dict[int, Floats]) -> dict[int, tuple[str, float]]:
@@ -53,8 +54,8 @@ def companions(ages: Ints, lx: Floats, others: dict[int, Floats]) -> dict[int, t
         found[best[0]] = (role, best[1])
         return best[0]
 
-    take("dx", dx, 0.003)
-    take("qx", np.append((dx / alive)[:-1], np.nan), 0.003, SCALES)
+    take("dx", dx, _ROUNDING)
+    take("qx", np.append((dx / alive)[:-1], np.nan), _ROUNDING, SCALES)
     if (index := take("Lx", Lx, 0.01)) is not None:
         Lx = others[index]
     take("mx", dx / np.where(Lx > 0, Lx, np.nan), 0.03, SCALES)

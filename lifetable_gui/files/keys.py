@@ -44,7 +44,7 @@ def find_keys(block: Block, ages: Ints, given: dict[int, str]) -> Keys:
     """`ages` numbers each row's age label. `given` holds the roles that the user chose."""
     known: list[Key] = []
     possible: list[tuple[bool, Key]] = []
-    indicator, values = None, []
+    indicator, metric, values = None, None, []
     for index, column in enumerate(block.grid.columns):
         filled, header = int(column.filled[block.rows].sum()), " ".join(block.header[index][-1:])
         # An empty population column stays, so that deaths are not taken alone by mistake.
@@ -64,8 +64,10 @@ def find_keys(block: Block, ages: Ints, given: dict[int, str]) -> Keys:
             known.append(key)
         elif _repeats_the_age(key, ages, role):
             continue
-        elif not numeric and indicator is None and _is_indicator(key):
-            indicator = key
+        elif len(key.texts) > 1 and all(means(text, "metric") for text in key.texts):
+            metric = key
+        elif not numeric and _is_indicator(key):
+            indicator = indicator or key  # a second one is its code or its description
         elif not _spans_ages(key, ages, bool(numeric)):
             if numeric or role not in (None, "age"):
                 values.append(index)
@@ -73,6 +75,8 @@ def find_keys(block: Block, ages: Ints, given: dict[int, str]) -> Keys:
             known.append(key)
         else:
             possible.append((bool(numeric), key))
+    if metric is not None:
+        indicator = metric if indicator is None else _qualified(indicator, metric)
     if block.sections:
         section = _section_key(block)
         if indicator is None and len(section.texts) > 1 and _is_indicator(section):
@@ -81,6 +85,7 @@ def find_keys(block: Block, ages: Ints, given: dict[int, str]) -> Keys:
             known.append(section)
 
     labels = [key for numeric, key in possible if not numeric and "" not in key.texts]
+    labels = [key for key in labels if not any(mentions(part, "code") for part in block.header[key.column][-1:])]
     naming = known + (labels if len(labels) <= _MOST_PLAIN_LABELS else [])
     groups = indicator.indexes if indicator else np.zeros(len(ages), dtype=np.int64)
     for key in naming:
@@ -97,9 +102,17 @@ def find_keys(block: Block, ages: Ints, given: dict[int, str]) -> Keys:
     return Keys(sorted(naming, key=lambda key: key.column), indicator, sorted(values), groups)
 
 
+def _qualified(indicator: Key, metric: Key) -> Key:
+    """'Deaths' beside 'Rate' is one indicator, and beside 'Number' another."""
+    indexes = combined(indicator.indexes, metric.indexes)
+    rows = np.unique(indexes, return_index=True)[1]
+    texts = [f"{indicator.texts[indicator.indexes[row]]} {metric.texts[metric.indexes[row]]}" for row in rows]
+    return Key(indicator.column, indexes, texts, {})
+
+
 def _key(block: Block, index: int, header: str, numeric: bool) -> Key:
     indexes, texts = block.grid.columns[index].distinct(block.rows)
-    if "" in texts[1:] and np.mean(blank := indexes == texts.index("")) > 0.5:
+    if "" in texts[1:] and np.mean(blank := indexes == texts.index("")) > (0.5 if numeric else 0.3):
         # A merged cell names only the first of its rows.
         indexes = indexes[np.maximum.accumulate(np.where(blank, 0, np.arange(len(indexes))))]
         indexes, used = pd.factorize(indexes)
@@ -131,7 +144,7 @@ def _sexes(header: str, texts: list[str], numeric: bool) -> dict[str, Sex]:
 
 
 def _section_key(block: Block) -> Key:
-    starts, texts = zip((0, ""), *block.sections, strict=True)
+    starts, texts = zip((0, ""), *((row, " / ".join(path)) for row, path in block.sections), strict=True)
     indexes, unique = pd.factorize(
         np.array(texts, dtype=object)[np.searchsorted(starts, block.rows, side="right") - 1]
     )
@@ -150,11 +163,12 @@ def _repeats_the_age(key: Key, ages: Ints, role: str | None) -> bool:
 
 
 def _is_indicator(key: Key) -> bool:
-    if len(key.texts) > 60:
+    # One or two lone letters are more likely flags or codes than symbols.
+    if len(key.texts) > 60 or "" in key.texts or len("".join(key.texts)) <= len(key.texts) <= 2:
         return False
     roles = [role_in(text) for text in key.texts]
     measures = [role for role in roles if role not in (None, "age", "unused", "width")]
-    return len(measures) > len(roles) / 2 and not key.sexes
+    return bool(measures) and len(measures) + roles.count("unused") > len(roles) / 2 and not key.sexes
 
 
 def _spans_ages(key: Key, ages: Ints, numeric: bool) -> bool:

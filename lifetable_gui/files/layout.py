@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import dropwhile, pairwise, takewhile
+from operator import not_
 
 import numpy as np
 
@@ -29,9 +30,11 @@ class Block:
     grid: Grid
     age_column: int
     rows: Ints
-    sections: list[tuple[int, str]]  # a label that stands alone in its row, and the first row under it
+    sections: list[
+        tuple[int, tuple[str, ...]]
+    ]  # a first row, and the labels that stand alone above it, outermost first
     header: list[list[str]]  # for each column, its header cells from the top down
-    titles: list[str]
+    titles: list[str]  # nearest first
 
 
 def find_blocks(grid: Grid, age_column: int | None, notices: list[Notice]) -> list[Block]:
@@ -39,7 +42,7 @@ def find_blocks(grid: Grid, age_column: int | None, notices: list[Notice]) -> li
     if age_column is None and max(scores) < 4 and (long := _unpivoted(grid)):
         return _blocks(long, len(long.columns) - 2, notices)
     if age_column is None:
-        if max(scores) < 1:
+        if max(scores) < 0.9:
             return []
         age_column = scores.index(max(scores))
     return [
@@ -74,10 +77,12 @@ def _column_score(column: Column) -> float:
         return 0
     above = [texts[index] for index in indexes[: int(is_age.argmax())][-_MOST_HEADER_ROWS:]]
     roles = {role_in(text) for text in above[-1:]}
-    if roles - {None, "age"}:
+    schedule = _schedule_score([label for label in labels if label])
+    # What stands above may be a title, so it does not outweigh labels such as 5-9.
+    if roles - {None, "age"} and schedule < 3:
         return 0
     named = any(map(_is_age_header, above))
-    return (_schedule_score([label for label in labels if label]) + 3 * named) * (0.9 + 0.1 * float(is_age.mean()))
+    return (schedule + 3 * named) * (0.9 + 0.1 * float(is_age.mean()))
 
 
 def _panels(grid: Grid, age_column: int, scores: list[float]) -> Iterator[tuple[Grid, int]]:
@@ -87,9 +92,16 @@ def _panels(grid: Grid, age_column: int, scores: list[float]) -> Iterator[tuple[
         texts = (grid.columns[index].text(row) for row in range(min(grid.height, 300)))
         return [label.start if (label := parse_age(text)) else None for text in texts]
 
+    def top(index: int) -> list[str]:
+        """The last header cell and the first ages."""
+        first = next((row for row, start in enumerate(starts(index)) if start is not None), 0)
+        return [grid.columns[index].text(row) for row in range(max(0, first - 1), min(first + 3, grid.height))]
+
     found = [index for index, score in enumerate(scores) if score >= 2.5 or index == age_column]
     apart = [index for index in found if index - 1 not in found]
-    if len(apart) < 2 or all(starts(index) == starts(apart[0]) for index in apart[1:]):
+    same_ages = all(starts(index) == starts(apart[0]) for index in apart[1:])
+    # The same ages may be one table's second way of writing them, or have keys on their left that all share.
+    if len(apart) < 2 or (same_ages and (apart[0] > 0 or any(top(index) != top(0) for index in apart))):
         yield grid, age_column
         return
     for start, end in pairwise([0, *apart[1:], len(grid.columns)]):
@@ -164,8 +176,22 @@ def _numbers_the_columns(cells: list[str]) -> bool:
     return len(filled) > 2 and filled == [str(number) for number in range(1, len(filled) + 1)]
 
 
+def _with_merged_ages_filled(grid: Grid, age_column: int, data: Flags, figures: Flags) -> Grid | None:
+    """Where an age is written once over several rows, such as one for each sex."""
+    ages = grid.columns[age_column]
+    above = np.maximum.accumulate(np.where(~ages.filled & figures, 0, np.arange(grid.height)))
+    under_an_age = ~ages.filled & figures & data[above]
+    if len(np.unique(above[under_an_age])) < max(3, 0.8 * data.sum()):
+        return None
+    source = np.where(under_an_age, above, np.arange(grid.height))
+    filled = Column(ages.codes[source], ages.texts, None if ages.numbers is None else ages.numbers[source])
+    return replace(grid, columns=[filled if column is ages else column for column in grid.columns])
+
+
 def _blocks(grid: Grid, age_column: int, notices: list[Notice]) -> list[Block]:
     data, figures = _rows_of_figures(grid, age_column)
+    if merged := _with_merged_ages_filled(grid, age_column, data, figures):
+        grid, (data, figures) = merged, _rows_of_figures(merged, age_column)
     rows = np.flatnonzero(data)
     if not (data & figures).any():
         return []
@@ -175,16 +201,18 @@ def _blocks(grid: Grid, age_column: int, notices: list[Notice]) -> list[Block]:
     unknown: list[int] = []
     after = np.append(rows[1:], grid.height)
     for last, following in zip(rows[after > rows + 1].tolist(), after[after > rows + 1].tolist(), strict=True):
-        section, ended = "", False
+        section, ended = tuple[str, ...](), False
         for row in range(last + 1, min(following, last + 200)):
             cells, age = grid.row(row), ages.text(row)
             filled = [cell for cell in cells if cell]
             if following < grid.height and _is_header(cells, age, bool(figures[row]), blocks[-1]):
-                blocks.append(_start_block(grid, age_column, last, following))
-                section = ""
+                block = _start_block(grid, age_column, last, following)
+                # Outer titles, such as a country over its years, are not repeated for each table.
+                blocks.append(replace(block, titles=block.titles + blocks[-1].titles[len(block.titles) :]))
+                section = ()
                 break
             if len(filled) == 1 and (not figures[row] or not age):
-                section = filled[0]
+                section += (filled[0],)
             elif not figures[row] or _numbers_the_columns(cells):
                 ended = True
             elif any(mentions(cell, "not-stated") for cell in filled if cell == age or not age):
@@ -196,7 +224,8 @@ def _blocks(grid: Grid, age_column: int, notices: list[Notice]) -> list[Block]:
             elif not ended or following < grid.height:
                 left_out.append(row)
         if section and following < grid.height:
-            blocks[-1].sections.append((following, section))
+            outer = blocks[-1].sections[-1][1] if blocks[-1].sections else section[-1:]
+            blocks[-1].sections.append((following, (outer[: -len(section)] + section)[-len(outer) :]))
     for message, found in ((ROWS_LEFT_OUT, left_out), (AGE_NOT_STATED, unknown)):
         if found:
             notices.append(message(numbers=ranges_text(grid.row_numbers(np.array(found)), 5)))
@@ -230,13 +259,15 @@ def _start_block(grid: Grid, age_column: int, previous: int, first: int) -> Bloc
         if len(filled) == 1 and filled[0] <= age_column:
             if header:
                 break
-            lone.append(cells[filled[0]])
+            lone += [cells[filled[0]]] * (not _is_age_header(cells[filled[0]]))
         elif filled and not _numbers_the_columns(cells) and not (is_summary and not header):
             header.insert(0, _spread(cells, header, age_column) if header else cells)
         above.pop(0)
-    titles = [text for cells in above[:_MOST_TITLE_ROWS] if (text := " ".join(filter(None, cells)))]
+    lines = [" ".join(filter(None, cells)) for cells in above[:_MOST_TITLE_ROWS]]
+    # Beyond a blank row above a later table's titles are the footnotes of the one before.
+    titles = list(filter(None, lines) if previous < 0 else takewhile(bool, dropwhile(not_, lines)))
     by_column = [[cells[index] for cells in header if cells[index]] for index in range(len(grid.columns))]
-    sections = [(first, lone[0])] if header and lone else []
+    sections = [(first, tuple(lone[::-1]))] if header and lone else []
     return Block(grid, age_column, np.array([first]), sections, by_column, titles if header else lone)
 
 

@@ -18,6 +18,8 @@ _NUMBER = {
     for mark, other in ((".", ","), (",", "."))
 }
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+# Publishers mark provisional or estimated figures: 75.3 p, 75.3*, 75.3 (e).
+_FLAG = re.compile(r"(?<=\d)(?: +[bdepu]{1,3}| *\([a-z]\)| +/[A-Z]/| *\*+)$")
 _SHARES = {"%": 100, "‰": 1000}
 DASHES = frozenset({"-", "–", "—", "−", "‐", "‑"})
 
@@ -27,7 +29,7 @@ def _bare(text: str) -> tuple[str, float]:
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text) if not re.search("[¹²³⁰-⁹]", text) else text
         text = "".join(str(unicodedata.decimal(sign, sign)) for sign in text.replace("−", "-").replace("٫", "."))
-    text = text.strip().removeprefix("'")
+    text = _FLAG.sub("", text.strip().removeprefix("'"))
     divisor = _SHARES.get(text[-1:], 1)
     return _SPACED_DIGITS.sub("", text[:-1].rstrip() if divisor > 1 else text), divisor
 

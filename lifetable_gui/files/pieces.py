@@ -3,9 +3,10 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import takewhile
 
 from lifetable_gui.core.ages import group_label
-from lifetable_gui.core.notices import note
+from lifetable_gui.core.notices import note, warning
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.files.age_labels import AgeLabel, parse_age
 from lifetable_gui.files.import_options import Findings, ImportOptions
@@ -13,6 +14,9 @@ from lifetable_gui.files.layout import Block
 from lifetable_gui.files.population import ROLE_NAMES, Cell, Population
 from lifetable_gui.files.vocabulary import plain
 
+NO_OLD_POPULATION = warning(
+    "no-old-population", "There is no population from age {age} on, so those rows were left out."
+)
 SUBTOTALS = note("subtotals", "The rows for ages {groups} only add up other rows, and were left out.")
 
 
@@ -58,14 +62,13 @@ def merged(pieces: list[Piece]) -> list[Piece]:
 
 
 def distinct_names(pieces: list[Piece], fallback: str) -> list[str]:
-    """Names that would clash gain the sheet's name, then the table's title, then a number."""
+    """Names that would clash gain the sheet's name, then the table's titles, then a number."""
     names = [piece.name for piece in pieces]
-    for context in (lambda piece: piece.block.grid.name, lambda piece: "".join(piece.block.titles[:1])):
-        seen: dict[tuple[str, ...], set[str]] = defaultdict(set)
-        for name, piece in zip(names, pieces, strict=True):
-            seen[name].add(context(piece))
-        if any(len(found) > 1 for found in seen.values()):
-            names = [(*filter(None, [context(piece)]), *name) for name, piece in zip(names, pieces, strict=True)]
+    contexts = [[piece.block.grid.name for piece in pieces]]
+    contexts += [["".join(piece.block.titles[depth : depth + 1]) for piece in pieces] for depth in range(4)]
+    for context in contexts:
+        if len(set(zip(names, context, strict=True))) > len(set(names)):
+            names = [(*filter(None, [text]), *name) for name, text in zip(names, context, strict=True)]
     texts = [" / ".join(" ".join(part.split()) for part in name) or fallback for name in names]
     totals, so_far = Counter(texts), Counter[str]()
     numbered = []
@@ -103,6 +106,14 @@ def _aligned(piece: Piece) -> tuple[tuple[str, ...], dict[str, tuple[Cell, ...]]
     return ages, {role: tuple(lookup.get(age, "") for age in ages) for role, lookup in lookups.items()}
 
 
+def _oldest_without_population(ages: tuple[str, ...], columns: dict[str, tuple[Cell, ...]]) -> int:
+    """Some publishers give deaths to age 100 but population only to 84. One empty cell is more likely a slip."""
+    people = columns.get("population", ()) if "deaths" in columns else ()
+    lacking = len(list(takewhile(lambda cell: cell == "", people[::-1])))
+    first = parse_age(ages[-lacking]) if lacking > 1 else None
+    return lacking if first and first.start >= 80 and not {"qx", "lx"} & columns.keys() else 0
+
+
 def population_from(piece: Piece, name: str, source: str, options: ImportOptions, findings: Findings) -> Population:
     ages, columns = _aligned(piece)
     if subtotals := _subtotals(ages):
@@ -112,6 +123,12 @@ def population_from(piece: Piece, name: str, source: str, options: ImportOptions
             tuple(ages[row] for row in kept),
             {role: tuple(cells[row] for row in kept) for role, cells in columns.items()},
         )
+    if lacking := _oldest_without_population(ages, columns):
+        findings.tell(NO_OLD_POPULATION(age=ages[-lacking]))
+        end, last = (parse_age(age) for age in (ages[-lacking], ages[-lacking - 1]))
+        ages, columns = ages[:-lacking], {role: cells[:-lacking] for role, cells in columns.items()}
+        if end and last:
+            ages = (*ages[:-1], f"{last.start}-{end.start - 1}")  # as a range, or it would pass for an open group
     file_rows = tuple(piece.file_rows.get(age, 0) for age in ages)
     if "width" in columns:
         ages = _with_widths(ages, columns["width"])

@@ -152,7 +152,7 @@ def observations_of(population: Population) -> Observations:
     for role in ROLES_OF_MEASURE[measure]:
         values.setdefault(role, np.full(len(rows), np.nan))
     main = values[ROLES_OF_MEASURE[measure][0]]
-    ages, end_age = _schedule(texts, measure is Measure.LX, measure is Measure.QX and bool(0 <= main[-1] < 1))
+    ages, end_age = _schedule(texts, measure is Measure.LX, _ends_closed(measure, values, labels[-2:]))
     counted = measure is Measure.COUNTS or _are_counts(values)
     return Observations(
         ages,
@@ -221,6 +221,19 @@ def _rounding_error(measure: Measure, column: Floats) -> float:
     unit = 1 / float(_POWERS[whole.argmax(), 0]) if whole.any() else 1e-8
     deaths = np.abs(np.diff(column)) if measure is Measure.LX else column[:-1]
     return float(np.mean(unit / np.fmax(deaths, unit))) + 1e-3
+
+
+def _ends_closed(measure: Measure, values: dict[str, Floats], last_two: list[AgeLabel | None]) -> bool:
+    """Whether the figures show that a last age with no + or range is not the open group."""
+    if measure is Measure.QX:
+        return bool(0 <= values["qx"][-1] < 1)
+    before, last = (label.start if label else 0 for label in last_two)
+    # An open group holds several years' people, and has a far higher rate than the year before it.
+    if last - before != 1 or last >= 95:
+        return False
+    if measure is Measure.COUNTS:
+        return bool(values["population"][-1] < 1.5 * values["population"][-2])
+    return measure is Measure.MX and bool(values["mx"][-1] < 1.25 * values["mx"][-2])
 
 
 def _open_rate(values: dict[str, Floats], counted: bool, years: float) -> float | None:

@@ -115,6 +115,10 @@ def read_source(source: Source, options: ImportOptions, progress: Progress = unw
             pieces += found
             for notice in layout_notices if found else ():
                 findings.tell(notice)
+    by_sheet = sex_codes(piece.block.grid.name for piece in pieces)
+    if {Sex.MALE, Sex.FEMALE} <= set(by_sheet.values()) and not any(map(str.isdigit, by_sheet)):
+        for piece in pieces:
+            piece.sex = piece.sex or by_sheet.get(piece.block.grid.name)
     pieces = merged(pieces)
     tables = [piece for piece in pieces if not piece.rows.keys().isdisjoint(LEADING_ROLES)]
     if not tables:
@@ -144,7 +148,7 @@ def _read_block(
     if not groups or not keys.value_columns:
         return [], ()
 
-    titles = [*(text for _, text in block.sections[:1]), *block.titles, block.grid.name]
+    titles = [*(path[-1] for _, path in block.sections[:1]), *block.titles, block.grid.name]
     ages, fields = _fields(block, keys, groups, starts, figures, given)
     series = find_series(fields, Context(ages, titles, options, findings))
     if not series:
@@ -163,7 +167,7 @@ def _read_block(
         ]:
             findings.tell(UNKNOWN_SEX(values=", ".join(unknown)))
 
-    titled_sex = next(filter(None, map(sex_in, titles)), None)
+    titled_sex = next(filter(None, map(sex_in, titles[len(block.sections[:1]) :])), None)
     pieces: dict[object, Piece] = {}
     for number, (repeat, positions) in enumerate(groups):
         if number % 200 == 0:
@@ -226,7 +230,8 @@ def _fields(
             for at in columns
             if any(mentions(part, "value") and not mentions(part, "unused") for part in block.header[at])
         ]
-        columns = valued[:1] or columns
+        # Of a rounded and a precise copy, the precise one has more distinct values.
+        columns = sorted(valued, key=lambda at: -len(np.unique(figures[at].values)))[:1] or columns
     fields = []
     for indicator, positions in first.items():
         said = (keys.indicator.texts[indicator],) if keys.indicator and indicator is not None else ()

@@ -20,6 +20,13 @@ from lifetable_gui.language import phrase
 
 AGE_UNITS = {"years": 1.0, "months": 12.0, "days": 365.25}
 UNIT_NAMES = {"years": phrase("years"), "months": phrase("months"), "days": phrase("days")}
+# Leaving out many rows, such as all the living, would give a wrong table that looks right.
+_MOST_UNREADABLE = 0.1
+
+TOO_MANY_UNREADABLE = error(
+    "too-many-unreadable",
+    "{count:,.0f} of {total:,.0f} rows cannot be read: too many to leave out. Correct or delete them.",
+)
 NO_REGISTER = error(
     "no-register",
     "No register was found. It needs columns for the dates of birth and death, or for the ages at entry and exit "
@@ -82,6 +89,9 @@ def read_register(layout: RegisterLayout, options: RegisterOptions, progress: Pr
     used = ~wrong & (lives.exit > lives.entry)
     if absent := int(np.sum(~wrong & ~used)):
         findings.tell(OUTSIDE_PERIOD(count=absent))
+    unreadable = int(faults[0][1].sum())
+    if unreadable > max(10, _MOST_UNREADABLE * len(wrong)):
+        raise InputError(TOO_MANY_UNREADABLE(count=unreadable, total=len(wrong)), *findings.notices)
     if not used.any():
         raise InputError(
             *(question.notice for question in findings.questions), NOBODY_OBSERVED(), *findings.notices

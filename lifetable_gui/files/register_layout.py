@@ -10,7 +10,7 @@ from lifetable_gui.core.arrays import TOP_AGE, Ints
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.files.dates import Order, read_dates
 from lifetable_gui.files.grid import Grid
-from lifetable_gui.files.numbers import DASHES, parse_either
+from lifetable_gui.files.numbers import parse_either
 from lifetable_gui.files.reader import NO_SUCH_COLUMN, ColumnUse, chosen_grids, given_roles
 from lifetable_gui.files.sheets import Source
 from lifetable_gui.files.vocabulary import concepts_in, means, mentions, plain
@@ -108,6 +108,11 @@ def columns_used(options: RegisterOptions, top: Grid) -> set[int]:
     return set(find_layout(Source("", [top]), options).columns.values())
 
 
+def _may_be_a_date(cell: str) -> bool:
+    """Or a sign that there is none."""
+    return any(map(str.isdigit, cell)) or not plain(cell) or means(cell, "no") or means(cell, "missing")
+
+
 def _roles_in(grid: Grid, row: int) -> dict[str, int]:
     columns: dict[str, int] = {}
     for index, text in enumerate(grid.row(row)):
@@ -127,7 +132,7 @@ def _roles_in(grid: Grid, row: int) -> dict[str, int]:
         ):
             role = "event"
         # "Place of birth" and "cause of death" hold words, not dates.
-        has_digits = sum(any(map(str.isdigit, cell)) or cell in DASHES for cell in below) >= len(below) / 2
+        has_digits = sum(map(_may_be_a_date, below)) >= len(below) / 2
         if role in ("sex", "event") or (
             has_digits and not (role == "death" and "birth" in columns and mentions(text, "age"))
         ):

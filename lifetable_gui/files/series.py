@@ -11,7 +11,7 @@ from lifetable_gui.core.arrays import Floats, Ints
 from lifetable_gui.core.notices import error, note, warning
 from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.files import identities
-from lifetable_gui.files.headers import UNSETTLED, in_thousands, role_in, role_in_titles, scale_in
+from lifetable_gui.files.headers import UNSETTLED, in_thousands, is_symbol, role_in, role_in_titles, scale_in
 from lifetable_gui.files.import_options import Findings, ImportOptions
 from lifetable_gui.files.vocabulary import means, mentions, plain, sex_codes, sex_in
 
@@ -75,7 +75,8 @@ class Context:
 
 
 def find_series(fields: list[Field], context: Context) -> list[Series]:
-    fields = _settled(_from_headers(fields))
+    fields = _settled(_from_headers(fields, context.titles))
+    fields = _with_other_count(_without_namesakes(fields, context.ages), context)
     if not any(field.role in (*LEADING_ROLES, "rate") for field in fields):
         fields = _from_titles_or_figures(fields, context)
     if any(field.role in ("qx", "lx", "mx") for field in fields) or {"deaths", "population"} <= {
@@ -93,7 +94,7 @@ def find_series(fields: list[Field], context: Context) -> list[Series]:
     return _grouped(_labelled(fields), context.findings)
 
 
-def _from_headers(fields: list[Field]) -> list[Field]:
+def _from_headers(fields: list[Field], titles: list[str]) -> list[Field]:
     # Under "Deaths" the letters L and P are sexes, and so are M and F anywhere.
     letters = {
         field.header[-1]
@@ -103,6 +104,7 @@ def _from_headers(fields: list[Field]) -> list[Field]:
     spanned = all(
         any(map(role_in, field.header[:-1])) for field in fields if field.header and field.header[-1] in letters
     )
+    spanned |= len(letters) == 2 and all(map(str.isupper, letters)) and role_in_titles(titles) is not None
     suffixes = {word for field in fields for part in field.header[-1:] for word in _letter_suffix(part)}
     codes = sex_codes(letters) if spanned or {"m", "f"} <= set(map(str.lower, letters)) else {}
     if not {Sex.MALE, Sex.FEMALE} <= set(codes.values()):
@@ -181,6 +183,46 @@ def _settled(fields: list[Field]) -> list[Field]:
         return field
 
     return [by_company(field) for field in fields]
+
+
+def _without_namesakes(fields: list[Field], ages: Ints) -> list[Field]:
+    """Actuaries' D(x), N(x), M(x) and a(x) look like demographers' symbols, but do not agree with lx."""
+    survivors = [field.sample for field in fields if field.role == "lx"]
+    widths = np.diff(ages)
+    rates = [np.append(-np.diff(np.log(np.where(lx > 0, lx, np.nan))) / widths, np.nan) for lx in survivors]
+    people = [np.where(field.sample > 0, field.sample, np.nan) for field in fields if field.role == "population"]
+
+    def is_namesake(field: Field) -> bool:
+        if not survivors or not field.header or len(field.header[-1]) > 7 or not is_symbol(field.header[-1]):
+            return False
+        if field.role == "ax":
+            return bool(np.mean(field.sample[:-1] > widths) > 0.5)
+        own = (
+            [field.sample / size for size in people]
+            if field.role == "deaths"
+            else [field.sample / scale for scale in identities.SCALES]
+        )
+        return field.role in ("deaths", "mx") and all(
+            identities.agree(one, rate) > 0.5 for one in own for rate in rates
+        )
+
+    return [field for field in fields if not is_namesake(field)]
+
+
+def _with_other_count(fields: list[Field], context: Context) -> list[Field]:
+    """Beside deaths, a column headed only by the sex may be the population, and the other way round."""
+    roles = {field.role for field in fields}
+    if len(roles & {"deaths", "population"}) != 1 or roles & {"qx", "lx", "mx", "rate"}:
+        return fields
+    found = {}
+    for known in (field for field in fields if field.role in ("deaths", "population")):
+        others = [field for field in fields if field.role is None and field.sex is known.sex]
+        trial = replace(context, findings=Findings())
+        for other in _as_counts([known, *others], trial) if len(others) == 1 else ():
+            if other.column == others[0].column and other.role != known.role:
+                found[others[0]] = other
+                context.findings.tell(trial.findings.notices[0])
+    return [found.get(field, field) for field in fields]
 
 
 def _from_titles_or_figures(fields: list[Field], context: Context) -> list[Field]:

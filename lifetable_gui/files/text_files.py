@@ -28,6 +28,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _TOKEN = re.compile(r'"[^"]*"|\S+')
+_LEADERS = re.compile(r"(?: ?\.){4,}")
 _PHRASE = re.compile(r"\S+(?: \S+)*")
 
 NOT_TEXT = error(
@@ -111,14 +112,25 @@ def _grid(lines: Iterator[str], after_chunk: Callable[[], None], needed: Needed 
         separator, sample[0] = declared[1], "\n"
     else:
         separator = _separator(sample)
-    every_line = chain(sample, lines)
+    every_line: Iterator[str] = chain(sample, lines)
     if separator == " ":
-        return grid_from_rows("", _aligned_rows(sample, every_line), after_chunk, needed)
+        unled = partial(_LEADERS.sub, " ")
+        return grid_from_rows(
+            "", _aligned_rows(list(map(unled, sample)), map(unled, every_line)), after_chunk, needed
+        )
+    if separator == "\t" and _has_packed_keys(sample):
+        every_line = (line.replace(",", "\t", sample[0].partition("\t")[0].count(",")) for line in every_line)
     rows = csv.reader(every_line, delimiter=separator, skipinitialspace=True)
     try:
         return grid_from_rows("", _named_rows_shifted(sample, rows), after_chunk, needed)
     except csv.Error:
         raise InputError(BAD_LINE(line=rows.line_num)) from None
+
+
+def _has_packed_keys(sample: list[str]) -> bool:
+    """Several keys with commas between them in the first cell of every line, the header's too."""
+    commas = {line.partition("\t")[0].count(",") for line in sample if line.strip()}
+    return len(commas) == 1 and commas.pop() > 1 and '"' not in sample[0]
 
 
 def _split(line: str, separator: str) -> list[str]:
@@ -136,9 +148,7 @@ def _separator(sample: list[str]) -> str:
     for separator in "\t;|, ":
         rows = [_split(line, separator) for line in sample]
         widths = Counter(
-            len(row)
-            for row in rows
-            if len(row) > 1 and any(cell[-1:].isdigit() and len(cell) < 30 for cell in map(str.strip, row))
+            len(row) for row in rows if len(row) > 1 and any(parse_either(cell, ".") is not None for cell in row)
         )
         scores[separator] = sum(widths.values())
     best = next(separator for separator, score in scores.items() if score >= 0.7 * max(scores.values()))
@@ -178,7 +188,7 @@ def _aligned_rows(sample: list[str], lines: Iterator[str]) -> Iterator[list[str]
         tokens = _split(line, " ")
         if len(spans) > 1:
             return _placed(line.rstrip().expandtabs(), spans)
-        if len(tokens) == usual or (len(tokens) == usual - 1 and line.startswith('"') and line is sample[0]):
+        if len(tokens) == usual or (len(tokens) == usual - 1 and line.startswith('"') and line == sample[0]):
             return tokens if len(tokens) == usual else ["", *tokens]
         if _is_figures(line):
             return _with_label_joined(tokens, usual)

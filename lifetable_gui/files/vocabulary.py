@@ -12,7 +12,17 @@ from lifetable_gui.core.observations import Sex
 _CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=\bIs)(?=[A-Z])")
 _WORD = re.compile(r"[^\W\d_]+|\d+s?\b|\d+")
 # One-letter codes mean different things in different languages; the set that a file uses shows which.
-_SEX_LETTERS = (("m", "f"), ("l", "p"), ("h", "m"), ("v", "m"), ("h", "f"), ("m", "w"), ("1", "2"))
+_SEX_LETTERS = (
+    ("m", "f"),
+    ("l", "p"),
+    ("h", "m"),
+    ("v", "m"),
+    ("h", "f"),
+    ("m", "w"),
+    ("α", "θ"),
+    ("α", "γ"),
+    ("1", "2"),
+)
 _BOTH_LETTERS = {"a", "b", "t", "j", "0", "3", "9"}
 
 
@@ -61,9 +71,9 @@ def concepts_in(text: str, concepts: Iterable[str]) -> list[str]:
 
 
 def known_words(text: str) -> int:
-    """How many concepts a text mentions: a sign that it was decoded rightly."""
-    lines = text.splitlines()[:30]
-    return sum(mentions(line, concept) for line in lines for concept in _lines())
+    """How many of a text's words with accents or other letters are in the vocabulary: a sign of the right encoding."""
+    known = {word for concept in _lines() for entry in entries(concept) for word in entry.split() if len(word) > 2}
+    return sum(plain(word) in known for word in set(_WORD.findall(text)) if not word.isascii())
 
 
 def sex_in(text: str) -> Sex | None:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from PySide6.QtCore import QByteArray, Qt, QTimer
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QApplication, QProgressBar, QSplitter, QTabWidget, QWidget
 
 from lifetable_gui.core.expansion import why_not
@@ -36,6 +36,7 @@ class Workspace(QWidget):
         super().__init__()
         self._document, self._worker = document, worker
         self._inputs: object = None
+        self._was_shown = False
         self._outcome: Outcome | None = None
         self.data, self.method_panel, self.notices = (
             DataPanel(document, commands),
@@ -97,9 +98,12 @@ class Workspace(QWidget):
             if isinstance(saved := settings().value(f"layout/{name}"), QByteArray):
                 splitter.restoreState(saved)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._was_shown = True
+
     def retire(self) -> None:
         """Remember the layout, and stop following the document."""
-        if self.isVisible():
+        if self._was_shown:
             for name, splitter in self._splitters.items():
                 settings().setValue(f"layout/{name}", splitter.saveState())
         self._document.changed.disconnect(self.refresh)
@@ -178,7 +182,13 @@ class Workspace(QWidget):
         if channel in _CHANNELS:
             self.progress.setValue(round(100 * share))
 
+    def _clear_if_stale(self) -> None:
+        """After an unexpected error no result arrives, and the old one must not stay."""
+        if self._outcome is None and self.results.headline.text() and not self._worker.is_busy(CHANNEL):
+            self.results.show_outcome(None, tr("Unexpected error"))
+
     def _ended(self, channel: str) -> None:
+        QTimer.singleShot(0, self, self._clear_if_stale)
         if not any(map(self._worker.is_busy, _CHANNELS)):
             self._slow.stop()
             self._busy.hide()

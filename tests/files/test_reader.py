@@ -202,7 +202,7 @@ def test_an_unreadable_first_or_last_age_is_an_error_not_a_lost_row():
 
 def test_an_empty_population_column_does_not_turn_into_deaths_alone():
     with pytest.raises(InputError, match="population: the cell is empty"):
-        only(csv_of("age,deaths,population", LABELS, DEATHS, [""] * 19))
+        abridge(read(csv_of("age,deaths,population", LABELS, DEATHS, [""] * 19)).populations[0])
 
 
 def test_subtotals_unknown_ages_and_column_numbers_are_left_out():
@@ -257,8 +257,8 @@ def test_key_columns_name_the_populations_and_slips_are_mended():
 
 
 def test_columns_can_be_named_by_option():
-    text = csv_of("a,b,c,d", DEATHS, AGES, PEOPLE, PEOPLE[::-1])
-    assert only(text, columns={"A": "deaths", "b": "age", "c": "population"}).population.tolist() == PEOPLE
+    text = csv_of("v,w,y,z", DEATHS, AGES, PEOPLE, PEOPLE[::-1])
+    assert only(text, columns={"A": "deaths", "w": "age", "y": "population"}).population.tolist() == PEOPLE
 
 
 def test_births_in_a_column():

@@ -83,7 +83,8 @@ def test_a_birthday_decides_the_age_group():
 
 
 def test_moving_and_the_period_limit_the_time_at_risk():
-    text = "birth,death,moved in,moved out\n1950-01-01,,2016-01-01,2017-01-01\n1950-01-01,2019-01-01,,\n1950-01-01,2017-06-01,,2017-01-01\n1900-01-01,1990-01-01,,\n"
+    text = "birth,death,moved in,moved out\n1950-01-01,,2016-01-01,2017-01-01\n1950-01-01,2019-01-01,,\n"
+    text += "1950-01-01,2017-06-01,,2017-01-01\n1900-01-01,1990-01-01,,\n"
     register = read(text)
     assert (register.lives.exit - register.lives.entry).tolist() == [1, 5, 3]
     assert not register.lives.died.any() and "outside-period" in codes(register)
@@ -145,3 +146,16 @@ def test_the_period_is_checked(options, code):
     with pytest.raises(InputError) as caught:
         read(register_csv(20), **options)
     assert codes(caught.value) == [code]
+
+
+@pytest.mark.parametrize("alive", ["12/31/9999 12:00:00 AM", "9999-12-31", "masih hidup", ".", "-"])
+def test_ways_of_saying_that_someone_is_alive(alive):
+    register = read(
+        f"Tempat, Tanggal Lahir;Meninggal\nMataram, 1950-01-15;{alive}\nSleman, 1950-01-15;2015-01-15\n"
+    )
+    assert register.lives.died.tolist() == [False, True]
+
+
+def test_too_many_unreadable_rows_stop_the_work():
+    with pytest.raises(InputError, match="too many to leave out"):
+        read("birth,death\n" + "1950-01-15,2015-01-15\n" * 60 + "1950-01-15,2015-13-45\n" * 20)

@@ -15,7 +15,7 @@ from lifetable_gui.files.text_output import latex
 from lifetable_gui.report.chart_painter import chart_png, chart_svg
 from lifetable_gui.report.charts import log_ticks, overlay_chart, table_chart
 from tests.cli.test_commands import villages
-from tests.samples import DEATHS, HP_QX, UN_MX, abridged, changed, csv_of
+from tests.samples import DEATHS, HP_QX, UN_MX, abridged, changed, csv_of, village
 
 NAME = "<b>=1+1</b> & Co"
 
@@ -124,9 +124,7 @@ def test_raw_groups_are_drawn_as_one_year_equivalents_and_filled_ages_are_shaded
 
 
 def test_plots_as_files(qapp):
-    chart = overlay_chart(
-        [(NAME, expand(abridged("mx", UN_MX)).table), ("other", abridged("mx", UN_MX).table)], "lx"
-    )
+    chart = overlay_chart([(NAME, expand(abridged("mx", UN_MX)).table), ("other", village().table)], "lx")
     assert NAME in "".join(ElementTree.fromstring(chart_svg(chart)).itertext())
     image = QImage.fromData(chart_png(chart))
     assert QColor("#0072B2").rgb() in {image.pixel(image.width() // 2, y) for y in range(100, image.height())}

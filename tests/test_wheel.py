@@ -1,0 +1,33 @@
+import os
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+
+
+def test_the_wheel_passes_the_self_test_outside_the_checkout(tmp_path):
+    subprocess.run(
+        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True
+    )
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(site := tmp_path / "site")
+    scripts = next(site.glob("*.dist-info")).joinpath("entry_points.txt").read_text()
+    assert (
+        "lifetable = lifetable_gui.cli:main" in scripts and "lifetable-gui = lifetable_gui.ui.app:main" in scripts
+    )
+
+    def run(*words):
+        environment = os.environ | {"PYTHONPATH": str(site)}
+        return subprocess.run(
+            [sys.executable, *words], cwd=tmp_path, env=environment, capture_output=True, text=True, check=False
+        )
+
+    assert run("-c", "from lifetable_gui.bundled import RESOURCES; print(RESOURCES)").stdout.startswith(str(site))
+    passed = run("-m", "lifetable_gui.ui", "--self-test")
+    assert passed.returncode == 0 and "0 failed" in passed.stdout, passed.stdout + passed.stderr
+
+    (site / "lifetable_gui" / "resources" / "translations" / "lifetable_ms.qm").unlink()
+    failed = run("-m", "lifetable_gui.ui", "--self-test")
+    assert failed.returncode == 1 and "FAULT language ms" in failed.stdout

@@ -1,0 +1,98 @@
+import re
+import subprocess
+import sys
+
+import pytest
+from PySide6.QtCore import QUrl
+
+from lifetable_gui import language
+from lifetable_gui.bundled import MANUAL
+from lifetable_gui.core.methods.registry import METHODS
+from lifetable_gui.core.notices import _FLAG_HINT
+from lifetable_gui.report.translation import use_language
+from lifetable_gui.ui.about import AboutDialog
+from lifetable_gui.ui.manual import topics
+from tests.report.test_reports import text_of
+from tests.samples import VILLAGE_CSV
+from tools.translations import TRANSLATED, finished_translations, sentences
+
+
+@pytest.mark.parametrize("code", TRANSLATED)
+def test_every_sentence_is_translated_with_its_slots_and_compiled(code):
+    known = finished_translations(code)
+    assert [sentence for sentence in sentences() if not known.get(sentence)] == [], (
+        "run python -m tools.translations"
+    )
+    use_language(code)
+    for sentence in sentences():
+        for pattern in (r"\{[^}]*\}", r"--[a-z-]+", r"&"):
+            assert sorted(re.findall(pattern, known[sentence])) == sorted(re.findall(pattern, sentence)), sentence
+        assert "--" not in _FLAG_HINT.sub("", known[sentence])
+        assert language.tr(sentence) == known[sentence]
+
+
+def test_every_slot_can_be_filled():
+    for sentence in sentences():
+        values = dict.fromkeys(re.findall(r"\{(\w+)", sentence), 1.0)
+        assert "{" not in language.fill(sentence, values), sentence
+        assert not {"rows", "column"} & values.keys(), "these two names place a notice"
+
+
+@pytest.mark.parametrize(
+    ("code", "headline", "radix"),
+    [("id", "saat lahir adalah 68,3 tahun", "100.000"), ("ms", "ketika lahir ialah 68.3 tahun", "100,000")],
+)
+def test_the_window_and_the_report_speak_the_language(user, lifetable, write, tmp_path, code, headline, radix):
+    user.example()
+    user.window.set_language(code)
+    user.wait()
+    assert headline in user.workspace.results.headline.text()
+    assert user.workspace.results.complete.cells.index(0, 2).data() == radix
+    lifetable("report", write(VILLAGE_CSV), "-o", tmp_path / "report.html", "--language", code)
+    found = text_of(tmp_path / "report.html")
+    assert headline in found and not re.search(r"\b(the|of|and|deaths)\b", found)
+
+
+def test_f1_opens_the_topic_of_the_pane_and_links_work(user):
+    user.example()
+    user.workspace.method_panel.method.setFocus()
+    user.press("F1")
+    manual = user.session.manual
+    assert manual.topic == "methods"
+    manual.page.anchorClicked.emit(QUrl("glossary.md"))
+    assert "Radix" in manual.page.toPlainText()
+
+
+def test_the_walk_through_is_in_indonesian_too(user):
+    user.window.set_language("id")
+    user.window.commands["walk-through"].trigger()
+    assert user.session.manual.topic == "walk-through.id"
+
+
+def test_the_manual_lists_every_page_and_method_and_has_no_broken_link():
+    assert set(topics()) == {path.stem for path in MANUAL.glob("*.md")}
+    for path in [*MANUAL.glob("*.md"), MANUAL.parent / "README.md"]:
+        for link in re.findall(r"\]\(([^)#]+)", path.read_text(encoding="utf-8")):
+            assert (path.parent / link).exists(), (path, link)
+    assert all(f"`{key}`" in (MANUAL / "methods.md").read_text(encoding="utf-8") for key in METHODS)
+
+
+def test_about_shows_qts_licence(user):
+    user.window.commands["about"].trigger()
+    assert "GNU LESSER GENERAL PUBLIC LICENSE" in user.shown(AboutDialog).licence.toPlainText()
+
+
+def test_the_window_shows_before_the_slow_libraries_load():
+    program = """
+import sys
+from PySide6.QtWidgets import QApplication
+from lifetable_gui.ui import app, crashes, window
+application = QApplication([])
+app.configure()
+window.MainWindow().show()
+print(sorted({"numpy", "scipy", "pandas", "pyqtgraph"} & sys.modules.keys()))
+"""
+    assert (
+        subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.strip()
+        == "[]"
+    )
