@@ -20,14 +20,17 @@ ESTIMATORS = {
         phrase("Rate (recommended)"), phrase("Deaths over person-years, turned into q like any other rate.")
     ),
     "general": Estimator(
-        phrase("General case"), phrase("Treats a rate as a probability: too high at old ages, and it can pass 1.")
+        phrase("General case"), phrase("Takes a rate for a probability: q is too high at old ages, and can pass 1.")
     ),
     "a": Estimator(
-        phrase("Special case A"), phrase("Too low unless everyone is watched through the whole age group.")
+        phrase("Special case A"),
+        phrase("Gives too low a q unless everyone is watched through the whole age group."),
     ),
-    "b": Estimator(phrase("Special case B"), phrase("Too low unless everyone stays to the end of the age group.")),
+    "b": Estimator(
+        phrase("Special case B"), phrase("Gives too low a q unless everyone stays to the end of the age group.")
+    ),
     "c": Estimator(
-        phrase("Special case C"), phrase("Too low unless everyone enters at the start of the age group.")
+        phrase("Special case C"), phrase("Gives too low a q unless everyone enters at the start of the age group.")
     ),
     "hoem": Estimator(phrase("Hoem"), phrase("Exposes each person to the planned end of observation.")),
     "actuarial": Estimator(

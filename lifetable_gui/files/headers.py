@@ -25,7 +25,10 @@ def role_in(text: str) -> str | None:
     if means(text, "width"):
         return "population" if text == "N" else "width"
     worded = concepts_in(text, ("unused", *_WORDED_ROLES))
-    if "unused" in worded:
+    is_figure = (
+        worded or is_symbol(text) or mentions(text, "value") or len(plain(text).split()) == 1 or "95" in text
+    )
+    if "unused" in worded or (is_figure and mentions(text, "limit")):
         return "unused"
     letter = text if len(text) == 1 and text.lower() in "mqldteap" else None
     for symbol in _SYMBOL.finditer(text):

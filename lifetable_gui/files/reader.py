@@ -13,6 +13,7 @@ from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.files.age_labels import parse_age
 from lifetable_gui.files.figures import FigureReader
 from lifetable_gui.files.grid import Grid
+from lifetable_gui.files.headers import role_in
 from lifetable_gui.files.import_options import Findings, ImportOptions, Question
 from lifetable_gui.files.keys import Keys, find_keys
 from lifetable_gui.files.layout import Block, find_blocks
@@ -228,7 +229,7 @@ def _fields(
         valued = [
             at
             for at in columns
-            if any(mentions(part, "value") and not mentions(part, "unused") for part in block.header[at])
+            if any(mentions(part, "value") and role_in(part) != "unused" for part in block.header[at])
         ]
         # Of a rounded and a precise copy, the precise one has more distinct values.
         columns = sorted(valued, key=lambda at: -len(np.unique(figures[at].values)))[:1] or columns

@@ -117,7 +117,11 @@ def _from_headers(fields: list[Field], titles: list[str]) -> list[Field]:
     for field in fields:
         parts = [part for part in field.header[::-1] if part not in codes]
         roles = [role for part in parts if (role := role_in(part)) not in (None, "age")]
-        role = next((role for role in roles if role != "rate"), "rate" if roles else None)
+        role = (
+            "unused"
+            if "unused" in roles
+            else next((role for role in roles if role != "rate"), "rate" if roles else None)
+        )
         named = [(part, codes.get(part) or sex_in(part)) for part in field.header[::-1]]
         named += [(word, suffix_codes.get(word)) for part in field.header[-1:] for word in _letter_suffix(part)]
         text, sex = next((pair for pair in named if pair[1]), ("", None))

@@ -142,14 +142,17 @@ def _split(line: str, separator: str) -> list[str]:
         return []
 
 
+def _ends_in_figures(cell: str) -> bool:
+    """A number or a date, perhaps with a flag after it."""
+    return (len(cell) < 30 and cell.rstrip()[-1:].isdigit()) or parse_either(cell, ".") is not None
+
+
 def _separator(sample: list[str]) -> str:
     """The first that cuts about as many lines as any into the same number of cells, with a number among them."""
     scores = {}
     for separator in "\t;|, ":
         rows = [_split(line, separator) for line in sample]
-        widths = Counter(
-            len(row) for row in rows if len(row) > 1 and any(parse_either(cell, ".") is not None for cell in row)
-        )
+        widths = Counter(len(row) for row in rows if len(row) > 1 and any(map(_ends_in_figures, row)))
         scores[separator] = sum(widths.values())
     best = next(separator for separator, score in scores.items() if score >= 0.7 * max(scores.values()))
     # Commas inside space-aligned numbers (1,408 or 0,05) leave spaces between the digits of their "cells".

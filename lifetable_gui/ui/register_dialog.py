@@ -77,6 +77,7 @@ class RegisterDialog(SourceDialog):
             signal.connect(self.refresh)
         self.estimator.chosen.connect(self._offer_chosen)
         self.preview.clicked.connect(self._pick)
+        self.preview.cells.bold_row = 0
         self.refresh()
 
     def refresh(self) -> None:

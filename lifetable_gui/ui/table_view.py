@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QAbstractTableModel, QMimeData, QObject, Qt
-from PySide6.QtGui import QContextMenuEvent, QFont
+from PySide6.QtGui import QContextMenuEvent, QFont, QFontMetrics
 from PySide6.QtWidgets import QApplication, QMenu, QTableView
 
 from lifetable_gui.files.columns import Columns, Value, title_of
@@ -110,16 +110,18 @@ class TableView(QTableView):
     def show_columns(self, columns: Columns) -> None:
         self.cells.show_columns(columns)
         # From the longest texts, which is far quicker than Qt's own way of asking the model for every cell.
-        metrics = self.fontMetrics()
+        face = self.font()
+        face.setBold(self.cells.bold_row is not None)
+        metrics = QFontMetrics(face)
         for index, heading in enumerate(columns.headings):
             texts = sorted((columns.shown(row, index) for row in range(min(columns.height, 150))), key=len)[-2:]
-            title = metrics.horizontalAdvance(title_of(heading)) + 10 * self.isSortingEnabled()
+            title = self.fontMetrics().horizontalAdvance(title_of(heading)) + 10 * self.isSortingEnabled()
             widest = max(
                 title,
-                *(metrics.horizontalAdvance(text) * (1.15 if self.isSortingEnabled() else 1) for text in texts),
+                *(metrics.horizontalAdvance(text) for text in texts),
                 20,
             )
-            self.setColumnWidth(index, min(round(widest) + 14, 520))
+            self.setColumnWidth(index, min(widest + 14, 620))
 
     def copy(self) -> None:
         """The selected cells or, if there is at most one, the whole table with its headers."""

@@ -140,7 +140,7 @@ def test_a_doubtful_mark(texts, expected):
         ("population", ["Mid-year population", "Penduduk", "Población", "Populaţie", "Exposures"]),
         ("rate", ["Mortality rate"]),
         ("unused", ["qx_low", "Death rate standard error"]),
-        (None, ["Max", "Tax", "Index", "Notes"]),
+        (None, ["Max", "Tax", "Index", "Notes", "Upper Egypt"]),
     ],
 )
 def test_headers(role, headers):
