@@ -211,7 +211,7 @@ AUTO = Method(
     "auto",
     phrase("Recommended"),
     phrase("Follows the data as far as they can be trusted, and the shape of national life tables for the rest."),
-    "logit(μ(x) / 1.5) ~ GP(mean(sex, level), Σ);   D ~ Poisson(E Σ μ(x))  |  Σ μ(x) = −ln(1 − nqx)",
+    "logit(μ(x) / 1.5) ~ GP(m, K);   H = Σ μ(x) = −ln(1 − nqx);   D ~ Poisson(E H)",
     "Lifetable manual, “The recommended method”",
     phrase("All ages"),
     _run,

@@ -1,0 +1,3059 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="id" sourcelanguage="en">
+  <context>
+    <name>Lifetable</name>
+    <message>
+      <source>Give exactly one of deaths, mx, qx, lx and dx; population goes with deaths.</source>
+      <translation>Berikan tepat satu dari deaths, mx, qx, lx, dan dx; population dipakai bersama deaths.</translation>
+    </message>
+    <message>
+      <source>“{path}” is already in use by this command. Choose another name for the output.</source>
+      <translation>“{path}” sudah dipakai oleh perintah ini. Pilih nama lain untuk keluaran.</translation>
+    </message>
+    <message>
+      <source>Life expectancy by estimator: {figures}.</source>
+      <translation>Harapan hidup menurut penduga: {figures}.</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Ringkasan</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>Perbandingan</translation>
+    </message>
+    <message>
+      <source>There is no population “{name}”. The first are: {names}.</source>
+      <translation>Tidak ada populasi “{name}”. Yang pertama adalah: {names}.</translation>
+    </message>
+    <message>
+      <source>The file holds several populations. Choose one with {flag}: {names}.</source>
+      <translation>Berkas memuat beberapa populasi. Pilih satu dengan {flag}: {names}.</translation>
+    </message>
+    <message>
+      <source>This method takes no reference table, so it was not used.</source>
+      <translation>Metode ini tidak memakai tabel acuan, jadi tabel itu diabaikan.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be “{value}”. Choose from: {choices}.</source>
+      <translation>{name} tidak boleh “{value}”. Pilih dari: {choices}.</translation>
+    </message>
+    <message>
+      <source>{name} must lie between {low} and {high}, not {value}.</source>
+      <translation>{name} harus antara {low} dan {high}, bukan {value}.</translation>
+    </message>
+    <message>
+      <source>With deaths alone the table assumes a stationary population: as many births each year as deaths, and no migration. In a growing population it understates life expectancy. Add the population if you have it.</source>
+      <translation>Dengan data kematian saja, tabel mengasumsikan penduduk stasioner: kelahiran tiap tahun sama dengan kematian, tanpa migrasi. Pada penduduk yang tumbuh, harapan hidup menjadi terlalu rendah. Tambahkan jumlah penduduk jika ada.</translation>
+    </message>
+    <message>
+      <source>The data give no death rate for {group}, so it is estimated from the younger groups.</source>
+      <translation>Data tidak memberikan angka kematian untuk {group}, jadi angka itu diperkirakan dari kelompok yang lebih muda.</translation>
+    </message>
+    <message>
+      <source>Nobody died at {group}, so that rate is estimated from the younger groups.</source>
+      <translation>Tidak ada kematian pada umur {group}, jadi angkanya diperkirakan dari kelompok yang lebih muda.</translation>
+    </message>
+    <message>
+      <source>The data stop before age {age}, with no open group. Older ages are estimated from the younger groups.</source>
+      <translation>Data berhenti sebelum umur {age}, tanpa kelompok terbuka. Umur yang lebih tua diperkirakan dari kelompok yang lebih muda.</translation>
+    </message>
+    <message>
+      <source>There is nobody at ages {groups}, so the table is built from the other groups.</source>
+      <translation>Tidak ada penduduk pada umur {groups}, jadi tabel disusun dari kelompok lainnya.</translation>
+    </message>
+    <message>
+      <source>Too few people to give a rate: the groups within {group} were taken as one.</source>
+      <translation>Penduduk terlalu sedikit untuk dihitung angkanya: kelompok dalam {group} dijadikan satu.</translation>
+    </message>
+    <message>
+      <source>Nobody outlives the group that starts at {age}, so it is taken as the open group.</source>
+      <translation>Tidak ada yang hidup melewati kelompok yang dimulai pada umur {age}, jadi kelompok itu dianggap terbuka.</translation>
+    </message>
+    <message>
+      <source>The ax column holds shares of each interval; they were turned into years.</source>
+      <translation>Kolom ax berisi proporsi tiap interval; nilainya diubah menjadi tahun.</translation>
+    </message>
+    <message>
+      <source>Births were not used: they need deaths, population and a separate age 0.</source>
+      <translation>Kelahiran tidak dipakai: diperlukan kematian, penduduk, dan umur 0 yang terpisah.</translation>
+    </message>
+    <message>
+      <source>Completeness was not used: it applies to counts and rates only.</source>
+      <translation>Kelengkapan tidak dipakai: hanya berlaku untuk jumlah dan angka kematian.</translation>
+    </message>
+    <message>
+      <source>Radix</source>
+      <translation>Radiks</translation>
+    </message>
+    <message>
+      <source>Life expectancy in the open group</source>
+      <translation>Harapan hidup pada kelompok terbuka</translation>
+    </message>
+    <message>
+      <source>The table rests on only {deaths:,.0f} deaths, so chance has a large say in every figure. Pooling several years or neighbouring villages helps.</source>
+      <translation>Tabel hanya didasarkan pada {deaths:,.0f} kematian, jadi faktor kebetulan sangat memengaruhi setiap angka. Menggabungkan beberapa tahun atau desa tetangga akan membantu.</translation>
+    </message>
+    <message>
+      <source>Infant mortality ({found:.1f} per 1,000) is far below what usually goes with this adult mortality (about {usual:.0f}). Infant deaths may be unregistered, which makes life expectancy too high.</source>
+      <translation>Kematian bayi ({found:.1f} per 1.000) jauh di bawah yang lazim untuk kematian dewasa setinggi ini (sekitar {usual:.0f}). Kematian bayi mungkin tidak tercatat, sehingga harapan hidup terlalu tinggi.</translation>
+    </message>
+    <message>
+      <source>Mortality falls at {groups}, where it should rise with age. Misstated ages or missed deaths are the usual causes.</source>
+      <translation>Mortalitas turun pada umur {groups}, padahal seharusnya naik. Penyebab lazimnya adalah salah lapor umur atau kematian yang tidak tercatat.</translation>
+    </message>
+    <message>
+      <source>The death rate at {group} is far from those on both sides of it. Check for a typing error.</source>
+      <translation>Angka kematian pada umur {group} jauh berbeda dari kelompok di kedua sisinya. Periksa salah ketik.</translation>
+    </message>
+    <message>
+      <source>A life expectancy of {found:.1f} years at age {age} is very low. If the deaths are those of several years, give the years covered (--years).</source>
+      <translation>Harapan hidup {found:.1f} tahun pada umur {age} sangat rendah. Jika kematian berasal dari beberapa tahun, isikan jumlah tahun (--years).</translation>
+    </message>
+    <message>
+      <source>A life expectancy of {found:.1f} years at age {age} is beyond that of any country. Deaths may be missing, or the unit or the years covered may be wrong.</source>
+      <translation>Harapan hidup {found:.1f} tahun pada umur {age} melampaui negara mana pun. Mungkin ada kematian yang terlewat, atau satuan atau jumlah tahunnya salah.</translation>
+    </message>
+    <message>
+      <source>The death rate at {group} is above 1.5 a year, which no population has shown.</source>
+      <translation>Angka kematian pada umur {group} di atas 1,5 per tahun, yang belum pernah terjadi pada penduduk mana pun.</translation>
+    </message>
+    <message>
+      <source>The complete table has no values at ages {first} to {last}.</source>
+      <translation>Tabel lengkap tidak memiliki nilai pada umur {first} sampai {last}.</translation>
+    </message>
+    <message>
+      <source>The method that suits these data best is “{method}”: it comes nearest to the complete table at ages {first} to {last}.</source>
+      <translation>Metode yang paling cocok untuk data ini adalah “{method}”: hasilnya paling dekat dengan tabel lengkap pada umur {first} sampai {last}.</translation>
+    </message>
+    <message>
+      <source>The method that suits these data best is “{method}”: it has the best balance of a plausible shape and agreement with the {deaths:,.0f} deaths, once chance is allowed for.</source>
+      <translation>Metode yang paling cocok untuk data ini adalah “{method}”: paling seimbang antara bentuk yang wajar dan kesesuaian dengan {deaths:,.0f} kematian, setelah faktor kebetulan diperhitungkan.</translation>
+    </message>
+    <message>
+      <source>The method that suits these data best is “{method}”: it has the best balance of a plausible shape and agreement with the age groups, which it misses by {misfit:.1f}%.</source>
+      <translation>Metode yang paling cocok untuk data ini adalah “{method}”: paling seimbang antara bentuk yang wajar dan kesesuaian dengan kelompok umur, dengan selisih {misfit:.1f}%.</translation>
+    </message>
+    <message>
+      <source>{first}, then {second}</source>
+      <translation>{first}, lalu {second}</translation>
+    </message>
+    <message>
+      <source>{method}, adjusted</source>
+      <translation>{method}, disesuaikan</translation>
+    </message>
+    <message>
+      <source>Built from</source>
+      <translation>Disusun dari</translation>
+    </message>
+    <message>
+      <source>Sex</source>
+      <translation>Jenis kelamin</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Ukuran</translation>
+    </message>
+    <message>
+      <source>{deaths:,.0f} deaths in {years:,.0f} person-years</source>
+      <translation>{deaths:,.0f} kematian dalam {years:,.0f} tahun-orang</translation>
+    </message>
+    <message>
+      <source>Years covered</source>
+      <translation>Jumlah tahun</translation>
+    </message>
+    <message>
+      <source>Births</source>
+      <translation>Kelahiran</translation>
+    </message>
+    <message>
+      <source>Deaths registered (%)</source>
+      <translation>Kematian tercatat (%)</translation>
+    </message>
+    <message>
+      <source>given</source>
+      <translation>ditetapkan</translation>
+    </message>
+    <message>
+      <source>ax rule</source>
+      <translation>Aturan ax</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Metode</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Rumus</translation>
+    </message>
+    <message>
+      <source>Citation</source>
+      <translation>Rujukan</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>ya</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>tidak</translation>
+    </message>
+    <message>
+      <source>From age 1 on, the hazard is constant within each year of age.</source>
+      <translation>Mulai umur 1, laju kematian tetap dalam tiap tahun umur.</translation>
+    </message>
+    <message>
+      <source>filled</source>
+      <translation>diisi</translation>
+    </message>
+    <message>
+      <source>closure</source>
+      <translation>penutup</translation>
+    </message>
+    <message>
+      <source>The table cannot end at age {last}: the data start at age {first}.</source>
+      <translation>Tabel tidak dapat berakhir pada umur {last}: data dimulai pada umur {first}.</translation>
+    </message>
+    <message>
+      <source>The method broke down on these data. Check them for errors, or choose another method.</source>
+      <translation>Metode gagal pada data ini. Periksa kesalahan data, atau pilih metode lain.</translation>
+    </message>
+    <message>
+      <source>The 95% intervals come from the method's own posterior distribution.</source>
+      <translation>Selang 95% berasal dari distribusi posterior metode itu sendiri.</translation>
+    </message>
+    <message>
+      <source>The 95% intervals come from {count} tables with Poisson deaths drawn from this one. They show chance, not a wrong choice of method.</source>
+      <translation>Selang 95% berasal dari {count} tabel dengan kematian Poisson yang dibangkitkan dari tabel ini. Selang itu menunjukkan faktor kebetulan, bukan salah pilih metode.</translation>
+    </message>
+    <message>
+      <source>There are no intervals: they need deaths and population.</source>
+      <translation>Tidak ada selang: diperlukan data kematian dan penduduk.</translation>
+    </message>
+    <message>
+      <source>A Bayesian fit cannot be bootstrapped. Used on its own, it gives intervals.</source>
+      <translation>Metode Bayes tidak dapat di-bootstrap. Jika dipakai sendiri, metode itu memberikan selang.</translation>
+    </message>
+    <message>
+      <source>The method failed on {failed} of {count} simulated tables, so intervals are not given.</source>
+      <translation>Metode gagal pada {failed} dari {count} tabel simulasi, jadi selang tidak diberikan.</translation>
+    </message>
+    <message>
+      <source>The method gave an impossible probability of dying at ages {ages}. Those age groups were filled from the standard table instead.</source>
+      <translation>Metode menghasilkan peluang kematian yang mustahil pada umur {ages}. Kelompok umur itu diisi dari tabel standar.</translation>
+    </message>
+    <message>
+      <source>The method gives no possible probability of dying at any age of this table.</source>
+      <translation>Metode tidak menghasilkan peluang kematian yang mungkin pada umur mana pun di tabel ini.</translation>
+    </message>
+    <message>
+      <source>The table has no deaths at all at ages {ages}, because the data have none. The true risk is above zero.</source>
+      <translation>Tabel sama sekali tidak memuat kematian pada umur {ages}, karena datanya tidak ada. Risiko sebenarnya di atas nol.</translation>
+    </message>
+    <message>
+      <source>Ages {ages} do not come from the method: they follow the standard table, scaled to each group.</source>
+      <translation>Umur {ages} bukan hasil metode: nilainya mengikuti tabel standar, diskalakan ke tiap kelompok.</translation>
+    </message>
+    <message>
+      <source>Kostaki's adjustment scales the hazard in each group so that it adds up to the given nqx.</source>
+      <translation>Penyesuaian Kostaki menskalakan laju kematian dalam tiap kelompok agar sama dengan nqx yang diberikan.</translation>
+    </message>
+    <message>
+      <source>From age {age} the table follows the {law} law, made to agree with the open group's rate.</source>
+      <translation>Mulai umur {age} tabel mengikuti hukum {law}, yang disesuaikan dengan angka kematian kelompok terbuka.</translation>
+    </message>
+    <message>
+      <source>From age {age} the table follows the {law} law, carried on from the younger ages.</source>
+      <translation>Mulai umur {age} tabel mengikuti hukum {law}, yang diteruskan dari umur yang lebih muda.</translation>
+    </message>
+    <message>
+      <source>From age {age} the law passes {ceiling} deaths per person a year, and is held there.</source>
+      <translation>Mulai umur {age} hukum itu melampaui {ceiling} kematian per orang per tahun, dan ditahan pada nilai itu.</translation>
+    </message>
+    <message>
+      <source>The death rate at {age}+ is out of line with the ages before it, so the curve has a step there. Misstated ages or small numbers are the usual causes.</source>
+      <translation>Angka kematian pada umur {age}+ tidak sejalan dengan umur sebelumnya, jadi kurva melompat di sana. Penyebab lazimnya adalah salah lapor umur atau jumlah yang kecil.</translation>
+    </message>
+    <message>
+      <source>The death rate at {age}+ is too high for any closing law to reach.</source>
+      <translation>Angka kematian pada umur {age}+ terlalu tinggi untuk dicapai hukum penutup mana pun.</translation>
+    </message>
+    <message>
+      <source>From age {age} the curve is that of the {method} method, blended in over {blend} years.</source>
+      <translation>Mulai umur {age} kurva berasal dari metode {method}, dengan peralihan selama {blend} tahun.</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth is {years:.1f} years</source>
+      <translation>Umur harapan hidup saat lahir adalah {years:.1f} tahun</translation>
+    </message>
+    <message>
+      <source>Life expectancy at age {age} is {years:.1f} years</source>
+      <translation>Harapan hidup pada umur {age} adalah {years:.1f} tahun</translation>
+    </message>
+    <message>
+      <source>(95% interval {low:.1f} to {high:.1f})</source>
+      <translation>(selang 95%: {low:.1f} sampai {high:.1f})</translation>
+    </message>
+    <message>
+      <source>At 65 it is {years:.1f} years.</source>
+      <translation>Pada umur 65, harapan hidupnya {years:.1f} tahun.</translation>
+    </message>
+    <message>
+      <source>Of 1,000 newborns, {infants:.1f} die before age 1 and {children:.1f} before age 5.</source>
+      <translation>Dari 1.000 bayi lahir hidup, {infants:.1f} meninggal sebelum umur 1 dan {children:.1f} sebelum umur 5.</translation>
+    </message>
+    <message>
+      <source>Of 1,000 people aged 15, {adults:.0f} die before 60 (45q15).</source>
+      <translation>Dari 1.000 orang berumur 15, {adults:.0f} meninggal sebelum umur 60 (45q15).</translation>
+    </message>
+    <message>
+      <source>Age heaping ({name}): Whipple {whipple:.0f} (ages 23-62; 100 means none), Myers {myers:.1f} (ages 10-{myers_end}), Bachi {bachi:.1f} (ages 23-{bachi_end}).</source>
+      <translation>Penumpukan umur ({name}): Whipple {whipple:.0f} (umur 23-62; 100 berarti tidak ada), Myers {myers:.1f} (umur 10-{myers_end}), Bachi {bachi:.1f} (umur 23-{bachi_end}).</translation>
+    </message>
+    <message>
+      <source>Too many ages end in 0 or 5 ({name}). Group the table into five-year ages before you expand it.</source>
+      <translation>Terlalu banyak umur berakhiran 0 atau 5 ({name}). Kelompokkan tabel per lima tahun sebelum diperluas.</translation>
+    </message>
+    <message>
+      <source>population</source>
+      <translation>penduduk</translation>
+    </message>
+    <message>
+      <source>deaths</source>
+      <translation>kematian</translation>
+    </message>
+    <message>
+      <source>Kannisto</source>
+      <translation>Kannisto</translation>
+    </message>
+    <message>
+      <source>Gompertz</source>
+      <translation>Gompertz</translation>
+    </message>
+    <message>
+      <source>Makeham</source>
+      <translation>Makeham</translation>
+    </message>
+    <message>
+      <source>Perks</source>
+      <translation>Perks</translation>
+    </message>
+    <message>
+      <source>Base level of adult mortality</source>
+      <translation>Tingkat dasar mortalitas dewasa</translation>
+    </message>
+    <message>
+      <source>Yearly factor by which adult mortality rises</source>
+      <translation>Faktor kenaikan mortalitas dewasa per tahun</translation>
+    </message>
+    <message>
+      <source>Mortality that does not depend on age</source>
+      <translation>Mortalitas yang tidak bergantung pada umur</translation>
+    </message>
+    <message>
+      <source>Slowing of the rise at the oldest ages</source>
+      <translation>Perlambatan kenaikan pada umur tertua</translation>
+    </message>
+    <message>
+      <source>Fitted by King and Hardy's three sums, averaged over {count} block lengths.</source>
+      <translation>Diduga dengan tiga jumlah King dan Hardy, dirata-ratakan atas {count} panjang blok.</translation>
+    </message>
+    <message>
+      <source>King and Hardy's sums need 30 years of age over which mortality rises ever faster.</source>
+      <translation>Jumlah King dan Hardy memerlukan 30 tahun umur dengan mortalitas yang naik makin cepat.</translation>
+    </message>
+    <message>
+      <source>King-Hardy sums</source>
+      <translation>Jumlah King-Hardy</translation>
+    </message>
+    <message>
+      <source>The chosen ages</source>
+      <translation>Umur yang dipilih</translation>
+    </message>
+    <message>
+      <source>Adult mortality rises by the same factor each year.</source>
+      <translation>Mortalitas dewasa naik dengan faktor yang sama tiap tahun.</translation>
+    </message>
+    <message>
+      <source>Gompertz's law plus a risk that is the same at every age.</source>
+      <translation>Hukum Gompertz ditambah risiko yang sama pada semua umur.</translation>
+    </message>
+    <message>
+      <source>Makeham's law, with a rise that slows at the oldest ages.</source>
+      <translation>Hukum Makeham, dengan kenaikan yang melambat pada umur tertua.</translation>
+    </message>
+    <message>
+      <source>A logistic curve for old ages, as the Human Mortality Database uses.</source>
+      <translation>Kurva logistik untuk umur tua, seperti yang dipakai Human Mortality Database.</translation>
+    </message>
+    <message>
+      <source>Fit by</source>
+      <translation>Pendugaan</translation>
+    </message>
+    <message>
+      <source>Automatic means the Poisson likelihood where there are counts, and relative least squares otherwise.</source>
+      <translation>Otomatis berarti kemungkinan Poisson jika ada data jumlah, dan kuadrat terkecil relatif jika tidak.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Otomatis</translation>
+    </message>
+    <message>
+      <source>Relative least squares</source>
+      <translation>Kuadrat terkecil relatif</translation>
+    </message>
+    <message>
+      <source>Poisson likelihood</source>
+      <translation>Kemungkinan Poisson</translation>
+    </message>
+    <message>
+      <source>Fitted by relative least squares on nqx; the sum of squares is {loss:.4g}.</source>
+      <translation>Diduga dengan kuadrat terkecil relatif pada nqx; jumlah kuadratnya {loss:.4g}.</translation>
+    </message>
+    <message>
+      <source>Fitted by the Poisson likelihood of the deaths; the deviance is {loss:.4g}.</source>
+      <translation>Diduga dengan kemungkinan Poisson dari kematian; deviansnya {loss:.4g}.</translation>
+    </message>
+    <message>
+      <source>Groups with no deaths cannot enter a relative fit and were left out, so the curve lies too high.</source>
+      <translation>Kelompok tanpa kematian tidak dapat masuk pendugaan relatif dan diabaikan, jadi kurva terlalu tinggi.</translation>
+    </message>
+    <message>
+      <source>The fit did not settle. Compare it with the data before you use it.</source>
+      <translation>Pendugaan tidak konvergen. Bandingkan dengan data sebelum dipakai.</translation>
+    </message>
+    <message>
+      <source>The fit stopped at the limit allowed for {names}. Do not interpret such a parameter.</source>
+      <translation>Pendugaan berhenti pada batas yang diizinkan untuk {names}. Jangan tafsirkan parameter seperti itu.</translation>
+    </message>
+    <message>
+      <source>This method needs deaths and population.</source>
+      <translation>Metode ini memerlukan data kematian dan penduduk.</translation>
+    </message>
+    <message>
+      <source>This method needs at least {count} closed age groups from age {age} on.</source>
+      <translation>Metode ini memerlukan sedikitnya {count} kelompok umur tertutup mulai umur {age}.</translation>
+    </message>
+    <message>
+      <source>This method needs deaths in at least {count} of the age groups that it fits.</source>
+      <translation>Metode ini memerlukan kematian pada sedikitnya {count} kelompok umur yang diolahnya.</translation>
+    </message>
+    <message>
+      <source>This method needs at least {count} five-year age groups in a row.</source>
+      <translation>Metode ini memerlukan sedikitnya {count} kelompok umur lima tahunan berturut-turut.</translation>
+    </message>
+    <message>
+      <source>From age</source>
+      <translation>Dari umur</translation>
+    </message>
+    <message>
+      <source>The youngest age that is fitted.</source>
+      <translation>Umur termuda yang diolah.</translation>
+    </message>
+    <message>
+      <source>To age</source>
+      <translation>Sampai umur</translation>
+    </message>
+    <message>
+      <source>The oldest age that is fitted.</source>
+      <translation>Umur tertua yang diolah.</translation>
+    </message>
+    <message>
+      <source>This method needs five-year age groups from age 5.</source>
+      <translation>Metode ini memerlukan kelompok umur lima tahunan mulai umur 5.</translation>
+    </message>
+    <message>
+      <source>The rates at the oldest ages are too high for Pollard's correction.</source>
+      <translation>Angka kematian pada umur tertua terlalu tinggi untuk koreksi Pollard.</translation>
+    </message>
+    <message>
+      <source>Reed</source>
+      <translation>Reed</translation>
+    </message>
+    <message>
+      <source>Two cubic curves through the groups' middle ages. Of historical interest; poor in youth.</source>
+      <translation>Dua kurva kubik melalui umur tengah kelompok. Bernilai sejarah; buruk pada umur muda.</translation>
+    </message>
+    <message>
+      <source>From age 5 to the open group</source>
+      <translation>Dari umur 5 sampai kelompok terbuka</translation>
+    </message>
+    <message>
+      <source>Least squares</source>
+      <translation>Kuadrat terkecil</translation>
+    </message>
+    <message>
+      <source>Ordinary least squares lets the oldest ages decide the curve; relative gives each age a like say.</source>
+      <translation>Pada kuadrat terkecil biasa, umur tertua menentukan kurva; pada yang relatif, tiap umur berbobot setara.</translation>
+    </message>
+    <message>
+      <source>Ordinary</source>
+      <translation>Biasa</translation>
+    </message>
+    <message>
+      <source>Relative</source>
+      <translation>Relatif</translation>
+    </message>
+    <message>
+      <source>Pollard</source>
+      <translation>Pollard</translation>
+    </message>
+    <message>
+      <source>Gompertz pieces between the groups' middle ages, with a correction for population growth.</source>
+      <translation>Potongan Gompertz di antara umur tengah kelompok, dengan koreksi pertumbuhan penduduk.</translation>
+    </message>
+    <message>
+      <source>Growth (% a year)</source>
+      <translation>Pertumbuhan (% per tahun)</translation>
+    </message>
+    <message>
+      <source>The growth rate of the adult population. Leave it at 0 for rates from a life table.</source>
+      <translation>Laju pertumbuhan penduduk dewasa. Biarkan 0 untuk angka dari tabel kematian.</translation>
+    </message>
+    <message>
+      <source>Level of child mortality, close to q at age 1</source>
+      <translation>Tingkat mortalitas anak, mendekati q pada umur 1</translation>
+    </message>
+    <message>
+      <source>How far infant mortality stands above that at age 1</source>
+      <translation>Seberapa jauh mortalitas bayi di atas mortalitas umur 1</translation>
+    </message>
+    <message>
+      <source>Pace at which mortality falls in childhood</source>
+      <translation>Laju turunnya mortalitas pada masa kanak-kanak</translation>
+    </message>
+    <message>
+      <source>Height of the accident hump</source>
+      <translation>Tinggi punuk kecelakaan</translation>
+    </message>
+    <message>
+      <source>Sharpness of the accident hump</source>
+      <translation>Ketajaman punuk kecelakaan</translation>
+    </message>
+    <message>
+      <source>Age at the peak of the accident hump</source>
+      <translation>Umur pada puncak punuk kecelakaan</translation>
+    </message>
+    <message>
+      <source>Sharpness of the hump before its peak</source>
+      <translation>Ketajaman punuk sebelum puncaknya</translation>
+    </message>
+    <message>
+      <source>Sharpness of the hump after its peak</source>
+      <translation>Ketajaman punuk setelah puncaknya</translation>
+    </message>
+    <message>
+      <source>The data show no accident hump, so that term was left out.</source>
+      <translation>Data tidak menunjukkan punuk kecelakaan, jadi suku itu dihilangkan.</translation>
+    </message>
+    <message>
+      <source>The middle term peaks at age {age:.0f}: it describes middle age here, not an accident hump.</source>
+      <translation>Suku tengah memuncak pada umur {age:.0f}: di sini menggambarkan usia paruh baya, bukan punuk kecelakaan.</translation>
+    </message>
+    <message>
+      <source>The data start after early childhood, so the childhood term was left out.</source>
+      <translation>Data dimulai setelah masa balita, jadi suku anak dihilangkan.</translation>
+    </message>
+    <message>
+      <source>Age 0 is not given on its own, so B is not estimated but set to give a usual share of infant deaths.</source>
+      <translation>Umur 0 tidak diberikan tersendiri, jadi B tidak diduga tetapi ditetapkan agar porsi kematian bayi lazim.</translation>
+    </message>
+    <message>
+      <source>From age 10 to the open group</source>
+      <translation>Dari umur 10 sampai kelompok terbuka</translation>
+    </message>
+    <message>
+      <source>All closed age groups</source>
+      <translation>Semua kelompok umur tertutup</translation>
+    </message>
+    <message>
+      <source>Heligman-Pollard, 8 parameters</source>
+      <translation>Heligman-Pollard, 8 parameter</translation>
+    </message>
+    <message>
+      <source>One smooth law for childhood, the accident hump and old age.</source>
+      <translation>Satu hukum mulus untuk masa kanak-kanak, punuk kecelakaan, dan umur tua.</translation>
+    </message>
+    <message>
+      <source>Heligman-Pollard, 9 parameters</source>
+      <translation>Heligman-Pollard, 9 parameter</translation>
+    </message>
+    <message>
+      <source>Kostaki's variant, whose accident hump may rise faster than it falls.</source>
+      <translation>Varian Kostaki, yang punuk kecelakaannya boleh naik lebih cepat daripada turunnya.</translation>
+    </message>
+    <message>
+      <source>Heligman-Pollard, 5 parameters</source>
+      <translation>Heligman-Pollard, 5 parameter</translation>
+    </message>
+    <message>
+      <source>The accident hump and old age only, from age 10.</source>
+      <translation>Hanya punuk kecelakaan dan umur tua, mulai umur 10.</translation>
+    </message>
+    <message>
+      <source>Heligman-Pollard, old-age term</source>
+      <translation>Heligman-Pollard, suku umur tua</translation>
+    </message>
+    <message>
+      <source>A straight line through the logit of q at older ages.</source>
+      <translation>Garis lurus melalui logit q pada umur tua.</translation>
+    </message>
+    <message>
+      <source>Priors are normal, with mean and standard deviation: ln A −6.2 (1.6), C ln B −0.45 (0.25), ln C −2.0 (0.4), ln D −7.1 (1.2), ln E 1.9 (0.8), ln F 3.1 (0.2), ln(G H^60) −4.4 (1.0), ln H 0.098 (0.02).</source>
+      <translation>Prior berdistribusi normal, dengan rata-rata dan simpangan baku: ln A −6,2 (1,6); C ln B −0,45 (0,25); ln C −2,0 (0,4); ln D −7,1 (1,2); ln E 1,9 (0,8); ln F 3,1 (0,2); ln(G H^60) −4,4 (1,0); ln H 0,098 (0,02).</translation>
+    </message>
+    <message>
+      <source>{chains} chains from seed {seed}: the worst R-hat is {r_hat:.3f}, and the fewest effective draws {draws:,.0f}. Values are posterior medians; standard errors are posterior standard deviations.</source>
+      <translation>{chains} rantai dari benih {seed}: R-hat terburuk {r_hat:.3f}, dan sampel efektif paling sedikit {draws:,.0f}. Nilai adalah median posterior; galat baku adalah simpangan baku posterior.</translation>
+    </message>
+    <message>
+      <source>The chains did not agree well enough (R-hat {r_hat:.2f}). Do not rely on the intervals.</source>
+      <translation>Rantai-rantai belum cukup sepakat (R-hat {r_hat:.2f}). Jangan andalkan selangnya.</translation>
+    </message>
+    <message>
+      <source>Heligman-Pollard, Bayesian</source>
+      <translation>Heligman-Pollard, Bayes</translation>
+    </message>
+    <message>
+      <source>The eight-parameter law with priors, sampled by MCMC. It gives credible intervals and takes some seconds.</source>
+      <translation>Hukum delapan parameter dengan prior, disampel dengan MCMC. Memberikan selang kredibel dan memerlukan beberapa detik.</translation>
+    </message>
+    <message>
+      <source>Chains</source>
+      <translation>Rantai</translation>
+    </message>
+    <message>
+      <source>How many Markov chains to run side by side.</source>
+      <translation>Banyaknya rantai Markov yang dijalankan bersamaan.</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <translation>Benih</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same result.</source>
+      <translation>Benih yang sama memberikan hasil yang sama.</translation>
+    </message>
+    <message>
+      <source>Factor on the standard's q</source>
+      <translation>Faktor pengali q standar</translation>
+    </message>
+    <message>
+      <source>Constant added to q</source>
+      <translation>Konstanta yang ditambahkan pada q</translation>
+    </message>
+    <message>
+      <source>King's osculatory method</source>
+      <translation>Metode oskulasi King</translation>
+    </message>
+    <message>
+      <source>A pivotal value for the middle of each group, joined by smooth cubic pieces.</source>
+      <translation>Nilai poros untuk tengah tiap kelompok, disambung dengan potongan kubik yang mulus.</translation>
+    </message>
+    <message>
+      <source>The five-year groups but the first and last</source>
+      <translation>Kelompok lima tahunan kecuali yang pertama dan terakhir</translation>
+    </message>
+    <message>
+      <source>Apply to</source>
+      <translation>Terapkan pada</translation>
+    </message>
+    <message>
+      <source>King split deaths and population separately. Ibrahim and Siri split nqx, which runs low at old ages.</source>
+      <translation>King memecah kematian dan penduduk secara terpisah. Ibrahim dan Siri memecah nqx, yang hasilnya terlalu rendah pada umur tua.</translation>
+    </message>
+    <message>
+      <source>Probabilities of dying (nqx)</source>
+      <translation>Peluang kematian (nqx)</translation>
+    </message>
+    <message>
+      <source>Deaths and population</source>
+      <translation>Kematian dan penduduk</translation>
+    </message>
+    <message>
+      <source>Regress on a standard</source>
+      <translation>Regresikan pada standar</translation>
+    </message>
+    <message>
+      <source>Replace the result by the straight-line function of a standard table that is nearest to it.</source>
+      <translation>Ganti hasil dengan fungsi linear dari tabel standar yang paling dekat dengannya.</translation>
+    </message>
+    <message>
+      <source>Lagrange, six points</source>
+      <translation>Lagrange, enam titik</translation>
+    </message>
+    <message>
+      <source>A fifth-degree polynomial through the six nearest values of lx.</source>
+      <translation>Polinomial derajat lima melalui enam nilai lx terdekat.</translation>
+    </message>
+    <message>
+      <source>All but the last two closed groups</source>
+      <translation>Semua kecuali dua kelompok tertutup terakhir</translation>
+    </message>
+    <message>
+      <source>Elandt-Johnson</source>
+      <translation>Elandt-Johnson</translation>
+    </message>
+    <message>
+      <source>Six-point Lagrange up to age 75, and Gompertz curves from there.</source>
+      <translation>Lagrange enam titik sampai umur 75, lalu kurva Gompertz.</translation>
+    </message>
+    <message>
+      <source>Weight of the roughness penalty</source>
+      <translation>Bobot penalti kekasaran</translation>
+    </message>
+    <message>
+      <source>Penalised composite link</source>
+      <translation>Tautan komposit berpenalti</translation>
+    </message>
+    <message>
+      <source>The smoothest curve whose group totals are plausible for the deaths.</source>
+      <translation>Kurva termulus yang jumlah per kelompoknya wajar untuk data kematian.</translation>
+    </message>
+    <message>
+      <source>From age 1 to the open group</source>
+      <translation>Dari umur 1 sampai kelompok terbuka</translation>
+    </message>
+    <message>
+      <source>Smoothing (λ)</source>
+      <translation>Pemulusan (λ)</translation>
+    </message>
+    <message>
+      <source>The weight of the roughness penalty. With 0 it is chosen by the Bayesian information criterion.</source>
+      <translation>Bobot penalti kekasaran. Jika 0, dipilih dengan kriteria informasi Bayes.</translation>
+    </message>
+    <message>
+      <source>The input is taken as exact: each age group adds up to its given nqx.</source>
+      <translation>Masukan dianggap pasti: tiap kelompok umur sama dengan nqx yang diberikan.</translation>
+    </message>
+    <message>
+      <source>Deaths are taken as Poisson counts: the fewer there are, the more the curve is smoothed.</source>
+      <translation>Kematian dianggap berdistribusi Poisson: makin sedikit jumlahnya, makin kuat kurva dimuluskan.</translation>
+    </message>
+    <message>
+      <source>From age {age} the curve follows the old-age pattern of the national tables.</source>
+      <translation>Mulai umur {age} kurva mengikuti pola umur tua dari tabel-tabel nasional.</translation>
+    </message>
+    <message>
+      <source>From age {age} the curve follows the open group's rate and the old-age pattern of the national tables.</source>
+      <translation>Mulai umur {age} kurva mengikuti angka kematian kelompok terbuka dan pola umur tua dari tabel-tabel nasional.</translation>
+    </message>
+    <message>
+      <source>This table is unlike the national tables that the method knows. The result follows the data, but its shape within the groups is less certain. A war, an epidemic or errors in the data can cause this.</source>
+      <translation>Tabel ini tidak mirip tabel nasional yang dikenal metode. Hasilnya mengikuti data, tetapi bentuknya di dalam kelompok kurang pasti. Perang, wabah, atau kesalahan data dapat menjadi penyebabnya.</translation>
+    </message>
+    <message>
+      <source>Mortality at {groups} is out of line with the other ages. It is kept, as a step in the curve.</source>
+      <translation>Mortalitas pada umur {groups} tidak sejalan dengan umur lain. Nilainya dipertahankan, sebagai lompatan pada kurva.</translation>
+    </message>
+    <message>
+      <source>Recommended</source>
+      <translation>Disarankan</translation>
+    </message>
+    <message>
+      <source>Follows the data as far as they can be trusted, and the shape of national life tables for the rest.</source>
+      <translation>Mengikuti data sejauh dapat dipercaya, dan selebihnya bentuk tabel kematian nasional.</translation>
+    </message>
+    <message>
+      <source>All ages</source>
+      <translation>Semua umur</translation>
+    </message>
+    <message>
+      <source>With no counts given, the table's deaths are taken as those of a cohort of 100,000.</source>
+      <translation>Tanpa data jumlah, kematian dalam tabel dianggap berasal dari kohor 100.000 orang.</translation>
+    </message>
+    <message>
+      <source>This method needs a reference table with deaths at every age.</source>
+      <translation>Metode ini memerlukan tabel acuan dengan kematian pada setiap umur.</translation>
+    </message>
+    <message>
+      <source>Kostaki's relational method</source>
+      <translation>Metode relasional Kostaki</translation>
+    </message>
+    <message>
+      <source>Takes the shape of a standard table and scales it to each age group.</source>
+      <translation>Mengambil bentuk tabel standar dan menskalakannya ke tiap kelompok umur.</translation>
+    </message>
+    <message>
+      <source>The ages of the standard</source>
+      <translation>Umur pada tabel standar</translation>
+    </message>
+    <message>
+      <source>TOPALS</source>
+      <translation>TOPALS</translation>
+    </message>
+    <message>
+      <source>A standard table times a gently bending line. Made for small areas.</source>
+      <translation>Tabel standar dikalikan garis yang berbelok landai. Dibuat untuk wilayah kecil.</translation>
+    </message>
+    <message>
+      <source>Penalty</source>
+      <translation>Penalti</translation>
+    </message>
+    <message>
+      <source>A larger value keeps closer to the standard's shape.</source>
+      <translation>Nilai yang lebih besar lebih mengikuti bentuk standar.</translation>
+    </message>
+    <message>
+      <source>The groups of equal width, usually from age 5</source>
+      <translation>Kelompok yang sama lebar, biasanya mulai umur 5</translation>
+    </message>
+    <message>
+      <source>Sprague</source>
+      <translation>Sprague</translation>
+    </message>
+    <message>
+      <source>Osculatory interpolation of lx: slope and curvature match at each join.</source>
+      <translation>Interpolasi oskulasi lx: kemiringan dan kelengkungan sama pada tiap sambungan.</translation>
+    </message>
+    <message>
+      <source>Beers</source>
+      <translation>Beers</translation>
+    </message>
+    <message>
+      <source>Interpolation of lx with the weights that make fifth differences smallest.</source>
+      <translation>Interpolasi lx dengan bobot yang meminimumkan selisih kelima.</translation>
+    </message>
+    <message>
+      <source>Shovelton</source>
+      <translation>Shovelton</translation>
+    </message>
+    <message>
+      <source>Tangential interpolation of lx: slopes match at each join.</source>
+      <translation>Interpolasi tangensial lx: kemiringan sama pada tiap sambungan.</translation>
+    </message>
+    <message>
+      <source>Henderson</source>
+      <translation>Henderson</translation>
+    </message>
+    <message>
+      <source>Near-osculatory interpolation of lx by cubic pieces.</source>
+      <translation>Interpolasi hampir oskulasi lx dengan potongan kubik.</translation>
+    </message>
+    <message>
+      <source>Jenkins</source>
+      <translation>Jenkins</translation>
+    </message>
+    <message>
+      <source>Osculatory interpolation of lx by fourth-degree pieces.</source>
+      <translation>Interpolasi oskulasi lx dengan potongan derajat empat.</translation>
+    </message>
+    <message>
+      <source>Curve of sines</source>
+      <translation>Kurva sinus</translation>
+    </message>
+    <message>
+      <source>Two overlapping polynomials through lx, blended by a sine curve.</source>
+      <translation>Dua polinomial yang bertumpang tindih melalui lx, dipadukan dengan kurva sinus.</translation>
+    </message>
+    <message>
+      <source>Natural cubic spline</source>
+      <translation>Spline kubik alami</translation>
+    </message>
+    <message>
+      <source>The smoothest curve through lx, straight at both ends.</source>
+      <translation>Kurva termulus melalui lx, lurus pada kedua ujungnya.</translation>
+    </message>
+    <message>
+      <source>Complete cubic spline</source>
+      <translation>Spline kubik lengkap</translation>
+    </message>
+    <message>
+      <source>A cubic spline through lx that keeps its curvature at both ends.</source>
+      <translation>Spline kubik melalui lx yang mempertahankan kelengkungan pada kedua ujungnya.</translation>
+    </message>
+    <message>
+      <source>Monotone cubic spline</source>
+      <translation>Spline kubik monoton</translation>
+    </message>
+    <message>
+      <source>A spline through the log of lx that can never give a negative q.</source>
+      <translation>Spline melalui logaritma lx yang tidak pernah menghasilkan q negatif.</translation>
+    </message>
+    <message>
+      <source>Quadratic spline</source>
+      <translation>Spline kuadratik</translation>
+    </message>
+    <message>
+      <source>Parabolas through lx with matching slopes. It tends to zigzag.</source>
+      <translation>Parabola melalui lx dengan kemiringan yang bersambung. Cenderung berkelok-kelok.</translation>
+    </message>
+    <message>
+      <source>First slope</source>
+      <translation>Kemiringan awal</translation>
+    </message>
+    <message>
+      <source>The spline needs one slope to start from, and the paper leaves it open.</source>
+      <translation>Spline memerlukan satu kemiringan awal, dan makalahnya tidak menetapkannya.</translation>
+    </message>
+    <message>
+      <source>Least zigzag</source>
+      <translation>Paling sedikit berkelok</translation>
+    </message>
+    <message>
+      <source>That of the first group</source>
+      <translation>Dari kelompok pertama</translation>
+    </message>
+    <message>
+      <source>Standard's sex</source>
+      <translation>Jenis kelamin standar</translation>
+    </message>
+    <message>
+      <source>The sex of the built-in standard. Not used when you choose a reference table.</source>
+      <translation>Jenis kelamin standar bawaan. Tidak dipakai jika Anda memilih tabel acuan.</translation>
+    </message>
+    <message>
+      <source>Standard's level (e0)</source>
+      <translation>Level standar (e0)</translation>
+    </message>
+    <message>
+      <source>The life expectancy of the built-in standard. Automatic takes the one nearest to the data.</source>
+      <translation>Harapan hidup standar bawaan. Otomatis mengambil yang terdekat dengan data.</translation>
+    </message>
+    <message>
+      <source>The standard is the built-in one: {sex}, with a life expectancy of about {level:.0f}.</source>
+      <translation>Standar yang dipakai adalah standar bawaan: {sex}, dengan harapan hidup sekitar {level:.0f}.</translation>
+    </message>
+    <message>
+      <source>The standard is the table “{name}”.</source>
+      <translation>Standar yang dipakai adalah tabel “{name}”.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a table at single ages, so it cannot be a reference.</source>
+      <translation>“{name}” bukan tabel umur tunggal, jadi tidak dapat menjadi acuan.</translation>
+    </message>
+    <message>
+      <source>The reference table “{name}” covers none of these age groups.</source>
+      <translation>Tabel acuan “{name}” tidak mencakup satu pun kelompok umur ini.</translation>
+    </message>
+    <message>
+      <source>Both sexes</source>
+      <translation>Keduanya</translation>
+    </message>
+    <message>
+      <source>Female</source>
+      <translation>Perempuan</translation>
+    </message>
+    <message>
+      <source>Male</source>
+      <translation>Laki-laki</translation>
+    </message>
+    <message>
+      <source>Death rates (nmx)</source>
+      <translation>Angka kematian (nmx)</translation>
+    </message>
+    <message>
+      <source>Survivors (lx)</source>
+      <translation>Jumlah yang hidup (lx)</translation>
+    </message>
+    <message>
+      <source>Life-table deaths (dx)</source>
+      <translation>Kematian dalam tabel (dx)</translation>
+    </message>
+    <message>
+      <source>Deaths alone</source>
+      <translation>Kematian saja</translation>
+    </message>
+    <message>
+      <source>A life table needs at least three age groups with data; there are {count}.</source>
+      <translation>Tabel kematian memerlukan sedikitnya tiga kelompok umur yang berisi data; yang ada {count}.</translation>
+    </message>
+    <message>
+      <source>Ages must be whole numbers from 0 to {top} that rise from row to row.</source>
+      <translation>Umur harus bilangan bulat dari 0 sampai {top} yang naik dari baris ke baris.</translation>
+    </message>
+    <message>
+      <source>Column {name} must have one value for each of the {count} age groups.</source>
+      <translation>Kolom {name} harus berisi satu nilai untuk masing-masing dari {count} kelompok umur.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: the cell is empty. Type a number (0 if there are none).</source>
+      <translation>Umur {group}, {name}: sel kosong. Ketik angka (0 jika tidak ada).</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {value} is negative.</source>
+      <translation>Umur {group}, {name}: {value} negatif.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {value} is too large to be right.</source>
+      <translation>Umur {group}, {name}: {value} terlalu besar.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {value} is above 1, but a probability lies between 0 and 1.</source>
+      <translation>Umur {group}, {name}: {value} di atas 1, padahal peluang berada antara 0 dan 1.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: a probability of 1 leaves nobody alive, yet older groups have values.</source>
+      <translation>Umur {group}, {name}: peluang 1 berarti tidak ada yang hidup, tetapi kelompok yang lebih tua berisi nilai.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: survivors rise to {value}, but they can only fall with age.</source>
+      <translation>Umur {group}, {name}: jumlah yang hidup naik menjadi {value}, padahal hanya dapat turun seiring umur.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: this gives {value:.3g} deaths per person a year, which is impossible. Check the unit, the years covered, and that the columns are not swapped.</source>
+      <translation>Umur {group}, {name}: hasilnya {value:.3g} kematian per orang per tahun, yang mustahil. Periksa satuan, jumlah tahun, dan apakah kolom tertukar.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: there are deaths but no population.</source>
+      <translation>Umur {group}, {name}: ada kematian tetapi tidak ada penduduk.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {value} lies outside the width of the group.</source>
+      <translation>Umur {group}, {name}: {value} berada di luar lebar kelompok.</translation>
+    </message>
+    <message>
+      <source>Nobody dies before the last age group, so there is no mortality to describe.</source>
+      <translation>Tidak ada kematian sebelum kelompok umur terakhir, jadi tidak ada mortalitas yang dapat digambarkan.</translation>
+    </message>
+    <message>
+      <source>{name} must be a number above 0, not {value}.</source>
+      <translation>{name} harus berupa angka di atas 0, bukan {value}.</translation>
+    </message>
+    <message>
+      <source>Completeness is a share from 0.05 to 1, not {value}.</source>
+      <translation>Kelengkapan adalah proporsi dari 0,05 sampai 1, bukan {value}.</translation>
+    </message>
+    <message>
+      <source>There are {births} births but {deaths} infant deaths. Births must be the larger.</source>
+      <translation>Ada {births} kelahiran tetapi {deaths} kematian bayi. Kelahiran harus lebih banyak.</translation>
+    </message>
+    <message>
+      <source>The open group's rate</source>
+      <translation>Angka kematian kelompok terbuka</translation>
+    </message>
+    <message>
+      <source>Method {method} has no option “{name}”. It has: {choices}.</source>
+      <translation>Metode {method} tidak memiliki opsi “{name}”. Yang ada: {choices}.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number, not “{value}”.</source>
+      <translation>{name} harus bilangan bulat, bukan “{value}”.</translation>
+    </message>
+    <message>
+      <source>{name} must be a number, not “{value}”.</source>
+      <translation>{name} harus berupa angka, bukan “{value}”.</translation>
+    </message>
+    <message>
+      <source>Last age</source>
+      <translation>Umur terakhir</translation>
+    </message>
+    <message>
+      <source>The age of the complete table's last, open row.</source>
+      <translation>Umur pada baris terakhir yang terbuka di tabel lengkap.</translation>
+    </message>
+    <message>
+      <source>Closing law</source>
+      <translation>Hukum penutup</translation>
+    </message>
+    <message>
+      <source>The law for the ages from the open group on. It is made to agree with that group's rate, if known.</source>
+      <translation>Hukum untuk umur mulai kelompok terbuka. Disesuaikan dengan angka kematian kelompok itu, jika diketahui.</translation>
+    </message>
+    <message>
+      <source>Simulated tables</source>
+      <translation>Tabel simulasi</translation>
+    </message>
+    <message>
+      <source>How many tables to simulate for the 95% intervals of a method that has none of its own.</source>
+      <translation>Banyaknya tabel yang disimulasikan untuk selang 95% pada metode yang tidak memiliki selang sendiri.</translation>
+    </message>
+    <message>
+      <source>Join at age</source>
+      <translation>Sambung pada umur</translation>
+    </message>
+    <message>
+      <source>The age at which the second method takes over.</source>
+      <translation>Umur saat metode kedua mengambil alih.</translation>
+    </message>
+    <message>
+      <source>Blend over (years)</source>
+      <translation>Peralihan (tahun)</translation>
+    </message>
+    <message>
+      <source>The span over which one curve fades into the other.</source>
+      <translation>Rentang umur tempat satu kurva beralih ke kurva lainnya.</translation>
+    </message>
+    <message>
+      <source>Rate (recommended)</source>
+      <translation>Angka kematian (disarankan)</translation>
+    </message>
+    <message>
+      <source>Deaths over person-years, turned into q like any other rate.</source>
+      <translation>Kematian dibagi tahun-orang, diubah menjadi q seperti angka lainnya.</translation>
+    </message>
+    <message>
+      <source>General case</source>
+      <translation>Kasus umum</translation>
+    </message>
+    <message>
+      <source>Takes a rate for a probability: q is too high at old ages, and can pass 1.</source>
+      <translation>Menganggap angka sebagai peluang: q terlalu tinggi pada umur tua, dan dapat melebihi 1.</translation>
+    </message>
+    <message>
+      <source>Special case A</source>
+      <translation>Kasus khusus A</translation>
+    </message>
+    <message>
+      <source>Gives too low a q unless everyone is watched through the whole age group.</source>
+      <translation>q terlalu rendah kecuali semua orang diamati sepanjang kelompok umur.</translation>
+    </message>
+    <message>
+      <source>Special case B</source>
+      <translation>Kasus khusus B</translation>
+    </message>
+    <message>
+      <source>Gives too low a q unless everyone stays to the end of the age group.</source>
+      <translation>q terlalu rendah kecuali semua orang diamati sampai akhir kelompok umur.</translation>
+    </message>
+    <message>
+      <source>Special case C</source>
+      <translation>Kasus khusus C</translation>
+    </message>
+    <message>
+      <source>Gives too low a q unless everyone enters at the start of the age group.</source>
+      <translation>q terlalu rendah kecuali semua orang masuk pada awal kelompok umur.</translation>
+    </message>
+    <message>
+      <source>Hoem</source>
+      <translation>Hoem</translation>
+    </message>
+    <message>
+      <source>Exposes each person to the planned end of observation.</source>
+      <translation>Tiap orang dihitung sampai akhir pengamatan yang direncanakan.</translation>
+    </message>
+    <message>
+      <source>Actuarial</source>
+      <translation>Aktuaria</translation>
+    </message>
+    <message>
+      <source>Exposes each person who dies to the end of the age group.</source>
+      <translation>Tiap orang yang meninggal dihitung sampai akhir kelompok umur.</translation>
+    </message>
+    <message>
+      <source>Andreev-Kingkade</source>
+      <translation>Andreev-Kingkade</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny West</source>
+      <translation>Coale-Demeny Barat</translation>
+    </message>
+    <message>
+      <source>The table's own, else Greville</source>
+      <translation>Dari tabel, atau Greville</translation>
+    </message>
+    <message>
+      <source>Greville</source>
+      <translation>Greville</translation>
+    </message>
+    <message>
+      <source>Half the interval</source>
+      <translation>Setengah interval</translation>
+    </message>
+    <message>
+      <source>Constant hazard</source>
+      <translation>Laju kematian tetap</translation>
+    </message>
+    <message>
+      <source>Reed-Merrell</source>
+      <translation>Reed-Merrell</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be written: {reason}. Nothing was lost; choose another place.</source>
+      <translation>“{path}” tidak dapat ditulis: {reason}. Tidak ada yang hilang; pilih tempat lain.</translation>
+    </message>
+    <message>
+      <source>The lower limit of the 95% interval.</source>
+      <translation>Batas bawah selang 95%.</translation>
+    </message>
+    <message>
+      <source>The upper limit of the 95% interval.</source>
+      <translation>Batas atas selang 95%.</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <translation>Umur</translation>
+    </message>
+    <message>
+      <source>The age at the start of the row. The last row is open.</source>
+      <translation>Umur pada awal baris. Baris terakhir terbuka.</translation>
+    </message>
+    <message>
+      <source>The width of the age group in years.</source>
+      <translation>Lebar kelompok umur dalam tahun.</translation>
+    </message>
+    <message>
+      <source>The person-years lived in the group.</source>
+      <translation>Tahun-orang yang dijalani dalam kelompok.</translation>
+    </message>
+    <message>
+      <source>The person-years lived from this age on.</source>
+      <translation>Tahun-orang yang dijalani mulai umur ini.</translation>
+    </message>
+    <message>
+      <source>Deaths</source>
+      <translation>Kematian</translation>
+    </message>
+    <message>
+      <source>Population</source>
+      <translation>Penduduk</translation>
+    </message>
+    <message>
+      <source>qx low</source>
+      <translation>qx bawah</translation>
+    </message>
+    <message>
+      <source>qx high</source>
+      <translation>qx atas</translation>
+    </message>
+    <message>
+      <source>ex low</source>
+      <translation>ex bawah</translation>
+    </message>
+    <message>
+      <source>ex high</source>
+      <translation>ex atas</translation>
+    </message>
+    <message>
+      <source>Origin</source>
+      <translation>Asal</translation>
+    </message>
+    <message>
+      <source>Marks the ages that come from the filling step or the closure.</source>
+      <translation>Menandai umur yang berasal dari langkah pengisian atau dari penutup.</translation>
+    </message>
+    <message>
+      <source>Population name</source>
+      <translation>Nama populasi</translation>
+    </message>
+    <message>
+      <source>The name of the population.</source>
+      <translation>Nama populasi ini.</translation>
+    </message>
+    <message>
+      <source>First age</source>
+      <translation>Umur pertama</translation>
+    </message>
+    <message>
+      <source>The age at which the table starts.</source>
+      <translation>Umur awal tabel.</translation>
+    </message>
+    <message>
+      <source>Life expectancy</source>
+      <translation>Harapan hidup</translation>
+    </message>
+    <message>
+      <source>Life expectancy at the table's first age.</source>
+      <translation>Harapan hidup pada umur pertama tabel.</translation>
+    </message>
+    <message>
+      <source>Low</source>
+      <translation>Bawah</translation>
+    </message>
+    <message>
+      <source>High</source>
+      <translation>Atas</translation>
+    </message>
+    <message>
+      <source>The probability of dying before age 1.</source>
+      <translation>Peluang meninggal sebelum umur 1.</translation>
+    </message>
+    <message>
+      <source>The probability of dying before age 5.</source>
+      <translation>Peluang meninggal sebelum umur 5.</translation>
+    </message>
+    <message>
+      <source>The probability that someone aged 15 dies before 60.</source>
+      <translation>Peluang orang berumur 15 meninggal sebelum umur 60.</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Peringatan</translation>
+    </message>
+    <message>
+      <source>Errors and warnings about this population.</source>
+      <translation>Kesalahan dan peringatan tentang populasi ini.</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <source>Estimate</source>
+      <translation>Dugaan</translation>
+    </message>
+    <message>
+      <source>Standard error</source>
+      <translation>Galat baku</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>Arti</translation>
+    </message>
+    <message>
+      <source>Click a row to use that method.</source>
+      <translation>Klik sebuah baris untuk memakai metode itu.</translation>
+    </message>
+    <message>
+      <source>Score</source>
+      <translation>Skor</translation>
+    </message>
+    <message>
+      <source>Misfit and shape error together. Lower is better.</source>
+      <translation>Gabungan selisih dan galat bentuk. Makin kecil makin baik.</translation>
+    </message>
+    <message>
+      <source>Misfit %</source>
+      <translation>Selisih %</translation>
+    </message>
+    <message>
+      <source>The typical relative error on abridging again, beyond chance.</source>
+      <translation>Galat relatif yang lazim setelah diringkas kembali, di luar faktor kebetulan.</translation>
+    </message>
+    <message>
+      <source>Shape %</source>
+      <translation>Bentuk %</translation>
+    </message>
+    <message>
+      <source>How far the yearly changes in q depart from those of national tables.</source>
+      <translation>Seberapa jauh perubahan tahunan q menyimpang dari tabel nasional.</translation>
+    </message>
+    <message>
+      <source>Roughness %</source>
+      <translation>Kekasaran %</translation>
+    </message>
+    <message>
+      <source>The typical third difference of ln q. Lower is smoother.</source>
+      <translation>Selisih ketiga ln q yang lazim. Makin kecil makin mulus.</translation>
+    </message>
+    <message>
+      <source>Total error</source>
+      <translation>Total galat</translation>
+    </message>
+    <message>
+      <source>The sum over age groups of 100 × |fitted nqx − nqx|.</source>
+      <translation>Jumlah 100 × |nqx dugaan − nqx| atas semua kelompok umur.</translation>
+    </message>
+    <message>
+      <source>Ages covered</source>
+      <translation>Cakupan umur</translation>
+    </message>
+    <message>
+      <source>The share of ages that the method itself supplies.</source>
+      <translation>Bagian umur yang dihasilkan metode itu sendiri.</translation>
+    </message>
+    <message>
+      <source>e0 − benchmark</source>
+      <translation>e0 − patokan</translation>
+    </message>
+    <message>
+      <source>How far e0 lies from the benchmark that you gave.</source>
+      <translation>Jarak e0 dari patokan yang Anda berikan.</translation>
+    </message>
+    <message>
+      <source>Deviance</source>
+      <translation>Devians</translation>
+    </message>
+    <message>
+      <source>The Poisson deviance. By chance it is near the number of groups.</source>
+      <translation>Devians Poisson. Karena kebetulan saja, nilainya mendekati banyaknya kelompok.</translation>
+    </message>
+    <message>
+      <source>Criterion 6.1</source>
+      <translation>Kriteria 6.1</translation>
+    </message>
+    <message>
+      <source>The sum of squared differences from the true q.</source>
+      <translation>Jumlah kuadrat selisih dari q sebenarnya.</translation>
+    </message>
+    <message>
+      <source>Criterion 6.2</source>
+      <translation>Kriteria 6.2</translation>
+    </message>
+    <message>
+      <source>The sum of squared relative differences from the true q.</source>
+      <translation>Jumlah kuadrat selisih relatif dari q sebenarnya.</translation>
+    </message>
+    <message>
+      <source>Criterion 6.3</source>
+      <translation>Kriteria 6.3</translation>
+    </message>
+    <message>
+      <source>Squared differences over their binomial variances.</source>
+      <translation>Kuadrat selisih dibagi ragam binomialnya.</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Urutan</translation>
+    </message>
+    <message>
+      <source>By the true table if there is one, else by the score.</source>
+      <translation>Menurut tabel sebenarnya jika ada; jika tidak, menurut skor.</translation>
+    </message>
+    <message>
+      <source>Rises</source>
+      <translation>Naik</translation>
+    </message>
+    <message>
+      <source>Whether q rises in every year from age 35.</source>
+      <translation>Apakah q naik setiap tahun mulai umur 35.</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Masalah</translation>
+    </message>
+    <message>
+      <source>Why the method gave no table.</source>
+      <translation>Alasan metode tidak menghasilkan tabel.</translation>
+    </message>
+    <message>
+      <source>100 × |fitted nqx − nqx|</source>
+      <translation>100 × |nqx dugaan − nqx|</translation>
+    </message>
+    <message>
+      <source>The probabilities come from the estimator “{name}”. {caveat}</source>
+      <translation>Peluang berasal dari penduga “{name}”. {caveat}</translation>
+    </message>
+    <message>
+      <source>The register has no column that says who is male and who is female.</source>
+      <translation>Register tidak memiliki kolom jenis kelamin.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no deaths and population, so it cannot be pooled.</source>
+      <translation>“{name}” tidak memiliki data kematian dan penduduk, jadi tidak dapat digabungkan.</translation>
+    </message>
+    <message>
+      <source>“{name}” cannot be pooled: {reason}</source>
+      <translation>“{name}” tidak dapat digabungkan: {reason}</translation>
+    </message>
+    <message>
+      <source>These populations do not start at one age or share too few age groups.</source>
+      <translation>Populasi-populasi ini tidak dimulai pada umur yang sama, atau kelompok umurnya terlalu berbeda.</translation>
+    </message>
+    <message>
+      <source>Pooled from {count} populations. The population column holds person-years.</source>
+      <translation>Gabungan dari {count} populasi. Kolom penduduk berisi tahun-orang.</translation>
+    </message>
+    <message>
+      <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
+      <translation>Hanya tabel umur tunggal yang mencakup 20 tahun atau lebih yang dapat diringkas.</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-9, … 85+</source>
+      <translation>0, 1-4, 5-9, … 85+</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-9, … 75+</source>
+      <translation>0, 1-4, 5-9, … 75+</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-9, … 100+</source>
+      <translation>0, 1-4, 5-9, … 100+</translation>
+    </message>
+    <message>
+      <source>0-4, 5-9, … 75+</source>
+      <translation>0-4, 5-9, … 75+</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-14, 15-24, … 85+</source>
+      <translation>0, 1-4, 5-14, 15-24, … 85+</translation>
+    </message>
+    <message>
+      <source>Single ages, 0 to 100+</source>
+      <translation>Umur tunggal, 0 sampai 100+</translation>
+    </message>
+    <message>
+      <source>A small village (deaths and population)</source>
+      <translation>Sebuah desa kecil (kematian dan penduduk)</translation>
+    </message>
+    <message>
+      <source>Made-up figures for one year in a village of 6,000 people.</source>
+      <translation>Angka rekaan untuk satu tahun di desa berpenduduk 6.000 orang.</translation>
+    </message>
+    <message>
+      <source>Example village</source>
+      <translation>Desa contoh</translation>
+    </message>
+    <message>
+      <source>Gegelang village, Lombok, 2014-18 (lx)</source>
+      <translation>Desa Gegelang, Lombok, 2014-18 (lx)</translation>
+    </message>
+    <message>
+      <source>Fauzi, Anggraeni and Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Table 3.</source>
+      <translation>Fauzi, Anggraeni, dan Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Tabel 3.</translation>
+    </message>
+    <message>
+      <source>Romania, 2002 (deaths alone)</source>
+      <translation>Rumania, 2002 (kematian saja)</translation>
+    </message>
+    <message>
+      <source>National Institute of Statistics of Romania, in Cipu and Dragnea, “Life Tables for Romania”, Table 2.</source>
+      <translation>Institut Statistik Nasional Rumania, dalam Cipu dan Dragnea, “Life Tables for Romania”, Tabel 2.</translation>
+    </message>
+    <message>
+      <source>New Zealand, 1975-77 and 1980-82 (nqx)</source>
+      <translation>Selandia Baru, 1975-77 dan 1980-82 (nqx)</translation>
+    </message>
+    <message>
+      <source>New Zealand Department of Statistics, period life tables; abridged from Society of Actuaries tables 558-561.</source>
+      <translation>Departemen Statistik Selandia Baru, tabel kematian periode; diringkas dari tabel Society of Actuaries 558-561.</translation>
+    </message>
+    <message>
+      <source>“{path}”: the name must end in one of {formats}.</source>
+      <translation>“{path}”: nama harus berakhiran salah satu dari {formats}.</translation>
+    </message>
+    <message>
+      <source>No table could be made, so “{path}” was not written.</source>
+      <translation>Tidak ada tabel yang dapat dibuat, jadi “{path}” tidak ditulis.</translation>
+    </message>
+    <message>
+      <source>Column {letter}: “{text}” may be a decimal or a number in the thousands. Say which the decimal mark is (--decimal point or --decimal comma).</source>
+      <translation>Kolom {letter}: “{text}” bisa berupa desimal atau bilangan ribuan. Tentukan tanda desimalnya (--decimal point atau --decimal comma).</translation>
+    </message>
+    <message>
+      <source>Figures such as “{text}” were read as whole numbers in the thousands.</source>
+      <translation>Angka seperti “{text}” dibaca sebagai bilangan bulat ribuan.</translation>
+    </message>
+    <message>
+      <source>The file has more than {most:,.0f} rows or {cells:,.0f} cells. Split it into parts.</source>
+      <translation>Berkas memuat lebih dari {most:,.0f} baris atau {cells:,.0f} sel. Pecah menjadi beberapa bagian.</translation>
+    </message>
+    <message>
+      <source>The file has more than {columns:,.0f} columns. Split it into parts.</source>
+      <translation>Berkas memuat lebih dari {columns:,.0f} kolom. Pecah menjadi beberapa bagian.</translation>
+    </message>
+    <message>
+      <source>Rows {numbers} have figures but no age group, and were left out.</source>
+      <translation>Baris {numbers} berisi angka tanpa kelompok umur, dan diabaikan.</translation>
+    </message>
+    <message>
+      <source>Figures for people of unknown age were left out (rows {numbers}).</source>
+      <translation>Angka untuk orang yang umurnya tidak diketahui diabaikan (baris {numbers}).</translation>
+    </message>
+    <message>
+      <source>There is no population from age {age} on, so those rows were left out.</source>
+      <translation>Tidak ada data penduduk mulai umur {age}, jadi baris-baris itu diabaikan.</translation>
+    </message>
+    <message>
+      <source>The rows for ages {groups} only add up other rows, and were left out.</source>
+      <translation>Baris untuk umur {groups} hanya menjumlahkan baris lain, dan diabaikan.</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Tidak dipakai</translation>
+    </message>
+    <message>
+      <source>The age group, such as 0, 1-4, 5-9 and 85+, or just its first age.</source>
+      <translation>Kelompok umur, misalnya 0, 1-4, 5-9, dan 85+, atau umur awalnya saja.</translation>
+    </message>
+    <message>
+      <source>The number of deaths in the group, over all the years covered.</source>
+      <translation>Jumlah kematian dalam kelompok, selama seluruh tahun yang dicakup.</translation>
+    </message>
+    <message>
+      <source>The number of people in the group, on average or at mid-period.</source>
+      <translation>Jumlah penduduk dalam kelompok, rata-rata atau pada pertengahan periode.</translation>
+    </message>
+    <message>
+      <source>The death rate: deaths per person a year.</source>
+      <translation>Angka kematian: kematian per orang per tahun.</translation>
+    </message>
+    <message>
+      <source>The probability of dying before the next age in the table.</source>
+      <translation>Peluang meninggal sebelum umur berikutnya dalam tabel.</translation>
+    </message>
+    <message>
+      <source>Survivors to this exact age, out of the radix.</source>
+      <translation>Jumlah yang masih hidup pada umur tepat ini, dari radiks.</translation>
+    </message>
+    <message>
+      <source>Deaths in the group, out of the radix.</source>
+      <translation>Kematian dalam kelompok, dari radiks.</translation>
+    </message>
+    <message>
+      <source>The average years lived in the group by those who die in it.</source>
+      <translation>Rata-rata tahun yang dijalani dalam kelompok oleh mereka yang meninggal di dalamnya.</translation>
+    </message>
+    <message>
+      <source>Life expectancy: the average years left at this age.</source>
+      <translation>Harapan hidup: rata-rata sisa tahun hidup pada umur ini.</translation>
+    </message>
+    <message>
+      <source>This column is kept but not used.</source>
+      <translation>Kolom ini disimpan tetapi tidak dipakai.</translation>
+    </message>
+    <message>
+      <source>The table has no figures yet. Type or paste them beside the ages.</source>
+      <translation>Tabel belum berisi angka. Ketik atau tempel di samping umur.</translation>
+    </message>
+    <message>
+      <source>No column holds the ages. Say which one does.</source>
+      <translation>Tidak ada kolom yang berisi umur. Tentukan kolomnya.</translation>
+    </message>
+    <message>
+      <source>No column holds deaths, nmx, nqx, lx or dx. Say what the columns hold.</source>
+      <translation>Tidak ada kolom yang berisi kematian, nmx, nqx, lx, atau dx. Tentukan isi kolom.</translation>
+    </message>
+    <message>
+      <source>The table cannot be built from “{measure}”: no column holds that.</source>
+      <translation>Tabel tidak dapat disusun dari “{measure}”: tidak ada kolom yang memuatnya.</translation>
+    </message>
+    <message>
+      <source>Two columns hold “{name}”. Mark one as not used.</source>
+      <translation>Dua kolom berisi “{name}”. Tandai salah satunya sebagai tidak dipakai.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: “{text}” is not a number.</source>
+      <translation>Umur {group}, {name}: “{text}” bukan angka.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an age group. Write it like 0, 1-4 or 85+.</source>
+      <translation>“{text}” bukan kelompok umur. Tulis seperti 0, 1-4, atau 85+.</translation>
+    </message>
+    <message>
+      <source>A row has figures but no age.</source>
+      <translation>Ada baris yang berisi angka tanpa umur.</translation>
+    </message>
+    <message>
+      <source>Ages {missing} are missing between {before} and {after}.</source>
+      <translation>Umur {missing} tidak ada di antara {before} dan {after}.</translation>
+    </message>
+    <message>
+      <source>Ages {missing} seem to be missing. Add that row, or write {wide} if the group really is wider.</source>
+      <translation>Umur {missing} tampaknya terlewat. Tambahkan baris itu, atau tulis {wide} jika kelompoknya memang lebih lebar.</translation>
+    </message>
+    <message>
+      <source>Age group {after} overlaps {before}, or is out of order.</source>
+      <translation>Kelompok umur {after} bertumpang tindih dengan {before}, atau tidak berurutan.</translation>
+    </message>
+    <message>
+      <source>This is not a whole Lifetable project ({detail}). The file has not been changed.</source>
+      <translation>Ini bukan proyek Lifetable yang utuh ({detail}). Berkas tidak diubah.</translation>
+    </message>
+    <message>
+      <source>This project was saved by a newer Lifetable (format {version}). Install that to open it; the file has not been changed.</source>
+      <translation>Proyek ini disimpan oleh Lifetable yang lebih baru (format {version}). Pasang versi itu untuk membukanya; berkas tidak diubah.</translation>
+    </message>
+    <message>
+      <source>“{path}” is damaged or from a newer Lifetable, and will not be overwritten. Choose another name.</source>
+      <translation>“{path}” rusak atau berasal dari Lifetable yang lebih baru, dan tidak akan ditimpa. Pilih nama lain.</translation>
+    </message>
+    <message>
+      <source>No table was found: there must be a column of ages beside deaths and population, or nmx, nqx, lx or dx. If there is, say what the columns hold (--column A=age --column B=deaths).</source>
+      <translation>Tabel tidak ditemukan: harus ada kolom umur di samping kematian dan penduduk, atau nmx, nqx, lx, atau dx. Jika ada, tentukan isi kolom (--column A=age --column B=deaths).</translation>
+    </message>
+    <message>
+      <source>There is no sheet “{name}”. The sheets are: {sheets}.</source>
+      <translation>Tidak ada lembar “{name}”. Lembar yang ada: {sheets}.</translation>
+    </message>
+    <message>
+      <source>There is no column “{name}”. Give a column's header or its letter.</source>
+      <translation>Tidak ada kolom “{name}”. Berikan judul kolom atau hurufnya.</translation>
+    </message>
+    <message>
+      <source>Row {row} has more cells than the header. If commas stand inside the numbers, put the numbers in quotation marks or separate the cells with semicolons. Else mark the extra column as not used (--column {letter}=ignore).</source>
+      <translation>Baris {row} memiliki lebih banyak sel daripada judul kolom. Jika ada koma di dalam angka, apit angka dengan tanda kutip atau pisahkan sel dengan titik koma. Jika tidak, tandai kolom lebih itu sebagai tidak dipakai (--column {letter}=ignore).</translation>
+    </message>
+    <message>
+      <source>Some age groups had been turned into dates, and were read as {groups}.</source>
+      <translation>Beberapa kelompok umur telah berubah menjadi tanggal, dan dibaca sebagai {groups}.</translation>
+    </message>
+    <message>
+      <source>The sex “{values}” was not understood, and is taken as both sexes (--sex).</source>
+      <translation>Jenis kelamin “{values}” tidak dikenali, dan dianggap laki-laki dan perempuan (--sex).</translation>
+    </message>
+    <message>
+      <source>In the sex column, 1 was read as male and 2 as female.</source>
+      <translation>Pada kolom jenis kelamin, 1 dibaca sebagai laki-laki dan 2 sebagai perempuan.</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <translation>tahun</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <translation>bulan</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <translation>hari</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} of {total:,.0f} rows cannot be read: too many to leave out. Correct or delete them.</source>
+      <translation>{count:,.0f} dari {total:,.0f} baris tidak terbaca: terlalu banyak untuk diabaikan. Perbaiki atau hapus baris itu.</translation>
+    </message>
+    <message>
+      <source>No register was found. It needs columns for the dates of birth and death, or for the ages at entry and exit and whether the person died. Say what the columns hold (--column B=birth --column C=death).</source>
+      <translation>Register tidak ditemukan. Diperlukan kolom tanggal lahir dan tanggal meninggal, atau umur saat masuk dan keluar serta status meninggal. Tentukan isi kolom (--column B=birth --column C=death).</translation>
+    </message>
+    <message>
+      <source>Give the first and last day of the observation period (--from and --to).</source>
+      <translation>Berikan hari pertama dan terakhir periode pengamatan (--from dan --to).</translation>
+    </message>
+    <message>
+      <source>The observation period ends before it starts.</source>
+      <translation>Periode pengamatan berakhir sebelum dimulai.</translation>
+    </message>
+    <message>
+      <source>Nobody in the register was under observation in this period.</source>
+      <translation>Tidak seorang pun dalam register diamati pada periode ini.</translation>
+    </message>
+    <message>
+      <source>Column {letter}: the dates do not show whether day or month comes first. Say which (--dates dmy or --dates mdy).</source>
+      <translation>Kolom {letter}: tanggal tidak menunjukkan apakah hari atau bulan yang ditulis dahulu. Tentukan urutannya (--dates dmy atau --dates mdy).</translation>
+    </message>
+    <message>
+      <source>Column {letter}: it is not clear which value means that the person died. Say which (--died VALUE).</source>
+      <translation>Kolom {letter}: tidak jelas nilai mana yang berarti meninggal. Tentukan nilainya (--died NILAI).</translation>
+    </message>
+    <message>
+      <source>In column {letter}, 1 was read as a death. If it marks the survivors, say so (--died 0).</source>
+      <translation>Pada kolom {letter}, 1 dibaca sebagai kematian. Jika 1 menandai yang masih hidup, tentukan demikian (--died 0).</translation>
+    </message>
+    <message>
+      <source>The ages are too large to be years, and were read as {unit}.</source>
+      <translation>Umur terlalu besar untuk satuan tahun, dan dibaca dalam {unit}.</translation>
+    </message>
+    <message>
+      <source>Column {letter} has years without day and month. They were placed at mid-year.</source>
+      <translation>Kolom {letter} berisi tahun tanpa hari dan bulan. Tanggalnya ditempatkan di pertengahan tahun.</translation>
+    </message>
+    <message>
+      <source>Column {letter} has two-digit years. Each was read as the latest year up to {year}.</source>
+      <translation>Kolom {letter} berisi tahun dua digit. Masing-masing dibaca sebagai tahun terakhir sampai {year}.</translation>
+    </message>
+    <message>
+      <source>For those who died, the planned end of observation is unknown; the age group's end stands in.</source>
+      <translation>Untuk yang meninggal, rencana akhir pengamatan tidak diketahui; akhir kelompok umur dipakai sebagai gantinya.</translation>
+    </message>
+    <message>
+      <source>A date, an age or an outcome is missing or cannot be read in rows {numbers}.</source>
+      <translation>Tanggal, umur, atau status kosong atau tidak terbaca pada baris {numbers}.</translation>
+    </message>
+    <message>
+      <source>Death or moving comes before birth in rows {numbers}.</source>
+      <translation>Kematian atau kepindahan mendahului kelahiran pada baris {numbers}.</translation>
+    </message>
+    <message>
+      <source>Exit or death comes before entry in rows {numbers}.</source>
+      <translation>Keluar atau meninggal mendahului masuk pada baris {numbers}.</translation>
+    </message>
+    <message>
+      <source>There is no time at risk in rows {numbers}.</source>
+      <translation>Tidak ada waktu pengamatan pada baris {numbers}.</translation>
+    </message>
+    <message>
+      <source>The person would be over 130 in rows {numbers}.</source>
+      <translation>Umur akan melebihi 130 tahun pada baris {numbers}.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} of {total:,.0f} rows were left out.</source>
+      <translation>{count:,.0f} dari {total:,.0f} baris diabaikan.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} people were not present during the period, and add nothing.</source>
+      <translation>{count:,.0f} orang tidak ada selama periode itu, dan tidak dihitung.</translation>
+    </message>
+    <message>
+      <source>{people:,.0f} people give {deaths:,.0f} deaths in {years:,.1f} person-years.</source>
+      <translation>{people:,.0f} orang menghasilkan {deaths:,.0f} kematian dalam {years:,.1f} tahun-orang.</translation>
+    </message>
+    <message>
+      <source>Date of birth</source>
+      <translation>Tanggal lahir</translation>
+    </message>
+    <message>
+      <source>Death (date or age)</source>
+      <translation>Meninggal (tanggal/umur)</translation>
+    </message>
+    <message>
+      <source>Moving in (date or age)</source>
+      <translation>Masuk (tanggal/umur)</translation>
+    </message>
+    <message>
+      <source>Moving out (date or age)</source>
+      <translation>Keluar (tanggal/umur)</translation>
+    </message>
+    <message>
+      <source>Died (yes or no)</source>
+      <translation>Meninggal (ya/tidak)</translation>
+    </message>
+    <message>
+      <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
+      <translation>Tidak ada keterangan tentang isi kolom {letter}. Tentukan ukurannya (--measure mx, qx, lx, dx, atau deaths).</translation>
+    </message>
+    <message>
+      <source>Column {letter} is not in plain rates, and its unit is not stated. Give it (--per 1000, say).</source>
+      <translation>Kolom {letter} bukan angka per orang, dan satuannya tidak disebutkan. Tentukan satuannya (--per 1000, misalnya).</translation>
+    </message>
+    <message>
+      <source>Several columns could be the population for the deaths in column {letter}. Mark the others as not used (--column LETTER=ignore).</source>
+      <translation>Beberapa kolom bisa menjadi penduduk untuk kematian di kolom {letter}. Tandai yang lain sebagai tidak dipakai (--column HURUF=ignore).</translation>
+    </message>
+    <message>
+      <source>No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits.</source>
+      <translation>Satuan angka tidak disebutkan. Angka dibaca per {per:,.0f}, satu-satunya yang masuk akal.</translation>
+    </message>
+    <message>
+      <source>From their sizes, column {deaths} was read as the deaths and column {population} as the population.</source>
+      <translation>Dari besarnya, kolom {deaths} dibaca sebagai kematian dan kolom {population} sebagai penduduk.</translation>
+    </message>
+    <message>
+      <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
+      <translation>Judul kolom tidak dikenali; kolom dikenali dari hubungan antarkolom tabel kematian.</translation>
+    </message>
+    <message>
+      <source>The file cannot be opened: {reason}.</source>
+      <translation>Berkas tidak dapat dibuka: {reason}.</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>Berkas kosong.</translation>
+    </message>
+    <message>
+      <source>The file is larger than {limit:.0f} GB. Split it into parts.</source>
+      <translation>Berkas lebih besar dari {limit:.0f} GB. Pecah menjadi beberapa bagian.</translation>
+    </message>
+    <message>
+      <source>The workbook unpacks to more than {limit:.0f} GB. Save parts of it as CSV.</source>
+      <translation>Isi buku kerja lebih dari {limit:.0f} GB setelah dibuka. Simpan bagian-bagiannya sebagai CSV.</translation>
+    </message>
+    <message>
+      <source>The file is damaged or cut short. Copy or download it again.</source>
+      <translation>Berkas rusak atau terpotong. Salin atau unduh lagi.</translation>
+    </message>
+    <message>
+      <source>The workbook is protected by a password. Save a copy without one and open that.</source>
+      <translation>Buku kerja dilindungi kata sandi. Simpan salinan tanpa kata sandi, lalu buka salinan itu.</translation>
+    </message>
+    <message>
+      <source>This is not a table in any form that Lifetable reads (text, XLSX, XLS, ODS or Stata).</source>
+      <translation>Ini bukan tabel dalam bentuk yang dapat dibaca Lifetable (teks, XLSX, XLS, ODS, atau Stata).</translation>
+    </message>
+    <message>
+      <source>The file cannot be read as {encoding}. It may be cut short; else name its encoding (--encoding).</source>
+      <translation>Berkas tidak dapat dibaca sebagai {encoding}. Mungkin terpotong; jika tidak, tentukan pengodeannya (--encoding).</translation>
+    </message>
+    <message>
+      <source>Line {line} cannot be read: a quotation mark is not closed, or the line is too long.</source>
+      <translation>Baris {line} tidak terbaca: tanda kutip tidak ditutup, atau baris terlalu panjang.</translation>
+    </message>
+    <message>
+      <source>The file was read as {encoding}. If names look wrong, choose another encoding (--encoding).</source>
+      <translation>Berkas dibaca sebagai {encoding}. Jika nama tampak salah, pilih pengodean lain (--encoding).</translation>
+    </message>
+    <message>
+      <source>Complete table</source>
+      <translation>Tabel lengkap</translation>
+    </message>
+    <message>
+      <source>Abridged table</source>
+      <translation>Tabel ringkas</translation>
+    </message>
+    <message>
+      <source>Probability of dying (qx)</source>
+      <translation>Peluang kematian (qx)</translation>
+    </message>
+    <message>
+      <source>Made with</source>
+      <translation>Dibuat dengan</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Keterangan</translation>
+    </message>
+    <message>
+      <source>All populations were treated alike. The details below are those of the first.</source>
+      <translation>Semua populasi diolah dengan cara yang sama. Rincian di bawah ini untuk populasi pertama.</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Sumber</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Catatan</translation>
+    </message>
+    <message>
+      <source>Assumption</source>
+      <translation>Asumsi</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <translation>Pemberitahuan</translation>
+    </message>
+    <message>
+      <source>How it was made</source>
+      <translation>Cara pembuatan</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <source>Fill in the figures, with 0 where nobody died. Then open this file in Lifetable.</source>
+      <translation>Isi angkanya, dengan 0 jika tidak ada yang meninggal. Lalu buka berkas ini di Lifetable.</translation>
+    </message>
+    <message>
+      <source>Filled from the standard</source>
+      <translation>Diisi dari standar</translation>
+    </message>
+    <message>
+      <source>Life expectancy (ex)</source>
+      <translation>Harapan hidup (ex)</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Sisaan</translation>
+    </message>
+    <message>
+      <source>Data (abridged)</source>
+      <translation>Data (ringkas)</translation>
+    </message>
+    <message>
+      <source>Expanded</source>
+      <translation>Hasil perluasan</translation>
+    </message>
+    <message>
+      <source>95% interval</source>
+      <translation>Selang 95%</translation>
+    </message>
+    <message>
+      <source>No deaths</source>
+      <translation>Tanpa kematian</translation>
+    </message>
+    <message>
+      <source>Data above the fit (%)</source>
+      <translation>Data di atas kurva (%)</translation>
+    </message>
+    <message>
+      <source>Data above the fit (standard errors)</source>
+      <translation>Data di atas kurva (galat baku)</translation>
+    </message>
+    <message>
+      <source>Other methods</source>
+      <translation>Metode lain</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <translation>Tahun</translation>
+    </message>
+    <message>
+      <source>Age group</source>
+      <translation>Kelompok umur</translation>
+    </message>
+    <message>
+      <source>Share of the gap (years)</source>
+      <translation>Bagian selisih (tahun)</translation>
+    </message>
+    <message>
+      <source>At age {age}, life expectancy is {years:.2f} years higher in “{higher}” than in “{lower}”. The age group that matters most is {group}, with {part:.2f} years. Bars above zero favour “{second}”.</source>
+      <translation>Pada umur {age}, harapan hidup di “{higher}” lebih tinggi {years:.2f} tahun daripada di “{lower}”. Kelompok umur yang paling berpengaruh adalah {group}, sebesar {part:.2f} tahun. Batang di atas nol menguntungkan “{second}”.</translation>
+    </message>
+    <message>
+      <source>No heaping</source>
+      <translation>Tanpa penumpukan</translation>
+    </message>
+    <message>
+      <source>Last digit of age</source>
+      <translation>Digit terakhir umur</translation>
+    </message>
+    <message>
+      <source>Share (%), blended by Myers's method</source>
+      <translation>Bagian (%), menurut metode Myers</translation>
+    </message>
+    <message>
+      <source>Figure {number}. {caption}</source>
+      <translation>Gambar {number}. {caption}</translation>
+    </message>
+    <message>
+      <source>Life table: {name}</source>
+      <translation>Tabel kematian: {name}</translation>
+    </message>
+    <message>
+      <source>Life tables</source>
+      <translation>Tabel kematian</translation>
+    </message>
+    <message>
+      <source>Made with Lifetable {version}</source>
+      <translation>Dibuat dengan Lifetable {version}</translation>
+    </message>
+    <message>
+      <source>The populations compared</source>
+      <translation>Perbandingan populasi</translation>
+    </message>
+    <message>
+      <source>No table for “{name}”: {reason}</source>
+      <translation>Tidak ada tabel untuk “{name}”: {reason}</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <source>The probability of dying at each age, on a log scale.</source>
+      <translation>Peluang kematian pada tiap umur, dalam skala logaritma.</translation>
+    </message>
+    <message>
+      <source>The gap in life expectancy, split by age (Arriaga 1984).</source>
+      <translation>Selisih harapan hidup, diuraikan menurut umur (Arriaga 1984).</translation>
+    </message>
+    <message>
+      <source>The probability of dying at each age, on a log scale. Each age group of the data is drawn as its one-year equivalent. Method: {method}.</source>
+      <translation>Peluang kematian pada tiap umur, dalam skala logaritma. Tiap kelompok umur data digambar sebagai padanan satu tahunnya. Metode: {method}.</translation>
+    </message>
+    <message>
+      <source>Data checks</source>
+      <translation>Pemeriksaan data</translation>
+    </message>
+    <message>
+      <source>The checks found nothing to warn of.</source>
+      <translation>Pemeriksaan tidak menemukan hal yang perlu diperingatkan.</translation>
+    </message>
+    <message>
+      <source>Warning: {text}</source>
+      <translation>Peringatan: {text}</translation>
+    </message>
+    <message>
+      <source>Ages by their last digit.</source>
+      <translation>Umur menurut digit terakhirnya.</translation>
+    </message>
+    <message>
+      <source>Method and assumptions</source>
+      <translation>Metode dan asumsi</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Data masukan</translation>
+    </message>
+    <message>
+      <source>Survivors to each age.</source>
+      <translation>Jumlah yang hidup sampai tiap umur.</translation>
+    </message>
+    <message>
+      <source>Low and high are 95% limits, by Chiang's variance with Silcocks's term for the open group.</source>
+      <translation>Bawah dan atas adalah batas 95%, menurut ragam Chiang dengan suku Silcocks untuk kelompok terbuka.</translation>
+    </message>
+    <message>
+      <source>mx: death rate. qx: probability of dying. lx: survivors. dx: deaths. Lx: person-years lived. Tx: person-years left. ex: life expectancy. Low and high are 95% limits.</source>
+      <translation>mx: angka kematian. qx: peluang kematian. lx: jumlah yang hidup. dx: kematian. Lx: tahun-orang yang dijalani. Tx: sisa tahun-orang. ex: harapan hidup. Bawah dan atas adalah batas 95%.</translation>
+    </message>
+    <message>
+      <source>Comparison of methods</source>
+      <translation>Perbandingan metode</translation>
+    </message>
+    <message>
+      <source>Methods that cover only some ages are listed last.</source>
+      <translation>Metode yang hanya mencakup sebagian umur dicantumkan terakhir.</translation>
+    </message>
+    <message>
+      <source>The methods that rank highest.</source>
+      <translation>Metode dengan peringkat tertinggi.</translation>
+    </message>
+    <message>
+      <source>Page {number} of {total}</source>
+      <translation>Halaman {number} dari {total}</translation>
+    </message>
+    <message>
+      <source>This computer has no fonts. Install some, such as the package fonts-dejavu-core.</source>
+      <translation>Komputer ini tidak memiliki fon. Pasang fon, misalnya paket fonts-dejavu-core.</translation>
+    </message>
+    <message>
+      <source>About Lifetable</source>
+      <translation>Tentang Lifetable</translation>
+    </message>
+    <message>
+      <source>Library</source>
+      <translation>Pustaka</translation>
+    </message>
+    <message>
+      <source>Licence</source>
+      <translation>Lisensi</translation>
+    </message>
+    <message>
+      <source>It works offline and never sends your data anywhere.</source>
+      <translation>Bekerja tanpa internet dan tidak pernah mengirim data Anda ke mana pun.</translation>
+    </message>
+    <message>
+      <source>How to cite</source>
+      <translation>Cara mengutip</translation>
+    </message>
+    <message>
+      <source>Cite the method too: its source is in the report and under How it was made.</source>
+      <translation>Kutip juga metodenya: sumbernya ada di laporan dan di Cara pembuatan.</translation>
+    </message>
+    <message>
+      <source>Libraries and their licences</source>
+      <translation>Pustaka dan lisensinya</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Tutup</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>Ikuti sistem</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Terang</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Gelap</translation>
+    </message>
+    <message>
+      <source>Unexpected error</source>
+      <translation>Kesalahan tak terduga</translation>
+    </message>
+    <message>
+      <source>Something went wrong that should not have. Your work is still open; save it now. The details are below and in {path}.</source>
+      <translation>Terjadi kesalahan yang seharusnya tidak terjadi. Pekerjaan Anda masih terbuka; simpan sekarang. Rinciannya ada di bawah dan di {path}.</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Rincian</translation>
+    </message>
+    <message>
+      <source>Copy the details</source>
+      <translation>Salin rincian</translation>
+    </message>
+    <message>
+      <source>Not given</source>
+      <translation>Tidak diisi</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nama</translation>
+    </message>
+    <message>
+      <source>It sets a0 and the standard that some methods lean on.</source>
+      <translation>Menentukan a0 dan standar yang dipakai beberapa metode.</translation>
+    </message>
+    <message>
+      <source>How many years of deaths are set against one year's population.</source>
+      <translation>Berapa tahun kematian yang dibandingkan dengan penduduk satu tahun.</translation>
+    </message>
+    <message>
+      <source>Automatic takes counts if there are any, else the most precise column.</source>
+      <translation>Otomatis memakai data jumlah jika ada; jika tidak, kolom yang paling teliti.</translation>
+    </message>
+    <message>
+      <source>Live births over the same years. If given, infant deaths are divided by them.</source>
+      <translation>Kelahiran hidup selama tahun yang sama. Jika diisi, kematian bayi dibagi dengannya.</translation>
+    </message>
+    <message>
+      <source>If deaths are under-registered, the rates are raised to make up for it.</source>
+      <translation>Jika pencatatan kematian tidak lengkap, angka kematian dinaikkan untuk mengimbanginya.</translation>
+    </message>
+    <message>
+      <source>Where the figures come from. It is printed in the report.</source>
+      <translation>Asal angka-angka ini. Dicetak dalam laporan.</translation>
+    </message>
+    <message>
+      <source>Your own notes. They are printed in the report.</source>
+      <translation>Catatan Anda sendiri. Dicetak dalam laporan.</translation>
+    </message>
+    <message>
+      <source>More about the data</source>
+      <translation>Keterangan data lainnya</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Batal</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Folder</translation>
+    </message>
+    <message>
+      <source>File name</source>
+      <translation>Nama berkas</translation>
+    </message>
+    <message>
+      <source>File type</source>
+      <translation>Jenis berkas</translation>
+    </message>
+    <message>
+      <source>Tables and projects</source>
+      <translation>Tabel dan proyek</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Semua berkas</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Buka</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Simpan</translation>
+    </message>
+    <message>
+      <source>Input table</source>
+      <translation>Tabel masukan</translation>
+    </message>
+    <message>
+      <source>The whole number {value}</source>
+      <translation>Bilangan bulat {value}</translation>
+    </message>
+    <message>
+      <source>A decimal, between {low} and {high}</source>
+      <translation>Desimal, antara {low} dan {high}</translation>
+    </message>
+    <message>
+      <source>What does “{text}” mean in the pasted cells?</source>
+      <translation>Apa arti “{text}” pada sel yang ditempel?</translation>
+    </message>
+    <message>
+      <source>Add a column</source>
+      <translation>Tambah kolom</translation>
+    </message>
+    <message>
+      <source>Remove this column</source>
+      <translation>Hapus kolom ini</translation>
+    </message>
+    <message>
+      <source>Click to say what this column holds.</source>
+      <translation>Klik untuk menentukan isi kolom ini.</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Buku kerja Excel</translation>
+    </message>
+    <message>
+      <source>Text in the HMD's layout</source>
+      <translation>Teks dengan tata letak HMD</translation>
+    </message>
+    <message>
+      <source>Saving…</source>
+      <translation>Menyimpan…</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>{path} tersimpan</translation>
+    </message>
+    <message>
+      <source>There is no table yet.</source>
+      <translation>Belum ada tabel.</translation>
+    </message>
+    <message>
+      <source>Export table</source>
+      <translation>Ekspor tabel</translation>
+    </message>
+    <message>
+      <source>Expand all</source>
+      <translation>Perluas semua</translation>
+    </message>
+    <message>
+      <source>{done:,.0f} of {total:,.0f} populations were written to {path}.</source>
+      <translation>{done:,.0f} dari {total:,.0f} populasi ditulis ke {path}.</translation>
+    </message>
+    <message>
+      <source>The summary, with each population's warnings, is in {path}.</source>
+      <translation>Ringkasan, beserta peringatan tiap populasi, ada di {path}.</translation>
+    </message>
+    <message>
+      <source>Expanding all populations…</source>
+      <translation>Memperluas semua populasi…</translation>
+    </message>
+    <message>
+      <source>There is no plot to save yet.</source>
+      <translation>Belum ada grafik untuk disimpan.</translation>
+    </message>
+    <message>
+      <source>Save plot</source>
+      <translation>Simpan grafik</translation>
+    </message>
+    <message>
+      <source>Save a blank workbook</source>
+      <translation>Simpan buku kerja kosong</translation>
+    </message>
+    <message>
+      <source>{question} The likeliest answer is filled in; check it against the preview.</source>
+      <translation>{question} Jawaban yang paling mungkin sudah diisikan; cocokkan dengan pratinjau.</translation>
+    </message>
+    <message>
+      <source>Import a table</source>
+      <translation>Impor tabel</translation>
+    </message>
+    <message>
+      <source>Point (0.5)</source>
+      <translation>Titik (0.5)</translation>
+    </message>
+    <message>
+      <source>Comma (0,5)</source>
+      <translation>Koma (0,5)</translation>
+    </message>
+    <message>
+      <source>The figures are</source>
+      <translation>Angkanya berupa</translation>
+    </message>
+    <message>
+      <source>Rates are per</source>
+      <translation>Angka per</translation>
+    </message>
+    <message>
+      <source>The unit of nmx or nqx.</source>
+      <translation>Satuan nmx atau nqx.</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Tanda desimal</translation>
+    </message>
+    <message>
+      <source>It decides whether 1.408 is a decimal or a number in the thousands.</source>
+      <translation>Menentukan apakah 1.408 adalah desimal atau bilangan ribuan.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Pengodean</translation>
+    </message>
+    <message>
+      <source>Change it if letters with accents look wrong.</source>
+      <translation>Ubah jika huruf beraksen tampak salah.</translation>
+    </message>
+    <message>
+      <source>Populations found: {count:,.0f}. The first is “{name}”.</source>
+      <translation>Populasi yang ditemukan: {count:,.0f}. Yang pertama “{name}”.</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Panduan</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Cari</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>Daftar isi</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Berkas</translation>
+    </message>
+    <message>
+      <source>New table</source>
+      <translation>Tabel baru</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Buka…</translation>
+    </message>
+    <message>
+      <source>Open with options…</source>
+      <translation>Buka dengan opsi…</translation>
+    </message>
+    <message>
+      <source>Open a register of individuals…</source>
+      <translation>Buka register perorangan…</translation>
+    </message>
+    <message>
+      <source>Paste as a new table</source>
+      <translation>Tempel sebagai tabel baru</translation>
+    </message>
+    <message>
+      <source>Save project</source>
+      <translation>Simpan proyek</translation>
+    </message>
+    <message>
+      <source>Save project as…</source>
+      <translation>Simpan proyek sebagai…</translation>
+    </message>
+    <message>
+      <source>Close project</source>
+      <translation>Tutup proyek</translation>
+    </message>
+    <message>
+      <source>Export table…</source>
+      <translation>Ekspor tabel…</translation>
+    </message>
+    <message>
+      <source>Export abridged table…</source>
+      <translation>Ekspor tabel ringkas…</translation>
+    </message>
+    <message>
+      <source>Expand all…</source>
+      <translation>Perluas semua…</translation>
+    </message>
+    <message>
+      <source>Save plot…</source>
+      <translation>Simpan grafik…</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Laporan…</translation>
+    </message>
+    <message>
+      <source>Save a blank workbook to fill in…</source>
+      <translation>Simpan buku kerja kosong untuk diisi…</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Keluar</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>&amp;Sunting</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Urungkan</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Ulangi</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>Potong</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Salin</translation>
+    </message>
+    <message>
+      <source>Copy the result as LaTeX</source>
+      <translation>Salin hasil sebagai LaTeX</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Tempel</translation>
+    </message>
+    <message>
+      <source>Fill down</source>
+      <translation>Isi ke bawah</translation>
+    </message>
+    <message>
+      <source>Insert rows</source>
+      <translation>Sisipkan baris</translation>
+    </message>
+    <message>
+      <source>Delete rows</source>
+      <translation>Hapus baris</translation>
+    </message>
+    <message>
+      <source>What this column holds…</source>
+      <translation>Isi kolom ini…</translation>
+    </message>
+    <message>
+      <source>Usual age groups…</source>
+      <translation>Kelompok umur yang lazim…</translation>
+    </message>
+    <message>
+      <source>&amp;Populations</source>
+      <translation>&amp;Populasi</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>Gandakan</translation>
+    </message>
+    <message>
+      <source>Remove the selected</source>
+      <translation>Hapus yang dipilih</translation>
+    </message>
+    <message>
+      <source>Pool the selected</source>
+      <translation>Gabungkan yang dipilih</translation>
+    </message>
+    <message>
+      <source>Give the selected this one's years and completeness</source>
+      <translation>Terapkan jumlah tahun dan kelengkapan ini pada yang dipilih</translation>
+    </message>
+    <message>
+      <source>Abridge these single ages</source>
+      <translation>Ringkas umur tunggal ini</translation>
+    </message>
+    <message>
+      <source>Use these single ages as the reference</source>
+      <translation>Pakai umur tunggal ini sebagai acuan</translation>
+    </message>
+    <message>
+      <source>Open a reference table…</source>
+      <translation>Buka tabel acuan…</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>&amp;Tampilan</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Hasil</translation>
+    </message>
+    <message>
+      <source>Compare methods</source>
+      <translation>Bandingkan metode</translation>
+    </message>
+    <message>
+      <source>Compare populations</source>
+      <translation>Bandingkan populasi</translation>
+    </message>
+    <message>
+      <source>Next pane</source>
+      <translation>Panel berikutnya</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>B&amp;antuan</translation>
+    </message>
+    <message>
+      <source>Ten-minute walk-through</source>
+      <translation>Panduan sepuluh menit</translation>
+    </message>
+    <message>
+      <source>Glossary</source>
+      <translation>Daftar istilah</translation>
+    </message>
+    <message>
+      <source>a0 rule</source>
+      <translation>Aturan a0</translation>
+    </message>
+    <message>
+      <source>How long infants who die have lived, on average.</source>
+      <translation>Rata-rata lama hidup bayi yang meninggal.</translation>
+    </message>
+    <message>
+      <source>Fixed a0</source>
+      <translation>a0 tetap</translation>
+    </message>
+    <message>
+      <source>A value of your own, in place of the rule.</source>
+      <translation>Nilai Anda sendiri, sebagai ganti aturan.</translation>
+    </message>
+    <message>
+      <source>How rates and probabilities are turned into each other.</source>
+      <translation>Cara angka kematian dan peluang diubah satu sama lain.</translation>
+    </message>
+    <message>
+      <source>The survivors at the first age. Automatic keeps the table's own, or takes 100,000.</source>
+      <translation>Jumlah yang hidup pada umur pertama. Otomatis memakai radiks tabel, atau 100.000.</translation>
+    </message>
+    <message>
+      <source>Open group's ex</source>
+      <translation>ex kelompok terbuka</translation>
+    </message>
+    <message>
+      <source>Life expectancy in the open group, in place of what the data give.</source>
+      <translation>Harapan hidup pada kelompok terbuka, sebagai ganti nilai dari data.</translation>
+    </message>
+    <message>
+      <source>Kostaki's adjustment</source>
+      <translation>Penyesuaian Kostaki</translation>
+    </message>
+    <message>
+      <source>95% intervals by bootstrap</source>
+      <translation>Selang 95% dengan bootstrap</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Tidak ada</translation>
+    </message>
+    <message>
+      <source>How the age groups are split into single ages.</source>
+      <translation>Cara kelompok umur dipecah menjadi umur tunggal.</translation>
+    </message>
+    <message>
+      <source>Scale the result so that each age group adds up exactly to the data.</source>
+      <translation>Skalakan hasil agar tiap kelompok umur tepat sama dengan data.</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Acuan</translation>
+    </message>
+    <message>
+      <source>The complete table whose shape the method borrows.</source>
+      <translation>Tabel lengkap yang bentuknya dipinjam metode.</translation>
+    </message>
+    <message>
+      <source>Second method, for older ages</source>
+      <translation>Metode kedua, untuk umur tua</translation>
+    </message>
+    <message>
+      <source>Join two methods, as Ibrahim and Siri recommend.</source>
+      <translation>Sambung dua metode, seperti saran Ibrahim dan Siri.</translation>
+    </message>
+    <message>
+      <source>More options</source>
+      <translation>Opsi lainnya</translation>
+    </message>
+    <message>
+      <source>Built-in standard</source>
+      <translation>Standar bawaan</translation>
+    </message>
+    <message>
+      <source>Open a file…</source>
+      <translation>Buka berkas…</translation>
+    </message>
+    <message>
+      <source>Methods to compare</source>
+      <translation>Metode yang dibandingkan</translation>
+    </message>
+    <message>
+      <source>Benchmark e0</source>
+      <translation>Patokan e0</translation>
+    </message>
+    <message>
+      <source>A life expectancy that you trust, such as the district's.</source>
+      <translation>Harapan hidup yang Anda percayai, misalnya angka kabupaten.</translation>
+    </message>
+    <message>
+      <source>True table</source>
+      <translation>Tabel sebenarnya</translation>
+    </message>
+    <message>
+      <source>A complete table to score each method against.</source>
+      <translation>Tabel lengkap untuk menilai tiap metode.</translation>
+    </message>
+    <message>
+      <source>The youngest age that is scored against the complete table.</source>
+      <translation>Umur termuda yang dinilai terhadap tabel lengkap.</translation>
+    </message>
+    <message>
+      <source>The oldest age that is scored against the complete table.</source>
+      <translation>Umur tertua yang dinilai terhadap tabel lengkap.</translation>
+    </message>
+    <message>
+      <source>Ages</source>
+      <translation>Umur</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Peringkat</translation>
+    </message>
+    <message>
+      <source>Error by age group</source>
+      <translation>Galat menurut kelompok umur</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Semua</translation>
+    </message>
+    <message>
+      <source>Cancelled. The ranking is incomplete.</source>
+      <translation>Dibatalkan. Peringkat belum lengkap.</translation>
+    </message>
+    <message>
+      <source>None of these methods can run on the data.</source>
+      <translation>Tidak satu pun metode ini dapat dijalankan pada data.</translation>
+    </message>
+    <message>
+      <source>Tick the methods to compare.</source>
+      <translation>Centang metode yang akan dibandingkan.</translation>
+    </message>
+    <message>
+      <source>Comparing…</source>
+      <translation>Membandingkan…</translation>
+    </message>
+    <message>
+      <source>Notices</source>
+      <translation>Pemberitahuan</translation>
+    </message>
+    <message>
+      <source>Open a file</source>
+      <translation>Buka berkas</translation>
+    </message>
+    <message>
+      <source>Open a register</source>
+      <translation>Buka register</translation>
+    </message>
+    <message>
+      <source>Open a reference table</source>
+      <translation>Buka tabel acuan</translation>
+    </message>
+    <message>
+      <source>There is nothing to paste. Select the table in your spreadsheet, with its headers, and copy it.</source>
+      <translation>Tidak ada yang dapat ditempel. Pilih tabel di lembar kerja Anda, beserta judul kolomnya, lalu salin.</translation>
+    </message>
+    <message>
+      <source>Pasted table</source>
+      <translation>Tabel tempelan</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} populations were added.</source>
+      <translation>{count:,.0f} populasi ditambahkan.</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>Membuka…</translation>
+    </message>
+    <message>
+      <source>Point to read values. Drag to move; scroll, or press + and −, to zoom.</source>
+      <translation>Arahkan untuk membaca nilai; seret; gulir atau + dan − untuk zum.</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Grafik</translation>
+    </message>
+    <message>
+      <source>Reset zoom</source>
+      <translation>Zum semula</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Legenda</translation>
+    </message>
+    <message>
+      <source>Search the populations</source>
+      <translation>Cari populasi</translation>
+    </message>
+    <message>
+      <source>Populations</source>
+      <translation>Populasi</translation>
+    </message>
+    <message>
+      <source>Select several, with Ctrl or Shift, to compare or pool them.</source>
+      <translation>Pilih beberapa, dengan Ctrl atau Shift, untuk dibandingkan atau digabungkan.</translation>
+    </message>
+    <message>
+      <source>Search {count:,.0f} populations</source>
+      <translation>Cari di {count:,.0f} populasi</translation>
+    </message>
+    <message>
+      <source>Gap by age</source>
+      <translation>Selisih menurut umur</translation>
+    </message>
+    <message>
+      <source>Which plot</source>
+      <translation>Pilihan grafik</translation>
+    </message>
+    <message>
+      <source>First population</source>
+      <translation>Populasi pertama</translation>
+    </message>
+    <message>
+      <source>Second population</source>
+      <translation>Populasi kedua</translation>
+    </message>
+    <message>
+      <source>{shown:,.0f} of {total:,.0f} populations. Select others in the list, with Ctrl or Shift.</source>
+      <translation>{shown:,.0f} dari {total:,.0f} populasi. Pilih yang lain di daftar, dengan Ctrl atau Shift.</translation>
+    </message>
+    <message>
+      <source>The plot shows the first {count}.</source>
+      <translation>Grafik menampilkan {count} yang pertama.</translation>
+    </message>
+    <message>
+      <source>Open or type a second population to compare this one with.</source>
+      <translation>Buka atau ketik populasi kedua sebagai pembanding.</translation>
+    </message>
+    <message>
+      <source>Working…</source>
+      <translation>Mengolah…</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Dibatalkan.</translation>
+    </message>
+    <message>
+      <source>These two tables share too few ages.</source>
+      <translation>Umur yang sama pada kedua tabel ini terlalu sedikit.</translation>
+    </message>
+    <message>
+      <source>Import a register</source>
+      <translation>Impor register</translation>
+    </message>
+    <message>
+      <source>Day first (31/12/2018)</source>
+      <translation>Hari dahulu (31/12/2018)</translation>
+    </message>
+    <message>
+      <source>Month first (12/31/2018)</source>
+      <translation>Bulan dahulu (12/31/2018)</translation>
+    </message>
+    <message>
+      <source>One table for each sex</source>
+      <translation>Satu tabel per jenis kelamin</translation>
+    </message>
+    <message>
+      <source>Single ages</source>
+      <translation>Umur tunggal</translation>
+    </message>
+    <message>
+      <source>Observed from</source>
+      <translation>Diamati sejak</translation>
+    </message>
+    <message>
+      <source>The first day on which every death was being registered.</source>
+      <translation>Hari pertama saat setiap kematian dicatat.</translation>
+    </message>
+    <message>
+      <source>Observed to</source>
+      <translation>Diamati sampai</translation>
+    </message>
+    <message>
+      <source>The last such day.</source>
+      <translation>Hari terakhir pencatatan itu.</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>Tanggal</translation>
+    </message>
+    <message>
+      <source>Whether day or month comes first.</source>
+      <translation>Apakah hari atau bulan yang ditulis dahulu.</translation>
+    </message>
+    <message>
+      <source>Ages are in</source>
+      <translation>Satuan umur</translation>
+    </message>
+    <message>
+      <source>The unit of the ages at entry and exit.</source>
+      <translation>Satuan umur saat masuk dan keluar.</translation>
+    </message>
+    <message>
+      <source>Code for a death</source>
+      <translation>Kode meninggal</translation>
+    </message>
+    <message>
+      <source>The value in the outcome column that marks a death.</source>
+      <translation>Nilai pada kolom status yang menandai kematian.</translation>
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation>Penduga</translation>
+    </message>
+    <message>
+      <source>How time at risk is counted. The rate needs no assumption.</source>
+      <translation>Cara menghitung waktu pengamatan. Angka kematian tidak memerlukan asumsi.</translation>
+    </message>
+    <message>
+      <source>Open group</source>
+      <translation>Kelompok terbuka</translation>
+    </message>
+    <message>
+      <source>The age from which everyone is taken together.</source>
+      <translation>Umur mulai semua orang dijadikan satu kelompok.</translation>
+    </message>
+    <message>
+      <source>It needs a column for the sex.</source>
+      <translation>Memerlukan kolom jenis kelamin.</translation>
+    </message>
+    <message>
+      <source>In place of five-year groups.</source>
+      <translation>Sebagai ganti kelompok lima tahunan.</translation>
+    </message>
+    <message>
+      <source>Life expectancy by each estimator</source>
+      <translation>Harapan hidup menurut tiap penduga</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Laporan</translation>
+    </message>
+    <message>
+      <source>This population</source>
+      <translation>Populasi ini</translation>
+    </message>
+    <message>
+      <source>The {count} selected</source>
+      <translation>{count} yang dipilih</translation>
+    </message>
+    <message>
+      <source>All {count}</source>
+      <translation>Semua ({count})</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Judul</translation>
+    </message>
+    <message>
+      <source>Office</source>
+      <translation>Instansi</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Penyusun</translation>
+    </message>
+    <message>
+      <source>It is printed at the head of the report.</source>
+      <translation>Dicetak di bagian atas laporan.</translation>
+    </message>
+    <message>
+      <source>A report takes up to {count} populations.</source>
+      <translation>Satu laporan memuat paling banyak {count} populasi.</translation>
+    </message>
+    <message>
+      <source>Compare the methods</source>
+      <translation>Bandingkan metode</translation>
+    </message>
+    <message>
+      <source>Add the ranking from the Compare methods tab.</source>
+      <translation>Tambahkan peringkat dari tab Bandingkan metode.</translation>
+    </message>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Simpan sebagai PDF…</translation>
+    </message>
+    <message>
+      <source>Save as Word…</source>
+      <translation>Simpan sebagai Word…</translation>
+    </message>
+    <message>
+      <source>Save as HTML…</source>
+      <translation>Simpan sebagai HTML…</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Cetak…</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Pratinjau</translation>
+    </message>
+    <message>
+      <source>Pages: {count:,.0f}</source>
+      <translation>Halaman: {count:,.0f}</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Simpan laporan</translation>
+    </message>
+    <message>
+      <source>The printer could not be started.</source>
+      <translation>Pencetak tidak dapat dijalankan.</translation>
+    </message>
+    <message>
+      <source>Last digits</source>
+      <translation>Digit terakhir</translation>
+    </message>
+    <message>
+      <source>Lifetable project</source>
+      <translation>Proyek Lifetable</translation>
+    </message>
+    <message>
+      <source>Save the changes to this project?</source>
+      <translation>Simpan perubahan pada proyek ini?</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>Buang</translation>
+    </message>
+    <message>
+      <source>Lifetable closed without saving “{name}”. Restore the work as it was at {time}?</source>
+      <translation>Lifetable tertutup tanpa menyimpan “{name}”. Pulihkan pekerjaan seperti pada {time}?</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>Tanpa judul</translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation>Pulihkan</translation>
+    </message>
+    <message>
+      <source>Ask me next time</source>
+      <translation>Tanyakan lain kali</translation>
+    </message>
+    <message>
+      <source>Autosave is not working ({reason}). Save your project by hand.</source>
+      <translation>Simpan otomatis tidak berfungsi ({reason}). Simpan proyek Anda sendiri.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Lembar</translation>
+    </message>
+    <message>
+      <source>Which sheet of the workbook to read.</source>
+      <translation>Lembar buku kerja yang akan dibaca.</translation>
+    </message>
+    <message>
+      <source>The file</source>
+      <translation>Berkas</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Kemajuan</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Impor</translation>
+    </message>
+    <message>
+      <source>The file, and what each column holds</source>
+      <translation>Berkas, dan isi tiap kolom</translation>
+    </message>
+    <message>
+      <source>Column {letter}</source>
+      <translation>Kolom {letter}</translation>
+    </message>
+    <message>
+      <source>Try an example</source>
+      <translation>Coba contoh</translation>
+    </message>
+    <message>
+      <source>A village, or a published national table.</source>
+      <translation>Sebuah desa, atau tabel nasional yang diterbitkan.</translation>
+    </message>
+    <message>
+      <source>Excel, CSV, text or Stata: a table, a register or a project.</source>
+      <translation>Excel, CSV, teks, atau Stata: tabel, register, atau proyek.</translation>
+    </message>
+    <message>
+      <source>Paste from a spreadsheet</source>
+      <translation>Tempel dari lembar kerja</translation>
+    </message>
+    <message>
+      <source>Copy the table with its headers first.</source>
+      <translation>Salin dahulu tabel beserta judul kolomnya.</translation>
+    </message>
+    <message>
+      <source>Type a new table</source>
+      <translation>Ketik tabel baru</translation>
+    </message>
+    <message>
+      <source>Deaths and population by age, or any life-table column.</source>
+      <translation>Kematian dan penduduk menurut umur, atau kolom tabel kematian apa pun.</translation>
+    </message>
+    <message>
+      <source>From age groups to a complete life table.</source>
+      <translation>Dari kelompok umur ke tabel kematian lengkap.</translation>
+    </message>
+    <message>
+      <source>Recent files</source>
+      <translation>Berkas terakhir</translation>
+    </message>
+    <message>
+      <source>First select two or more populations in the list, with Ctrl or Shift.</source>
+      <translation>Pilih dahulu dua populasi atau lebih di daftar, dengan Ctrl atau Shift.</translation>
+    </message>
+    <message>
+      <source>{count} populations pooled</source>
+      <translation>Gabungan {count} populasi</translation>
+    </message>
+    <message>
+      <source>{name}, abridged</source>
+      <translation>{name}, ringkas</translation>
+    </message>
+    <message>
+      <source>“{name}” is now the reference for: {methods}.</source>
+      <translation>“{name}” kini menjadi acuan untuk: {methods}.</translation>
+    </message>
+    <message>
+      <source>Starting…</source>
+      <translation>Memulai…</translation>
+    </message>
+    <message>
+      <source>Examples</source>
+      <translation>Contoh</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Bahasa</translation>
+    </message>
+    <message>
+      <source>Theme</source>
+      <translation>Tema</translation>
+    </message>
+    <message>
+      <source>Run again</source>
+      <translation>Jalankan lagi</translation>
+    </message>
+  </context>
+</TS>

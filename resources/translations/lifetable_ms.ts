@@ -1,0 +1,3059 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ms" sourcelanguage="en">
+  <context>
+    <name>Lifetable</name>
+    <message>
+      <source>Give exactly one of deaths, mx, qx, lx and dx; population goes with deaths.</source>
+      <translation>Berikan tepat satu daripada deaths, mx, qx, lx dan dx; population digunakan bersama deaths.</translation>
+    </message>
+    <message>
+      <source>“{path}” is already in use by this command. Choose another name for the output.</source>
+      <translation>“{path}” sudah digunakan oleh perintah ini. Pilih nama lain untuk output.</translation>
+    </message>
+    <message>
+      <source>Life expectancy by estimator: {figures}.</source>
+      <translation>Jangkaan hayat mengikut penganggar: {figures}.</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Ringkasan</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>Perbandingan</translation>
+    </message>
+    <message>
+      <source>There is no population “{name}”. The first are: {names}.</source>
+      <translation>Tiada populasi “{name}”. Yang pertama ialah: {names}.</translation>
+    </message>
+    <message>
+      <source>The file holds several populations. Choose one with {flag}: {names}.</source>
+      <translation>Fail mengandungi beberapa populasi. Pilih satu dengan {flag}: {names}.</translation>
+    </message>
+    <message>
+      <source>This method takes no reference table, so it was not used.</source>
+      <translation>Kaedah ini tidak menggunakan jadual rujukan, jadi jadual itu diabaikan.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be “{value}”. Choose from: {choices}.</source>
+      <translation>{name} tidak boleh “{value}”. Pilih daripada: {choices}.</translation>
+    </message>
+    <message>
+      <source>{name} must lie between {low} and {high}, not {value}.</source>
+      <translation>{name} mesti antara {low} dengan {high}, bukan {value}.</translation>
+    </message>
+    <message>
+      <source>With deaths alone the table assumes a stationary population: as many births each year as deaths, and no migration. In a growing population it understates life expectancy. Add the population if you have it.</source>
+      <translation>Dengan data kematian sahaja, jadual mengandaikan penduduk pegun: kelahiran setiap tahun sama dengan kematian, tanpa migrasi. Bagi penduduk yang bertambah, jangkaan hayat menjadi terlalu rendah. Tambah bilangan penduduk jika ada.</translation>
+    </message>
+    <message>
+      <source>The data give no death rate for {group}, so it is estimated from the younger groups.</source>
+      <translation>Data tidak memberikan kadar kematian bagi {group}, jadi kadar itu dianggarkan daripada kumpulan yang lebih muda.</translation>
+    </message>
+    <message>
+      <source>Nobody died at {group}, so that rate is estimated from the younger groups.</source>
+      <translation>Tiada kematian pada umur {group}, jadi kadarnya dianggarkan daripada kumpulan yang lebih muda.</translation>
+    </message>
+    <message>
+      <source>The data stop before age {age}, with no open group. Older ages are estimated from the younger groups.</source>
+      <translation>Data berhenti sebelum umur {age}, tanpa kumpulan terbuka. Umur yang lebih tua dianggarkan daripada kumpulan yang lebih muda.</translation>
+    </message>
+    <message>
+      <source>There is nobody at ages {groups}, so the table is built from the other groups.</source>
+      <translation>Tiada penduduk pada umur {groups}, jadi jadual dibina daripada kumpulan lain.</translation>
+    </message>
+    <message>
+      <source>Too few people to give a rate: the groups within {group} were taken as one.</source>
+      <translation>Penduduk terlalu sedikit untuk dikira kadarnya: kumpulan dalam {group} dijadikan satu.</translation>
+    </message>
+    <message>
+      <source>Nobody outlives the group that starts at {age}, so it is taken as the open group.</source>
+      <translation>Tiada yang hidup melepasi kumpulan yang bermula pada umur {age}, jadi kumpulan itu dianggap terbuka.</translation>
+    </message>
+    <message>
+      <source>The ax column holds shares of each interval; they were turned into years.</source>
+      <translation>Lajur ax mengandungi pecahan setiap selang; nilainya ditukar kepada tahun.</translation>
+    </message>
+    <message>
+      <source>Births were not used: they need deaths, population and a separate age 0.</source>
+      <translation>Kelahiran tidak digunakan: kematian, penduduk dan umur 0 yang berasingan diperlukan.</translation>
+    </message>
+    <message>
+      <source>Completeness was not used: it applies to counts and rates only.</source>
+      <translation>Kelengkapan tidak digunakan: hanya terpakai bagi bilangan dan kadar kematian.</translation>
+    </message>
+    <message>
+      <source>Radix</source>
+      <translation>Radiks</translation>
+    </message>
+    <message>
+      <source>Life expectancy in the open group</source>
+      <translation>Jangkaan hayat dalam kumpulan terbuka</translation>
+    </message>
+    <message>
+      <source>The table rests on only {deaths:,.0f} deaths, so chance has a large say in every figure. Pooling several years or neighbouring villages helps.</source>
+      <translation>Jadual hanya berasaskan {deaths:,.0f} kematian, jadi faktor kebetulan sangat mempengaruhi setiap angka. Menggabungkan beberapa tahun atau kampung berdekatan akan membantu.</translation>
+    </message>
+    <message>
+      <source>Infant mortality ({found:.1f} per 1,000) is far below what usually goes with this adult mortality (about {usual:.0f}). Infant deaths may be unregistered, which makes life expectancy too high.</source>
+      <translation>Mortaliti bayi ({found:.1f} bagi setiap 1,000) jauh di bawah yang lazim bagi mortaliti dewasa setinggi ini (kira-kira {usual:.0f}). Kematian bayi mungkin tidak didaftarkan, lalu jangkaan hayat menjadi terlalu tinggi.</translation>
+    </message>
+    <message>
+      <source>Mortality falls at {groups}, where it should rise with age. Misstated ages or missed deaths are the usual causes.</source>
+      <translation>Mortaliti menurun pada umur {groups}, sedangkan sepatutnya meningkat. Punca lazimnya ialah umur yang salah dilaporkan atau kematian yang tercicir.</translation>
+    </message>
+    <message>
+      <source>The death rate at {group} is far from those on both sides of it. Check for a typing error.</source>
+      <translation>Kadar kematian pada umur {group} jauh berbeza daripada kumpulan di kedua-dua sisinya. Semak kesilapan menaip.</translation>
+    </message>
+    <message>
+      <source>A life expectancy of {found:.1f} years at age {age} is very low. If the deaths are those of several years, give the years covered (--years).</source>
+      <translation>Jangkaan hayat {found:.1f} tahun pada umur {age} sangat rendah. Jika kematian meliputi beberapa tahun, berikan bilangan tahun (--years).</translation>
+    </message>
+    <message>
+      <source>A life expectancy of {found:.1f} years at age {age} is beyond that of any country. Deaths may be missing, or the unit or the years covered may be wrong.</source>
+      <translation>Jangkaan hayat {found:.1f} tahun pada umur {age} melebihi mana-mana negara. Mungkin ada kematian yang tercicir, atau unit atau bilangan tahunnya salah.</translation>
+    </message>
+    <message>
+      <source>The death rate at {group} is above 1.5 a year, which no population has shown.</source>
+      <translation>Kadar kematian pada umur {group} melebihi 1.5 setahun, yang tidak pernah berlaku pada mana-mana penduduk.</translation>
+    </message>
+    <message>
+      <source>The complete table has no values at ages {first} to {last}.</source>
+      <translation>Jadual lengkap tiada nilai pada umur {first} hingga {last}.</translation>
+    </message>
+    <message>
+      <source>The method that suits these data best is “{method}”: it comes nearest to the complete table at ages {first} to {last}.</source>
+      <translation>Kaedah yang paling sesuai bagi data ini ialah “{method}”: hasilnya paling hampir dengan jadual lengkap pada umur {first} hingga {last}.</translation>
+    </message>
+    <message>
+      <source>The method that suits these data best is “{method}”: it has the best balance of a plausible shape and agreement with the {deaths:,.0f} deaths, once chance is allowed for.</source>
+      <translation>Kaedah yang paling sesuai bagi data ini ialah “{method}”: paling seimbang antara bentuk yang munasabah dengan padanan kepada {deaths:,.0f} kematian, setelah faktor kebetulan diambil kira.</translation>
+    </message>
+    <message>
+      <source>The method that suits these data best is “{method}”: it has the best balance of a plausible shape and agreement with the age groups, which it misses by {misfit:.1f}%.</source>
+      <translation>Kaedah yang paling sesuai bagi data ini ialah “{method}”: paling seimbang antara bentuk yang munasabah dengan padanan kepada kumpulan umur, dengan beza {misfit:.1f}%.</translation>
+    </message>
+    <message>
+      <source>{first}, then {second}</source>
+      <translation>{first}, kemudian {second}</translation>
+    </message>
+    <message>
+      <source>{method}, adjusted</source>
+      <translation>{method}, dilaraskan</translation>
+    </message>
+    <message>
+      <source>Built from</source>
+      <translation>Dibina daripada</translation>
+    </message>
+    <message>
+      <source>Sex</source>
+      <translation>Jantina</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Saiz</translation>
+    </message>
+    <message>
+      <source>{deaths:,.0f} deaths in {years:,.0f} person-years</source>
+      <translation>{deaths:,.0f} kematian dalam {years:,.0f} tahun-orang</translation>
+    </message>
+    <message>
+      <source>Years covered</source>
+      <translation>Bilangan tahun</translation>
+    </message>
+    <message>
+      <source>Births</source>
+      <translation>Kelahiran</translation>
+    </message>
+    <message>
+      <source>Deaths registered (%)</source>
+      <translation>Kematian didaftarkan (%)</translation>
+    </message>
+    <message>
+      <source>given</source>
+      <translation>diberi</translation>
+    </message>
+    <message>
+      <source>ax rule</source>
+      <translation>Petua ax</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Kaedah</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Rumus</translation>
+    </message>
+    <message>
+      <source>Citation</source>
+      <translation>Rujukan</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>ya</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>tidak</translation>
+    </message>
+    <message>
+      <source>From age 1 on, the hazard is constant within each year of age.</source>
+      <translation>Mulai umur 1, daya mortaliti adalah malar dalam setiap tahun umur.</translation>
+    </message>
+    <message>
+      <source>filled</source>
+      <translation>diisi</translation>
+    </message>
+    <message>
+      <source>closure</source>
+      <translation>penutup</translation>
+    </message>
+    <message>
+      <source>The table cannot end at age {last}: the data start at age {first}.</source>
+      <translation>Jadual tidak boleh berakhir pada umur {last}: data bermula pada umur {first}.</translation>
+    </message>
+    <message>
+      <source>The method broke down on these data. Check them for errors, or choose another method.</source>
+      <translation>Kaedah gagal pada data ini. Semak ralat data, atau pilih kaedah lain.</translation>
+    </message>
+    <message>
+      <source>The 95% intervals come from the method's own posterior distribution.</source>
+      <translation>Selang 95% diperoleh daripada taburan posterior kaedah itu sendiri.</translation>
+    </message>
+    <message>
+      <source>The 95% intervals come from {count} tables with Poisson deaths drawn from this one. They show chance, not a wrong choice of method.</source>
+      <translation>Selang 95% diperoleh daripada {count} jadual dengan kematian Poisson yang dijana daripada jadual ini. Selang itu menunjukkan faktor kebetulan, bukan salah pilih kaedah.</translation>
+    </message>
+    <message>
+      <source>There are no intervals: they need deaths and population.</source>
+      <translation>Tiada selang: data kematian dan penduduk diperlukan.</translation>
+    </message>
+    <message>
+      <source>A Bayesian fit cannot be bootstrapped. Used on its own, it gives intervals.</source>
+      <translation>Kaedah Bayes tidak boleh dibutstrap. Jika digunakan bersendirian, kaedah itu memberikan selang.</translation>
+    </message>
+    <message>
+      <source>The method failed on {failed} of {count} simulated tables, so intervals are not given.</source>
+      <translation>Kaedah gagal pada {failed} daripada {count} jadual simulasi, jadi selang tidak diberikan.</translation>
+    </message>
+    <message>
+      <source>The method gave an impossible probability of dying at ages {ages}. Those age groups were filled from the standard table instead.</source>
+      <translation>Kaedah menghasilkan kebarangkalian mati yang mustahil pada umur {ages}. Kumpulan umur itu diisi daripada jadual piawai.</translation>
+    </message>
+    <message>
+      <source>The method gives no possible probability of dying at any age of this table.</source>
+      <translation>Kaedah tidak menghasilkan kebarangkalian mati yang mungkin pada mana-mana umur dalam jadual ini.</translation>
+    </message>
+    <message>
+      <source>The table has no deaths at all at ages {ages}, because the data have none. The true risk is above zero.</source>
+      <translation>Jadual langsung tiada kematian pada umur {ages}, kerana tiada dalam data. Risiko sebenar melebihi sifar.</translation>
+    </message>
+    <message>
+      <source>Ages {ages} do not come from the method: they follow the standard table, scaled to each group.</source>
+      <translation>Umur {ages} bukan hasil kaedah: nilainya mengikut jadual piawai, diskalakan kepada setiap kumpulan.</translation>
+    </message>
+    <message>
+      <source>Kostaki's adjustment scales the hazard in each group so that it adds up to the given nqx.</source>
+      <translation>Pelarasan Kostaki menskalakan daya mortaliti dalam setiap kumpulan supaya sama dengan nqx yang diberi.</translation>
+    </message>
+    <message>
+      <source>From age {age} the table follows the {law} law, made to agree with the open group's rate.</source>
+      <translation>Mulai umur {age} jadual mengikut hukum {law}, yang diselaraskan dengan kadar kumpulan terbuka.</translation>
+    </message>
+    <message>
+      <source>From age {age} the table follows the {law} law, carried on from the younger ages.</source>
+      <translation>Mulai umur {age} jadual mengikut hukum {law}, yang dilanjutkan daripada umur yang lebih muda.</translation>
+    </message>
+    <message>
+      <source>From age {age} the law passes {ceiling} deaths per person a year, and is held there.</source>
+      <translation>Mulai umur {age} hukum itu melebihi {ceiling} kematian seorang setahun, dan dihadkan pada nilai itu.</translation>
+    </message>
+    <message>
+      <source>The death rate at {age}+ is out of line with the ages before it, so the curve has a step there. Misstated ages or small numbers are the usual causes.</source>
+      <translation>Kadar kematian pada umur {age}+ tidak selari dengan umur sebelumnya, jadi lengkung melompat di situ. Punca lazimnya ialah umur yang salah dilaporkan atau bilangan yang kecil.</translation>
+    </message>
+    <message>
+      <source>The death rate at {age}+ is too high for any closing law to reach.</source>
+      <translation>Kadar kematian pada umur {age}+ terlalu tinggi untuk dicapai oleh mana-mana hukum penutup.</translation>
+    </message>
+    <message>
+      <source>From age {age} the curve is that of the {method} method, blended in over {blend} years.</source>
+      <translation>Mulai umur {age} lengkung diambil daripada kaedah {method}, dengan peralihan selama {blend} tahun.</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth is {years:.1f} years</source>
+      <translation>Jangkaan hayat ketika lahir ialah {years:.1f} tahun</translation>
+    </message>
+    <message>
+      <source>Life expectancy at age {age} is {years:.1f} years</source>
+      <translation>Jangkaan hayat pada umur {age} ialah {years:.1f} tahun</translation>
+    </message>
+    <message>
+      <source>(95% interval {low:.1f} to {high:.1f})</source>
+      <translation>(selang 95%: {low:.1f} hingga {high:.1f})</translation>
+    </message>
+    <message>
+      <source>At 65 it is {years:.1f} years.</source>
+      <translation>Pada umur 65, jangkaan hayatnya {years:.1f} tahun.</translation>
+    </message>
+    <message>
+      <source>Of 1,000 newborns, {infants:.1f} die before age 1 and {children:.1f} before age 5.</source>
+      <translation>Daripada 1,000 kelahiran hidup, {infants:.1f} meninggal sebelum umur 1 dan {children:.1f} sebelum umur 5.</translation>
+    </message>
+    <message>
+      <source>Of 1,000 people aged 15, {adults:.0f} die before 60 (45q15).</source>
+      <translation>Daripada 1,000 orang berumur 15, {adults:.0f} meninggal sebelum umur 60 (45q15).</translation>
+    </message>
+    <message>
+      <source>Age heaping ({name}): Whipple {whipple:.0f} (ages 23-62; 100 means none), Myers {myers:.1f} (ages 10-{myers_end}), Bachi {bachi:.1f} (ages 23-{bachi_end}).</source>
+      <translation>Penimbunan umur ({name}): Whipple {whipple:.0f} (umur 23-62; 100 bermaksud tiada), Myers {myers:.1f} (umur 10-{myers_end}), Bachi {bachi:.1f} (umur 23-{bachi_end}).</translation>
+    </message>
+    <message>
+      <source>Too many ages end in 0 or 5 ({name}). Group the table into five-year ages before you expand it.</source>
+      <translation>Terlalu banyak umur berakhir dengan 0 atau 5 ({name}). Kumpulkan jadual mengikut lima tahun sebelum dikembangkan.</translation>
+    </message>
+    <message>
+      <source>population</source>
+      <translation>penduduk</translation>
+    </message>
+    <message>
+      <source>deaths</source>
+      <translation>kematian</translation>
+    </message>
+    <message>
+      <source>Kannisto</source>
+      <translation>Kannisto</translation>
+    </message>
+    <message>
+      <source>Gompertz</source>
+      <translation>Gompertz</translation>
+    </message>
+    <message>
+      <source>Makeham</source>
+      <translation>Makeham</translation>
+    </message>
+    <message>
+      <source>Perks</source>
+      <translation>Perks</translation>
+    </message>
+    <message>
+      <source>Base level of adult mortality</source>
+      <translation>Aras asas mortaliti dewasa</translation>
+    </message>
+    <message>
+      <source>Yearly factor by which adult mortality rises</source>
+      <translation>Faktor kenaikan mortaliti dewasa setahun</translation>
+    </message>
+    <message>
+      <source>Mortality that does not depend on age</source>
+      <translation>Mortaliti yang tidak bergantung pada umur</translation>
+    </message>
+    <message>
+      <source>Slowing of the rise at the oldest ages</source>
+      <translation>Perlambatan kenaikan pada umur tertua</translation>
+    </message>
+    <message>
+      <source>Fitted by King and Hardy's three sums, averaged over {count} block lengths.</source>
+      <translation>Disuaikan dengan tiga hasil tambah King dan Hardy, dipuratakan atas {count} panjang blok.</translation>
+    </message>
+    <message>
+      <source>King and Hardy's sums need 30 years of age over which mortality rises ever faster.</source>
+      <translation>Hasil tambah King dan Hardy memerlukan 30 tahun umur dengan mortaliti yang naik semakin cepat.</translation>
+    </message>
+    <message>
+      <source>King-Hardy sums</source>
+      <translation>Hasil tambah King-Hardy</translation>
+    </message>
+    <message>
+      <source>The chosen ages</source>
+      <translation>Umur yang dipilih</translation>
+    </message>
+    <message>
+      <source>Adult mortality rises by the same factor each year.</source>
+      <translation>Mortaliti dewasa naik dengan faktor yang sama setiap tahun.</translation>
+    </message>
+    <message>
+      <source>Gompertz's law plus a risk that is the same at every age.</source>
+      <translation>Hukum Gompertz ditambah risiko yang sama pada semua umur.</translation>
+    </message>
+    <message>
+      <source>Makeham's law, with a rise that slows at the oldest ages.</source>
+      <translation>Hukum Makeham, dengan kenaikan yang semakin perlahan pada umur tertua.</translation>
+    </message>
+    <message>
+      <source>A logistic curve for old ages, as the Human Mortality Database uses.</source>
+      <translation>Lengkung logistik bagi umur tua, seperti yang digunakan Human Mortality Database.</translation>
+    </message>
+    <message>
+      <source>Fit by</source>
+      <translation>Penyuaian</translation>
+    </message>
+    <message>
+      <source>Automatic means the Poisson likelihood where there are counts, and relative least squares otherwise.</source>
+      <translation>Automatik bermaksud kebolehjadian Poisson jika ada data bilangan, dan kuasa dua terkecil relatif jika tiada.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatik</translation>
+    </message>
+    <message>
+      <source>Relative least squares</source>
+      <translation>Kuasa dua terkecil relatif</translation>
+    </message>
+    <message>
+      <source>Poisson likelihood</source>
+      <translation>Kebolehjadian Poisson</translation>
+    </message>
+    <message>
+      <source>Fitted by relative least squares on nqx; the sum of squares is {loss:.4g}.</source>
+      <translation>Disuaikan dengan kuasa dua terkecil relatif pada nqx; hasil tambah kuasa duanya {loss:.4g}.</translation>
+    </message>
+    <message>
+      <source>Fitted by the Poisson likelihood of the deaths; the deviance is {loss:.4g}.</source>
+      <translation>Disuaikan dengan kebolehjadian Poisson bagi kematian; deviansnya {loss:.4g}.</translation>
+    </message>
+    <message>
+      <source>Groups with no deaths cannot enter a relative fit and were left out, so the curve lies too high.</source>
+      <translation>Kumpulan tanpa kematian tidak dapat dimasukkan dalam penyuaian relatif dan diabaikan, jadi lengkung terlalu tinggi.</translation>
+    </message>
+    <message>
+      <source>The fit did not settle. Compare it with the data before you use it.</source>
+      <translation>Penyuaian tidak menumpu. Bandingkan dengan data sebelum digunakan.</translation>
+    </message>
+    <message>
+      <source>The fit stopped at the limit allowed for {names}. Do not interpret such a parameter.</source>
+      <translation>Penyuaian berhenti pada had yang dibenarkan bagi {names}. Jangan tafsirkan parameter sedemikian.</translation>
+    </message>
+    <message>
+      <source>This method needs deaths and population.</source>
+      <translation>Kaedah ini memerlukan data kematian dan penduduk.</translation>
+    </message>
+    <message>
+      <source>This method needs at least {count} closed age groups from age {age} on.</source>
+      <translation>Kaedah ini memerlukan sekurang-kurangnya {count} kumpulan umur tertutup mulai umur {age}.</translation>
+    </message>
+    <message>
+      <source>This method needs deaths in at least {count} of the age groups that it fits.</source>
+      <translation>Kaedah ini memerlukan kematian dalam sekurang-kurangnya {count} kumpulan umur yang disuaikannya.</translation>
+    </message>
+    <message>
+      <source>This method needs at least {count} five-year age groups in a row.</source>
+      <translation>Kaedah ini memerlukan sekurang-kurangnya {count} kumpulan umur lima tahun berturut-turut.</translation>
+    </message>
+    <message>
+      <source>From age</source>
+      <translation>Dari umur</translation>
+    </message>
+    <message>
+      <source>The youngest age that is fitted.</source>
+      <translation>Umur termuda yang disuaikan.</translation>
+    </message>
+    <message>
+      <source>To age</source>
+      <translation>Hingga umur</translation>
+    </message>
+    <message>
+      <source>The oldest age that is fitted.</source>
+      <translation>Umur tertua yang disuaikan.</translation>
+    </message>
+    <message>
+      <source>This method needs five-year age groups from age 5.</source>
+      <translation>Kaedah ini memerlukan kumpulan umur lima tahun mulai umur 5.</translation>
+    </message>
+    <message>
+      <source>The rates at the oldest ages are too high for Pollard's correction.</source>
+      <translation>Kadar pada umur tertua terlalu tinggi untuk pembetulan Pollard.</translation>
+    </message>
+    <message>
+      <source>Reed</source>
+      <translation>Reed</translation>
+    </message>
+    <message>
+      <source>Two cubic curves through the groups' middle ages. Of historical interest; poor in youth.</source>
+      <translation>Dua lengkung kubik melalui umur tengah kumpulan. Bernilai sejarah; lemah pada umur muda.</translation>
+    </message>
+    <message>
+      <source>From age 5 to the open group</source>
+      <translation>Dari umur 5 hingga kumpulan terbuka</translation>
+    </message>
+    <message>
+      <source>Least squares</source>
+      <translation>Kuasa dua terkecil</translation>
+    </message>
+    <message>
+      <source>Ordinary least squares lets the oldest ages decide the curve; relative gives each age a like say.</source>
+      <translation>Dalam kuasa dua terkecil biasa, umur tertua menentukan lengkung; dalam yang relatif, setiap umur sama berat.</translation>
+    </message>
+    <message>
+      <source>Ordinary</source>
+      <translation>Biasa</translation>
+    </message>
+    <message>
+      <source>Relative</source>
+      <translation>Relatif</translation>
+    </message>
+    <message>
+      <source>Pollard</source>
+      <translation>Pollard</translation>
+    </message>
+    <message>
+      <source>Gompertz pieces between the groups' middle ages, with a correction for population growth.</source>
+      <translation>Cebisan Gompertz antara umur tengah kumpulan, dengan pembetulan bagi pertumbuhan penduduk.</translation>
+    </message>
+    <message>
+      <source>Growth (% a year)</source>
+      <translation>Pertumbuhan (% setahun)</translation>
+    </message>
+    <message>
+      <source>The growth rate of the adult population. Leave it at 0 for rates from a life table.</source>
+      <translation>Kadar pertumbuhan penduduk dewasa. Biarkan 0 bagi kadar daripada jadual hayat.</translation>
+    </message>
+    <message>
+      <source>Level of child mortality, close to q at age 1</source>
+      <translation>Aras mortaliti kanak-kanak, hampir dengan q pada umur 1</translation>
+    </message>
+    <message>
+      <source>How far infant mortality stands above that at age 1</source>
+      <translation>Sejauh mana mortaliti bayi melebihi mortaliti umur 1</translation>
+    </message>
+    <message>
+      <source>Pace at which mortality falls in childhood</source>
+      <translation>Kepantasan mortaliti menurun pada zaman kanak-kanak</translation>
+    </message>
+    <message>
+      <source>Height of the accident hump</source>
+      <translation>Tinggi bonggol kemalangan</translation>
+    </message>
+    <message>
+      <source>Sharpness of the accident hump</source>
+      <translation>Ketajaman bonggol kemalangan</translation>
+    </message>
+    <message>
+      <source>Age at the peak of the accident hump</source>
+      <translation>Umur pada puncak bonggol kemalangan</translation>
+    </message>
+    <message>
+      <source>Sharpness of the hump before its peak</source>
+      <translation>Ketajaman bonggol sebelum puncaknya</translation>
+    </message>
+    <message>
+      <source>Sharpness of the hump after its peak</source>
+      <translation>Ketajaman bonggol selepas puncaknya</translation>
+    </message>
+    <message>
+      <source>The data show no accident hump, so that term was left out.</source>
+      <translation>Data tidak menunjukkan bonggol kemalangan, jadi sebutan itu digugurkan.</translation>
+    </message>
+    <message>
+      <source>The middle term peaks at age {age:.0f}: it describes middle age here, not an accident hump.</source>
+      <translation>Sebutan tengah memuncak pada umur {age:.0f}: di sini menggambarkan usia pertengahan, bukan bonggol kemalangan.</translation>
+    </message>
+    <message>
+      <source>The data start after early childhood, so the childhood term was left out.</source>
+      <translation>Data bermula selepas awal zaman kanak-kanak, jadi sebutan kanak-kanak digugurkan.</translation>
+    </message>
+    <message>
+      <source>Age 0 is not given on its own, so B is not estimated but set to give a usual share of infant deaths.</source>
+      <translation>Umur 0 tidak diberi berasingan, jadi B tidak dianggarkan tetapi ditetapkan supaya bahagian kematian bayi adalah lazim.</translation>
+    </message>
+    <message>
+      <source>From age 10 to the open group</source>
+      <translation>Dari umur 10 hingga kumpulan terbuka</translation>
+    </message>
+    <message>
+      <source>All closed age groups</source>
+      <translation>Semua kumpulan umur tertutup</translation>
+    </message>
+    <message>
+      <source>Heligman-Pollard, 8 parameters</source>
+      <translation>Heligman-Pollard, 8 parameter</translation>
+    </message>
+    <message>
+      <source>One smooth law for childhood, the accident hump and old age.</source>
+      <translation>Satu hukum licin bagi zaman kanak-kanak, bonggol kemalangan dan umur tua.</translation>
+    </message>
+    <message>
+      <source>Heligman-Pollard, 9 parameters</source>
+      <translation>Heligman-Pollard, 9 parameter</translation>
+    </message>
+    <message>
+      <source>Kostaki's variant, whose accident hump may rise faster than it falls.</source>
+      <translation>Varian Kostaki, yang bonggol kemalangannya boleh naik lebih cepat daripada turunnya.</translation>
+    </message>
+    <message>
+      <source>Heligman-Pollard, 5 parameters</source>
+      <translation>Heligman-Pollard, 5 parameter</translation>
+    </message>
+    <message>
+      <source>The accident hump and old age only, from age 10.</source>
+      <translation>Bonggol kemalangan dan umur tua sahaja, mulai umur 10.</translation>
+    </message>
+    <message>
+      <source>Heligman-Pollard, old-age term</source>
+      <translation>Heligman-Pollard, umur tua</translation>
+    </message>
+    <message>
+      <source>A straight line through the logit of q at older ages.</source>
+      <translation>Garis lurus melalui logit q pada umur tua.</translation>
+    </message>
+    <message>
+      <source>Priors are normal, with mean and standard deviation: ln A −6.2 (1.6), C ln B −0.45 (0.25), ln C −2.0 (0.4), ln D −7.1 (1.2), ln E 1.9 (0.8), ln F 3.1 (0.2), ln(G H^60) −4.4 (1.0), ln H 0.098 (0.02).</source>
+      <translation>Prior bertaburan normal, dengan min dan sisihan piawai: ln A −6.2 (1.6), C ln B −0.45 (0.25), ln C −2.0 (0.4), ln D −7.1 (1.2), ln E 1.9 (0.8), ln F 3.1 (0.2), ln(G H^60) −4.4 (1.0), ln H 0.098 (0.02).</translation>
+    </message>
+    <message>
+      <source>{chains} chains from seed {seed}: the worst R-hat is {r_hat:.3f}, and the fewest effective draws {draws:,.0f}. Values are posterior medians; standard errors are posterior standard deviations.</source>
+      <translation>{chains} rantai daripada benih {seed}: R-hat terburuk {r_hat:.3f}, dan sampel berkesan paling sedikit {draws:,.0f}. Nilai ialah median posterior; ralat piawai ialah sisihan piawai posterior.</translation>
+    </message>
+    <message>
+      <source>The chains did not agree well enough (R-hat {r_hat:.2f}). Do not rely on the intervals.</source>
+      <translation>Rantai-rantai belum cukup sepadan (R-hat {r_hat:.2f}). Jangan bergantung pada selangnya.</translation>
+    </message>
+    <message>
+      <source>Heligman-Pollard, Bayesian</source>
+      <translation>Heligman-Pollard, Bayes</translation>
+    </message>
+    <message>
+      <source>The eight-parameter law with priors, sampled by MCMC. It gives credible intervals and takes some seconds.</source>
+      <translation>Hukum lapan parameter dengan prior, disampel dengan MCMC. Memberikan selang boleh percaya dan mengambil beberapa saat.</translation>
+    </message>
+    <message>
+      <source>Chains</source>
+      <translation>Rantai</translation>
+    </message>
+    <message>
+      <source>How many Markov chains to run side by side.</source>
+      <translation>Bilangan rantai Markov yang dijalankan serentak.</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <translation>Benih</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same result.</source>
+      <translation>Benih yang sama memberikan hasil yang sama.</translation>
+    </message>
+    <message>
+      <source>Factor on the standard's q</source>
+      <translation>Faktor pendarab q piawai</translation>
+    </message>
+    <message>
+      <source>Constant added to q</source>
+      <translation>Pemalar yang ditambah kepada q</translation>
+    </message>
+    <message>
+      <source>King's osculatory method</source>
+      <translation>Kaedah beroskulasi King</translation>
+    </message>
+    <message>
+      <source>A pivotal value for the middle of each group, joined by smooth cubic pieces.</source>
+      <translation>Nilai pangsi bagi tengah setiap kumpulan, disambung dengan cebisan kubik yang licin.</translation>
+    </message>
+    <message>
+      <source>The five-year groups but the first and last</source>
+      <translation>Kumpulan lima tahun kecuali yang pertama dan terakhir</translation>
+    </message>
+    <message>
+      <source>Apply to</source>
+      <translation>Gunakan pada</translation>
+    </message>
+    <message>
+      <source>King split deaths and population separately. Ibrahim and Siri split nqx, which runs low at old ages.</source>
+      <translation>King memecahkan kematian dan penduduk secara berasingan. Ibrahim dan Siri memecahkan nqx, yang hasilnya terlalu rendah pada umur tua.</translation>
+    </message>
+    <message>
+      <source>Probabilities of dying (nqx)</source>
+      <translation>Kebarangkalian mati (nqx)</translation>
+    </message>
+    <message>
+      <source>Deaths and population</source>
+      <translation>Kematian dan penduduk</translation>
+    </message>
+    <message>
+      <source>Regress on a standard</source>
+      <translation>Regresi pada jadual piawai</translation>
+    </message>
+    <message>
+      <source>Replace the result by the straight-line function of a standard table that is nearest to it.</source>
+      <translation>Gantikan hasil dengan fungsi linear jadual piawai yang paling hampir dengannya.</translation>
+    </message>
+    <message>
+      <source>Lagrange, six points</source>
+      <translation>Lagrange, enam titik</translation>
+    </message>
+    <message>
+      <source>A fifth-degree polynomial through the six nearest values of lx.</source>
+      <translation>Polinomial darjah lima melalui enam nilai lx terdekat.</translation>
+    </message>
+    <message>
+      <source>All but the last two closed groups</source>
+      <translation>Semua kecuali dua kumpulan tertutup terakhir</translation>
+    </message>
+    <message>
+      <source>Elandt-Johnson</source>
+      <translation>Elandt-Johnson</translation>
+    </message>
+    <message>
+      <source>Six-point Lagrange up to age 75, and Gompertz curves from there.</source>
+      <translation>Lagrange enam titik hingga umur 75, kemudian lengkung Gompertz.</translation>
+    </message>
+    <message>
+      <source>Weight of the roughness penalty</source>
+      <translation>Pemberat penalti kekasaran</translation>
+    </message>
+    <message>
+      <source>Penalised composite link</source>
+      <translation>Pautan komposit berpenalti</translation>
+    </message>
+    <message>
+      <source>The smoothest curve whose group totals are plausible for the deaths.</source>
+      <translation>Lengkung terlicin yang jumlah kumpulannya munasabah bagi data kematian.</translation>
+    </message>
+    <message>
+      <source>From age 1 to the open group</source>
+      <translation>Dari umur 1 hingga kumpulan terbuka</translation>
+    </message>
+    <message>
+      <source>Smoothing (λ)</source>
+      <translation>Pelicinan (λ)</translation>
+    </message>
+    <message>
+      <source>The weight of the roughness penalty. With 0 it is chosen by the Bayesian information criterion.</source>
+      <translation>Pemberat penalti kekasaran. Jika 0, dipilih dengan kriteria maklumat Bayes.</translation>
+    </message>
+    <message>
+      <source>The input is taken as exact: each age group adds up to its given nqx.</source>
+      <translation>Input dianggap tepat: setiap kumpulan umur sama dengan nqx yang diberi.</translation>
+    </message>
+    <message>
+      <source>Deaths are taken as Poisson counts: the fewer there are, the more the curve is smoothed.</source>
+      <translation>Kematian dianggap bertaburan Poisson: semakin sedikit bilangannya, semakin kuat lengkung dilicinkan.</translation>
+    </message>
+    <message>
+      <source>From age {age} the curve follows the old-age pattern of the national tables.</source>
+      <translation>Mulai umur {age} lengkung mengikut corak umur tua jadual-jadual kebangsaan.</translation>
+    </message>
+    <message>
+      <source>From age {age} the curve follows the open group's rate and the old-age pattern of the national tables.</source>
+      <translation>Mulai umur {age} lengkung mengikut kadar kumpulan terbuka dan corak umur tua jadual-jadual kebangsaan.</translation>
+    </message>
+    <message>
+      <source>This table is unlike the national tables that the method knows. The result follows the data, but its shape within the groups is less certain. A war, an epidemic or errors in the data can cause this.</source>
+      <translation>Jadual ini tidak menyerupai jadual kebangsaan yang dikenali kaedah. Hasilnya mengikut data, tetapi bentuknya dalam kumpulan kurang pasti. Perang, wabak atau ralat data boleh menjadi puncanya.</translation>
+    </message>
+    <message>
+      <source>Mortality at {groups} is out of line with the other ages. It is kept, as a step in the curve.</source>
+      <translation>Mortaliti pada umur {groups} tidak selari dengan umur lain. Nilainya dikekalkan, sebagai lompatan pada lengkung.</translation>
+    </message>
+    <message>
+      <source>Recommended</source>
+      <translation>Disyorkan</translation>
+    </message>
+    <message>
+      <source>Follows the data as far as they can be trusted, and the shape of national life tables for the rest.</source>
+      <translation>Mengikut data setakat yang boleh dipercayai, dan selebihnya bentuk jadual hayat kebangsaan.</translation>
+    </message>
+    <message>
+      <source>All ages</source>
+      <translation>Semua umur</translation>
+    </message>
+    <message>
+      <source>With no counts given, the table's deaths are taken as those of a cohort of 100,000.</source>
+      <translation>Tanpa data bilangan, kematian dalam jadual dianggap daripada kohort 100,000 orang.</translation>
+    </message>
+    <message>
+      <source>This method needs a reference table with deaths at every age.</source>
+      <translation>Kaedah ini memerlukan jadual rujukan dengan kematian pada setiap umur.</translation>
+    </message>
+    <message>
+      <source>Kostaki's relational method</source>
+      <translation>Kaedah hubungan Kostaki</translation>
+    </message>
+    <message>
+      <source>Takes the shape of a standard table and scales it to each age group.</source>
+      <translation>Mengambil bentuk jadual piawai dan menskalakannya kepada setiap kumpulan umur.</translation>
+    </message>
+    <message>
+      <source>The ages of the standard</source>
+      <translation>Umur dalam jadual piawai</translation>
+    </message>
+    <message>
+      <source>TOPALS</source>
+      <translation>TOPALS</translation>
+    </message>
+    <message>
+      <source>A standard table times a gently bending line. Made for small areas.</source>
+      <translation>Jadual piawai didarab dengan garis yang membengkok perlahan. Dibuat untuk kawasan kecil.</translation>
+    </message>
+    <message>
+      <source>Penalty</source>
+      <translation>Penalti</translation>
+    </message>
+    <message>
+      <source>A larger value keeps closer to the standard's shape.</source>
+      <translation>Nilai yang lebih besar lebih mengikut bentuk piawai.</translation>
+    </message>
+    <message>
+      <source>The groups of equal width, usually from age 5</source>
+      <translation>Kumpulan yang sama lebar, biasanya mulai umur 5</translation>
+    </message>
+    <message>
+      <source>Sprague</source>
+      <translation>Sprague</translation>
+    </message>
+    <message>
+      <source>Osculatory interpolation of lx: slope and curvature match at each join.</source>
+      <translation>Interpolasi beroskulasi lx: kecerunan dan kelengkungan sama pada setiap sambungan.</translation>
+    </message>
+    <message>
+      <source>Beers</source>
+      <translation>Beers</translation>
+    </message>
+    <message>
+      <source>Interpolation of lx with the weights that make fifth differences smallest.</source>
+      <translation>Interpolasi lx dengan pemberat yang meminimumkan beza kelima.</translation>
+    </message>
+    <message>
+      <source>Shovelton</source>
+      <translation>Shovelton</translation>
+    </message>
+    <message>
+      <source>Tangential interpolation of lx: slopes match at each join.</source>
+      <translation>Interpolasi tangen lx: kecerunan sama pada setiap sambungan.</translation>
+    </message>
+    <message>
+      <source>Henderson</source>
+      <translation>Henderson</translation>
+    </message>
+    <message>
+      <source>Near-osculatory interpolation of lx by cubic pieces.</source>
+      <translation>Interpolasi hampir beroskulasi lx dengan cebisan kubik.</translation>
+    </message>
+    <message>
+      <source>Jenkins</source>
+      <translation>Jenkins</translation>
+    </message>
+    <message>
+      <source>Osculatory interpolation of lx by fourth-degree pieces.</source>
+      <translation>Interpolasi beroskulasi lx dengan cebisan darjah empat.</translation>
+    </message>
+    <message>
+      <source>Curve of sines</source>
+      <translation>Lengkung sinus</translation>
+    </message>
+    <message>
+      <source>Two overlapping polynomials through lx, blended by a sine curve.</source>
+      <translation>Dua polinomial bertindih melalui lx, diadun dengan lengkung sinus.</translation>
+    </message>
+    <message>
+      <source>Natural cubic spline</source>
+      <translation>Splin kubik asli</translation>
+    </message>
+    <message>
+      <source>The smoothest curve through lx, straight at both ends.</source>
+      <translation>Lengkung terlicin melalui lx, lurus pada kedua-dua hujungnya.</translation>
+    </message>
+    <message>
+      <source>Complete cubic spline</source>
+      <translation>Splin kubik lengkap</translation>
+    </message>
+    <message>
+      <source>A cubic spline through lx that keeps its curvature at both ends.</source>
+      <translation>Splin kubik melalui lx yang mengekalkan kelengkungan pada kedua-dua hujungnya.</translation>
+    </message>
+    <message>
+      <source>Monotone cubic spline</source>
+      <translation>Splin kubik monoton</translation>
+    </message>
+    <message>
+      <source>A spline through the log of lx that can never give a negative q.</source>
+      <translation>Splin melalui logaritma lx yang tidak pernah menghasilkan q negatif.</translation>
+    </message>
+    <message>
+      <source>Quadratic spline</source>
+      <translation>Splin kuadratik</translation>
+    </message>
+    <message>
+      <source>Parabolas through lx with matching slopes. It tends to zigzag.</source>
+      <translation>Parabola melalui lx dengan kecerunan yang bersambung. Cenderung berliku-liku.</translation>
+    </message>
+    <message>
+      <source>First slope</source>
+      <translation>Kecerunan awal</translation>
+    </message>
+    <message>
+      <source>The spline needs one slope to start from, and the paper leaves it open.</source>
+      <translation>Splin memerlukan satu kecerunan awal, dan makalahnya tidak menetapkannya.</translation>
+    </message>
+    <message>
+      <source>Least zigzag</source>
+      <translation>Paling kurang berliku</translation>
+    </message>
+    <message>
+      <source>That of the first group</source>
+      <translation>Daripada kumpulan pertama</translation>
+    </message>
+    <message>
+      <source>Standard's sex</source>
+      <translation>Jantina piawai</translation>
+    </message>
+    <message>
+      <source>The sex of the built-in standard. Not used when you choose a reference table.</source>
+      <translation>Jantina jadual piawai terbina. Tidak digunakan jika anda memilih jadual rujukan.</translation>
+    </message>
+    <message>
+      <source>Standard's level (e0)</source>
+      <translation>Aras piawai (e0)</translation>
+    </message>
+    <message>
+      <source>The life expectancy of the built-in standard. Automatic takes the one nearest to the data.</source>
+      <translation>Jangkaan hayat jadual piawai terbina. Automatik mengambil yang terdekat dengan data.</translation>
+    </message>
+    <message>
+      <source>The standard is the built-in one: {sex}, with a life expectancy of about {level:.0f}.</source>
+      <translation>Jadual piawai ialah yang terbina: {sex}, dengan jangkaan hayat kira-kira {level:.0f}.</translation>
+    </message>
+    <message>
+      <source>The standard is the table “{name}”.</source>
+      <translation>Jadual piawai ialah “{name}”.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a table at single ages, so it cannot be a reference.</source>
+      <translation>“{name}” bukan jadual umur tunggal, jadi tidak boleh menjadi rujukan.</translation>
+    </message>
+    <message>
+      <source>The reference table “{name}” covers none of these age groups.</source>
+      <translation>Jadual rujukan “{name}” tidak meliputi mana-mana kumpulan umur ini.</translation>
+    </message>
+    <message>
+      <source>Both sexes</source>
+      <translation>Kedua-duanya</translation>
+    </message>
+    <message>
+      <source>Female</source>
+      <translation>Perempuan</translation>
+    </message>
+    <message>
+      <source>Male</source>
+      <translation>Lelaki</translation>
+    </message>
+    <message>
+      <source>Death rates (nmx)</source>
+      <translation>Kadar kematian (nmx)</translation>
+    </message>
+    <message>
+      <source>Survivors (lx)</source>
+      <translation>Bilangan yang hidup (lx)</translation>
+    </message>
+    <message>
+      <source>Life-table deaths (dx)</source>
+      <translation>Kematian dalam jadual (dx)</translation>
+    </message>
+    <message>
+      <source>Deaths alone</source>
+      <translation>Kematian sahaja</translation>
+    </message>
+    <message>
+      <source>A life table needs at least three age groups with data; there are {count}.</source>
+      <translation>Jadual hayat memerlukan sekurang-kurangnya tiga kumpulan umur yang berdata; yang ada {count}.</translation>
+    </message>
+    <message>
+      <source>Ages must be whole numbers from 0 to {top} that rise from row to row.</source>
+      <translation>Umur mesti nombor bulat dari 0 hingga {top} yang meningkat dari baris ke baris.</translation>
+    </message>
+    <message>
+      <source>Column {name} must have one value for each of the {count} age groups.</source>
+      <translation>Lajur {name} mesti mempunyai satu nilai bagi setiap satu daripada {count} kumpulan umur.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: the cell is empty. Type a number (0 if there are none).</source>
+      <translation>Umur {group}, {name}: sel kosong. Taip nombor (0 jika tiada).</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {value} is negative.</source>
+      <translation>Umur {group}, {name}: {value} negatif.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {value} is too large to be right.</source>
+      <translation>Umur {group}, {name}: {value} terlalu besar.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {value} is above 1, but a probability lies between 0 and 1.</source>
+      <translation>Umur {group}, {name}: {value} melebihi 1, sedangkan kebarangkalian terletak antara 0 dengan 1.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: a probability of 1 leaves nobody alive, yet older groups have values.</source>
+      <translation>Umur {group}, {name}: kebarangkalian 1 bermaksud tiada yang hidup, tetapi kumpulan yang lebih tua mempunyai nilai.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: survivors rise to {value}, but they can only fall with age.</source>
+      <translation>Umur {group}, {name}: bilangan yang hidup naik kepada {value}, sedangkan hanya boleh turun mengikut umur.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: this gives {value:.3g} deaths per person a year, which is impossible. Check the unit, the years covered, and that the columns are not swapped.</source>
+      <translation>Umur {group}, {name}: hasilnya {value:.3g} kematian seorang setahun, yang mustahil. Semak unit, bilangan tahun, dan sama ada lajur tertukar.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: there are deaths but no population.</source>
+      <translation>Umur {group}, {name}: ada kematian tetapi tiada penduduk.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {value} lies outside the width of the group.</source>
+      <translation>Umur {group}, {name}: {value} berada di luar lebar kumpulan.</translation>
+    </message>
+    <message>
+      <source>Nobody dies before the last age group, so there is no mortality to describe.</source>
+      <translation>Tiada kematian sebelum kumpulan umur terakhir, jadi tiada mortaliti untuk dihuraikan.</translation>
+    </message>
+    <message>
+      <source>{name} must be a number above 0, not {value}.</source>
+      <translation>{name} mesti nombor melebihi 0, bukan {value}.</translation>
+    </message>
+    <message>
+      <source>Completeness is a share from 0.05 to 1, not {value}.</source>
+      <translation>Kelengkapan ialah pecahan dari 0.05 hingga 1, bukan {value}.</translation>
+    </message>
+    <message>
+      <source>There are {births} births but {deaths} infant deaths. Births must be the larger.</source>
+      <translation>Terdapat {births} kelahiran tetapi {deaths} kematian bayi. Kelahiran mesti lebih banyak.</translation>
+    </message>
+    <message>
+      <source>The open group's rate</source>
+      <translation>Kadar kumpulan terbuka</translation>
+    </message>
+    <message>
+      <source>Method {method} has no option “{name}”. It has: {choices}.</source>
+      <translation>Kaedah {method} tiada pilihan “{name}”. Yang ada: {choices}.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number, not “{value}”.</source>
+      <translation>{name} mesti nombor bulat, bukan “{value}”.</translation>
+    </message>
+    <message>
+      <source>{name} must be a number, not “{value}”.</source>
+      <translation>{name} mesti nombor, bukan “{value}”.</translation>
+    </message>
+    <message>
+      <source>Last age</source>
+      <translation>Umur terakhir</translation>
+    </message>
+    <message>
+      <source>The age of the complete table's last, open row.</source>
+      <translation>Umur pada baris terakhir yang terbuka dalam jadual lengkap.</translation>
+    </message>
+    <message>
+      <source>Closing law</source>
+      <translation>Hukum penutup</translation>
+    </message>
+    <message>
+      <source>The law for the ages from the open group on. It is made to agree with that group's rate, if known.</source>
+      <translation>Hukum bagi umur mulai kumpulan terbuka. Diselaraskan dengan kadar kumpulan itu, jika diketahui.</translation>
+    </message>
+    <message>
+      <source>Simulated tables</source>
+      <translation>Jadual simulasi</translation>
+    </message>
+    <message>
+      <source>How many tables to simulate for the 95% intervals of a method that has none of its own.</source>
+      <translation>Bilangan jadual yang disimulasikan untuk selang 95% bagi kaedah yang tiada selang sendiri.</translation>
+    </message>
+    <message>
+      <source>Join at age</source>
+      <translation>Sambung pada umur</translation>
+    </message>
+    <message>
+      <source>The age at which the second method takes over.</source>
+      <translation>Umur apabila kaedah kedua mengambil alih.</translation>
+    </message>
+    <message>
+      <source>Blend over (years)</source>
+      <translation>Peralihan (tahun)</translation>
+    </message>
+    <message>
+      <source>The span over which one curve fades into the other.</source>
+      <translation>Julat umur tempat satu lengkung beralih kepada yang lain.</translation>
+    </message>
+    <message>
+      <source>Rate (recommended)</source>
+      <translation>Kadar (disyorkan)</translation>
+    </message>
+    <message>
+      <source>Deaths over person-years, turned into q like any other rate.</source>
+      <translation>Kematian dibahagi tahun-orang, ditukar kepada q seperti kadar lain.</translation>
+    </message>
+    <message>
+      <source>General case</source>
+      <translation>Kes umum</translation>
+    </message>
+    <message>
+      <source>Takes a rate for a probability: q is too high at old ages, and can pass 1.</source>
+      <translation>Menganggap kadar sebagai kebarangkalian: q terlalu tinggi pada umur tua, dan boleh melebihi 1.</translation>
+    </message>
+    <message>
+      <source>Special case A</source>
+      <translation>Kes khas A</translation>
+    </message>
+    <message>
+      <source>Gives too low a q unless everyone is watched through the whole age group.</source>
+      <translation>q terlalu rendah kecuali semua orang dicerap sepanjang kumpulan umur.</translation>
+    </message>
+    <message>
+      <source>Special case B</source>
+      <translation>Kes khas B</translation>
+    </message>
+    <message>
+      <source>Gives too low a q unless everyone stays to the end of the age group.</source>
+      <translation>q terlalu rendah kecuali semua orang dicerap hingga akhir kumpulan umur.</translation>
+    </message>
+    <message>
+      <source>Special case C</source>
+      <translation>Kes khas C</translation>
+    </message>
+    <message>
+      <source>Gives too low a q unless everyone enters at the start of the age group.</source>
+      <translation>q terlalu rendah kecuali semua orang masuk pada awal kumpulan umur.</translation>
+    </message>
+    <message>
+      <source>Hoem</source>
+      <translation>Hoem</translation>
+    </message>
+    <message>
+      <source>Exposes each person to the planned end of observation.</source>
+      <translation>Setiap orang dikira hingga akhir cerapan yang dirancang.</translation>
+    </message>
+    <message>
+      <source>Actuarial</source>
+      <translation>Aktuari</translation>
+    </message>
+    <message>
+      <source>Exposes each person who dies to the end of the age group.</source>
+      <translation>Setiap orang yang meninggal dikira hingga akhir kumpulan umur.</translation>
+    </message>
+    <message>
+      <source>Andreev-Kingkade</source>
+      <translation>Andreev-Kingkade</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny West</source>
+      <translation>Coale-Demeny Barat</translation>
+    </message>
+    <message>
+      <source>The table's own, else Greville</source>
+      <translation>Daripada jadual, atau Greville</translation>
+    </message>
+    <message>
+      <source>Greville</source>
+      <translation>Greville</translation>
+    </message>
+    <message>
+      <source>Half the interval</source>
+      <translation>Separuh selang</translation>
+    </message>
+    <message>
+      <source>Constant hazard</source>
+      <translation>Daya mortaliti malar</translation>
+    </message>
+    <message>
+      <source>Reed-Merrell</source>
+      <translation>Reed-Merrell</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be written: {reason}. Nothing was lost; choose another place.</source>
+      <translation>“{path}” tidak dapat ditulis: {reason}. Tiada yang hilang; pilih tempat lain.</translation>
+    </message>
+    <message>
+      <source>The lower limit of the 95% interval.</source>
+      <translation>Had bawah selang 95%.</translation>
+    </message>
+    <message>
+      <source>The upper limit of the 95% interval.</source>
+      <translation>Had atas selang 95%.</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <translation>Umur</translation>
+    </message>
+    <message>
+      <source>The age at the start of the row. The last row is open.</source>
+      <translation>Umur pada permulaan baris. Baris terakhir terbuka.</translation>
+    </message>
+    <message>
+      <source>The width of the age group in years.</source>
+      <translation>Lebar kumpulan umur dalam tahun.</translation>
+    </message>
+    <message>
+      <source>The person-years lived in the group.</source>
+      <translation>Tahun-orang yang dilalui dalam kumpulan.</translation>
+    </message>
+    <message>
+      <source>The person-years lived from this age on.</source>
+      <translation>Tahun-orang yang dilalui mulai umur ini.</translation>
+    </message>
+    <message>
+      <source>Deaths</source>
+      <translation>Kematian</translation>
+    </message>
+    <message>
+      <source>Population</source>
+      <translation>Penduduk</translation>
+    </message>
+    <message>
+      <source>qx low</source>
+      <translation>qx bawah</translation>
+    </message>
+    <message>
+      <source>qx high</source>
+      <translation>qx atas</translation>
+    </message>
+    <message>
+      <source>ex low</source>
+      <translation>ex bawah</translation>
+    </message>
+    <message>
+      <source>ex high</source>
+      <translation>ex atas</translation>
+    </message>
+    <message>
+      <source>Origin</source>
+      <translation>Asal</translation>
+    </message>
+    <message>
+      <source>Marks the ages that come from the filling step or the closure.</source>
+      <translation>Menandakan umur yang datang daripada langkah pengisian atau penutup.</translation>
+    </message>
+    <message>
+      <source>Population name</source>
+      <translation>Nama populasi</translation>
+    </message>
+    <message>
+      <source>The name of the population.</source>
+      <translation>Nama populasi ini.</translation>
+    </message>
+    <message>
+      <source>First age</source>
+      <translation>Umur pertama</translation>
+    </message>
+    <message>
+      <source>The age at which the table starts.</source>
+      <translation>Umur permulaan jadual.</translation>
+    </message>
+    <message>
+      <source>Life expectancy</source>
+      <translation>Jangkaan hayat</translation>
+    </message>
+    <message>
+      <source>Life expectancy at the table's first age.</source>
+      <translation>Jangkaan hayat pada umur pertama jadual.</translation>
+    </message>
+    <message>
+      <source>Low</source>
+      <translation>Bawah</translation>
+    </message>
+    <message>
+      <source>High</source>
+      <translation>Atas</translation>
+    </message>
+    <message>
+      <source>The probability of dying before age 1.</source>
+      <translation>Kebarangkalian mati sebelum umur 1.</translation>
+    </message>
+    <message>
+      <source>The probability of dying before age 5.</source>
+      <translation>Kebarangkalian mati sebelum umur 5.</translation>
+    </message>
+    <message>
+      <source>The probability that someone aged 15 dies before 60.</source>
+      <translation>Kebarangkalian orang berumur 15 mati sebelum umur 60.</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Amaran</translation>
+    </message>
+    <message>
+      <source>Errors and warnings about this population.</source>
+      <translation>Ralat dan amaran tentang populasi ini.</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <source>Estimate</source>
+      <translation>Anggaran</translation>
+    </message>
+    <message>
+      <source>Standard error</source>
+      <translation>Ralat piawai</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>Maksud</translation>
+    </message>
+    <message>
+      <source>Click a row to use that method.</source>
+      <translation>Klik satu baris untuk menggunakan kaedah itu.</translation>
+    </message>
+    <message>
+      <source>Score</source>
+      <translation>Skor</translation>
+    </message>
+    <message>
+      <source>Misfit and shape error together. Lower is better.</source>
+      <translation>Gabungan beza dan ralat bentuk. Lebih kecil lebih baik.</translation>
+    </message>
+    <message>
+      <source>Misfit %</source>
+      <translation>Beza %</translation>
+    </message>
+    <message>
+      <source>The typical relative error on abridging again, beyond chance.</source>
+      <translation>Ralat relatif lazim selepas diringkaskan semula, di luar faktor kebetulan.</translation>
+    </message>
+    <message>
+      <source>Shape %</source>
+      <translation>Bentuk %</translation>
+    </message>
+    <message>
+      <source>How far the yearly changes in q depart from those of national tables.</source>
+      <translation>Sejauh mana perubahan tahunan q menyimpang daripada jadual kebangsaan.</translation>
+    </message>
+    <message>
+      <source>Roughness %</source>
+      <translation>Kekasaran %</translation>
+    </message>
+    <message>
+      <source>The typical third difference of ln q. Lower is smoother.</source>
+      <translation>Beza ketiga ln q yang lazim. Lebih kecil lebih licin.</translation>
+    </message>
+    <message>
+      <source>Total error</source>
+      <translation>Jumlah ralat</translation>
+    </message>
+    <message>
+      <source>The sum over age groups of 100 × |fitted nqx − nqx|.</source>
+      <translation>Jumlah 100 × |nqx suaian − nqx| bagi semua kumpulan umur.</translation>
+    </message>
+    <message>
+      <source>Ages covered</source>
+      <translation>Liputan umur</translation>
+    </message>
+    <message>
+      <source>The share of ages that the method itself supplies.</source>
+      <translation>Bahagian umur yang dihasilkan oleh kaedah itu sendiri.</translation>
+    </message>
+    <message>
+      <source>e0 − benchmark</source>
+      <translation>e0 − penanda aras</translation>
+    </message>
+    <message>
+      <source>How far e0 lies from the benchmark that you gave.</source>
+      <translation>Jarak e0 dari penanda aras yang anda berikan.</translation>
+    </message>
+    <message>
+      <source>Deviance</source>
+      <translation>Devians</translation>
+    </message>
+    <message>
+      <source>The Poisson deviance. By chance it is near the number of groups.</source>
+      <translation>Devians Poisson. Secara kebetulan sahaja, nilainya hampir dengan bilangan kumpulan.</translation>
+    </message>
+    <message>
+      <source>Criterion 6.1</source>
+      <translation>Kriteria 6.1</translation>
+    </message>
+    <message>
+      <source>The sum of squared differences from the true q.</source>
+      <translation>Hasil tambah kuasa dua beza daripada q sebenar.</translation>
+    </message>
+    <message>
+      <source>Criterion 6.2</source>
+      <translation>Kriteria 6.2</translation>
+    </message>
+    <message>
+      <source>The sum of squared relative differences from the true q.</source>
+      <translation>Hasil tambah kuasa dua beza relatif daripada q sebenar.</translation>
+    </message>
+    <message>
+      <source>Criterion 6.3</source>
+      <translation>Kriteria 6.3</translation>
+    </message>
+    <message>
+      <source>Squared differences over their binomial variances.</source>
+      <translation>Kuasa dua beza dibahagi varians binomialnya.</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Urutan</translation>
+    </message>
+    <message>
+      <source>By the true table if there is one, else by the score.</source>
+      <translation>Mengikut jadual sebenar jika ada; jika tiada, mengikut skor.</translation>
+    </message>
+    <message>
+      <source>Rises</source>
+      <translation>Naik</translation>
+    </message>
+    <message>
+      <source>Whether q rises in every year from age 35.</source>
+      <translation>Sama ada q naik setiap tahun mulai umur 35.</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Masalah</translation>
+    </message>
+    <message>
+      <source>Why the method gave no table.</source>
+      <translation>Sebab kaedah tidak menghasilkan jadual.</translation>
+    </message>
+    <message>
+      <source>100 × |fitted nqx − nqx|</source>
+      <translation>100 × |nqx suaian − nqx|</translation>
+    </message>
+    <message>
+      <source>The probabilities come from the estimator “{name}”. {caveat}</source>
+      <translation>Kebarangkalian diperoleh daripada penganggar “{name}”. {caveat}</translation>
+    </message>
+    <message>
+      <source>The register has no column that says who is male and who is female.</source>
+      <translation>Daftar tidak mempunyai lajur jantina.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no deaths and population, so it cannot be pooled.</source>
+      <translation>“{name}” tiada data kematian dan penduduk, jadi tidak boleh digabungkan.</translation>
+    </message>
+    <message>
+      <source>“{name}” cannot be pooled: {reason}</source>
+      <translation>“{name}” tidak boleh digabungkan: {reason}</translation>
+    </message>
+    <message>
+      <source>These populations do not start at one age or share too few age groups.</source>
+      <translation>Populasi-populasi ini tidak bermula pada umur yang sama, atau kumpulan umurnya terlalu berbeza.</translation>
+    </message>
+    <message>
+      <source>Pooled from {count} populations. The population column holds person-years.</source>
+      <translation>Gabungan {count} populasi. Lajur penduduk mengandungi tahun-orang.</translation>
+    </message>
+    <message>
+      <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
+      <translation>Hanya jadual umur tunggal yang meliputi 20 tahun atau lebih boleh diringkaskan.</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-9, … 85+</source>
+      <translation>0, 1-4, 5-9, … 85+</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-9, … 75+</source>
+      <translation>0, 1-4, 5-9, … 75+</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-9, … 100+</source>
+      <translation>0, 1-4, 5-9, … 100+</translation>
+    </message>
+    <message>
+      <source>0-4, 5-9, … 75+</source>
+      <translation>0-4, 5-9, … 75+</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-14, 15-24, … 85+</source>
+      <translation>0, 1-4, 5-14, 15-24, … 85+</translation>
+    </message>
+    <message>
+      <source>Single ages, 0 to 100+</source>
+      <translation>Umur tunggal, 0 hingga 100+</translation>
+    </message>
+    <message>
+      <source>A small village (deaths and population)</source>
+      <translation>Sebuah kampung kecil (kematian dan penduduk)</translation>
+    </message>
+    <message>
+      <source>Made-up figures for one year in a village of 6,000 people.</source>
+      <translation>Angka rekaan bagi satu tahun di kampung berpenduduk 6,000 orang.</translation>
+    </message>
+    <message>
+      <source>Example village</source>
+      <translation>Kampung contoh</translation>
+    </message>
+    <message>
+      <source>Gegelang village, Lombok, 2014-18 (lx)</source>
+      <translation>Desa Gegelang, Lombok, 2014-18 (lx)</translation>
+    </message>
+    <message>
+      <source>Fauzi, Anggraeni and Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Table 3.</source>
+      <translation>Fauzi, Anggraeni dan Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Jadual 3.</translation>
+    </message>
+    <message>
+      <source>Romania, 2002 (deaths alone)</source>
+      <translation>Romania, 2002 (kematian sahaja)</translation>
+    </message>
+    <message>
+      <source>National Institute of Statistics of Romania, in Cipu and Dragnea, “Life Tables for Romania”, Table 2.</source>
+      <translation>Institut Perangkaan Kebangsaan Romania, dalam Cipu dan Dragnea, “Life Tables for Romania”, Jadual 2.</translation>
+    </message>
+    <message>
+      <source>New Zealand, 1975-77 and 1980-82 (nqx)</source>
+      <translation>New Zealand, 1975-77 dan 1980-82 (nqx)</translation>
+    </message>
+    <message>
+      <source>New Zealand Department of Statistics, period life tables; abridged from Society of Actuaries tables 558-561.</source>
+      <translation>Jabatan Perangkaan New Zealand, jadual hayat tempoh; diringkaskan daripada jadual Society of Actuaries 558-561.</translation>
+    </message>
+    <message>
+      <source>“{path}”: the name must end in one of {formats}.</source>
+      <translation>“{path}”: nama mesti berakhir dengan salah satu daripada {formats}.</translation>
+    </message>
+    <message>
+      <source>No table could be made, so “{path}” was not written.</source>
+      <translation>Tiada jadual dapat dibuat, jadi “{path}” tidak ditulis.</translation>
+    </message>
+    <message>
+      <source>Column {letter}: “{text}” may be a decimal or a number in the thousands. Say which the decimal mark is (--decimal point or --decimal comma).</source>
+      <translation>Lajur {letter}: “{text}” mungkin perpuluhan atau nombor ribuan. Nyatakan tanda perpuluhannya (--decimal point atau --decimal comma).</translation>
+    </message>
+    <message>
+      <source>Figures such as “{text}” were read as whole numbers in the thousands.</source>
+      <translation>Angka seperti “{text}” dibaca sebagai nombor bulat ribuan.</translation>
+    </message>
+    <message>
+      <source>The file has more than {most:,.0f} rows or {cells:,.0f} cells. Split it into parts.</source>
+      <translation>Fail mengandungi lebih daripada {most:,.0f} baris atau {cells:,.0f} sel. Pecahkan kepada beberapa bahagian.</translation>
+    </message>
+    <message>
+      <source>The file has more than {columns:,.0f} columns. Split it into parts.</source>
+      <translation>Fail mengandungi lebih daripada {columns:,.0f} lajur. Pecahkan kepada beberapa bahagian.</translation>
+    </message>
+    <message>
+      <source>Rows {numbers} have figures but no age group, and were left out.</source>
+      <translation>Baris {numbers} mengandungi angka tanpa kumpulan umur, dan diabaikan.</translation>
+    </message>
+    <message>
+      <source>Figures for people of unknown age were left out (rows {numbers}).</source>
+      <translation>Angka bagi orang yang umurnya tidak diketahui diabaikan (baris {numbers}).</translation>
+    </message>
+    <message>
+      <source>There is no population from age {age} on, so those rows were left out.</source>
+      <translation>Tiada data penduduk mulai umur {age}, jadi baris-baris itu diabaikan.</translation>
+    </message>
+    <message>
+      <source>The rows for ages {groups} only add up other rows, and were left out.</source>
+      <translation>Baris bagi umur {groups} hanya menjumlahkan baris lain, dan diabaikan.</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Tidak digunakan</translation>
+    </message>
+    <message>
+      <source>The age group, such as 0, 1-4, 5-9 and 85+, or just its first age.</source>
+      <translation>Kumpulan umur, misalnya 0, 1-4, 5-9 dan 85+, atau umur permulaannya sahaja.</translation>
+    </message>
+    <message>
+      <source>The number of deaths in the group, over all the years covered.</source>
+      <translation>Bilangan kematian dalam kumpulan, sepanjang semua tahun yang diliputi.</translation>
+    </message>
+    <message>
+      <source>The number of people in the group, on average or at mid-period.</source>
+      <translation>Bilangan penduduk dalam kumpulan, secara purata atau pada pertengahan tempoh.</translation>
+    </message>
+    <message>
+      <source>The death rate: deaths per person a year.</source>
+      <translation>Kadar kematian: kematian seorang setahun.</translation>
+    </message>
+    <message>
+      <source>The probability of dying before the next age in the table.</source>
+      <translation>Kebarangkalian mati sebelum umur berikutnya dalam jadual.</translation>
+    </message>
+    <message>
+      <source>Survivors to this exact age, out of the radix.</source>
+      <translation>Bilangan yang masih hidup pada umur tepat ini, daripada radiks.</translation>
+    </message>
+    <message>
+      <source>Deaths in the group, out of the radix.</source>
+      <translation>Kematian dalam kumpulan, daripada radiks.</translation>
+    </message>
+    <message>
+      <source>The average years lived in the group by those who die in it.</source>
+      <translation>Purata tahun yang dilalui dalam kumpulan oleh mereka yang mati di dalamnya.</translation>
+    </message>
+    <message>
+      <source>Life expectancy: the average years left at this age.</source>
+      <translation>Jangkaan hayat: purata baki tahun hidup pada umur ini.</translation>
+    </message>
+    <message>
+      <source>This column is kept but not used.</source>
+      <translation>Lajur ini disimpan tetapi tidak digunakan.</translation>
+    </message>
+    <message>
+      <source>The table has no figures yet. Type or paste them beside the ages.</source>
+      <translation>Jadual belum mempunyai angka. Taip atau tampal di sebelah umur.</translation>
+    </message>
+    <message>
+      <source>No column holds the ages. Say which one does.</source>
+      <translation>Tiada lajur yang mengandungi umur. Nyatakan lajurnya.</translation>
+    </message>
+    <message>
+      <source>No column holds deaths, nmx, nqx, lx or dx. Say what the columns hold.</source>
+      <translation>Tiada lajur yang mengandungi kematian, nmx, nqx, lx atau dx. Nyatakan kandungan lajur.</translation>
+    </message>
+    <message>
+      <source>The table cannot be built from “{measure}”: no column holds that.</source>
+      <translation>Jadual tidak dapat dibina daripada “{measure}”: tiada lajur yang mengandunginya.</translation>
+    </message>
+    <message>
+      <source>Two columns hold “{name}”. Mark one as not used.</source>
+      <translation>Dua lajur mengandungi “{name}”. Tandakan salah satu sebagai tidak digunakan.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: “{text}” is not a number.</source>
+      <translation>Umur {group}, {name}: “{text}” bukan nombor.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an age group. Write it like 0, 1-4 or 85+.</source>
+      <translation>“{text}” bukan kumpulan umur. Tulis seperti 0, 1-4 atau 85+.</translation>
+    </message>
+    <message>
+      <source>A row has figures but no age.</source>
+      <translation>Ada baris yang mengandungi angka tanpa umur.</translation>
+    </message>
+    <message>
+      <source>Ages {missing} are missing between {before} and {after}.</source>
+      <translation>Umur {missing} tiada antara {before} dengan {after}.</translation>
+    </message>
+    <message>
+      <source>Ages {missing} seem to be missing. Add that row, or write {wide} if the group really is wider.</source>
+      <translation>Umur {missing} nampaknya tercicir. Tambah baris itu, atau tulis {wide} jika kumpulannya memang lebih lebar.</translation>
+    </message>
+    <message>
+      <source>Age group {after} overlaps {before}, or is out of order.</source>
+      <translation>Kumpulan umur {after} bertindih dengan {before}, atau tidak mengikut urutan.</translation>
+    </message>
+    <message>
+      <source>This is not a whole Lifetable project ({detail}). The file has not been changed.</source>
+      <translation>Ini bukan projek Lifetable yang lengkap ({detail}). Fail tidak diubah.</translation>
+    </message>
+    <message>
+      <source>This project was saved by a newer Lifetable (format {version}). Install that to open it; the file has not been changed.</source>
+      <translation>Projek ini disimpan oleh Lifetable yang lebih baharu (format {version}). Pasang versi itu untuk membukanya; fail tidak diubah.</translation>
+    </message>
+    <message>
+      <source>“{path}” is damaged or from a newer Lifetable, and will not be overwritten. Choose another name.</source>
+      <translation>“{path}” rosak atau daripada Lifetable yang lebih baharu, dan tidak akan ditulis ganti. Pilih nama lain.</translation>
+    </message>
+    <message>
+      <source>No table was found: there must be a column of ages beside deaths and population, or nmx, nqx, lx or dx. If there is, say what the columns hold (--column A=age --column B=deaths).</source>
+      <translation>Jadual tidak ditemui: mesti ada lajur umur di sebelah kematian dan penduduk, atau nmx, nqx, lx atau dx. Jika ada, nyatakan kandungan lajur (--column A=age --column B=deaths).</translation>
+    </message>
+    <message>
+      <source>There is no sheet “{name}”. The sheets are: {sheets}.</source>
+      <translation>Tiada helaian “{name}”. Helaian yang ada: {sheets}.</translation>
+    </message>
+    <message>
+      <source>There is no column “{name}”. Give a column's header or its letter.</source>
+      <translation>Tiada lajur “{name}”. Berikan pengepala lajur atau hurufnya.</translation>
+    </message>
+    <message>
+      <source>Row {row} has more cells than the header. If commas stand inside the numbers, put the numbers in quotation marks or separate the cells with semicolons. Else mark the extra column as not used (--column {letter}=ignore).</source>
+      <translation>Baris {row} mempunyai lebih banyak sel daripada pengepala. Jika ada koma di dalam nombor, apit nombor dengan tanda petik atau pisahkan sel dengan koma bertitik. Jika tidak, tandakan lajur lebihan itu sebagai tidak digunakan (--column {letter}=ignore).</translation>
+    </message>
+    <message>
+      <source>Some age groups had been turned into dates, and were read as {groups}.</source>
+      <translation>Beberapa kumpulan umur telah bertukar menjadi tarikh, dan dibaca sebagai {groups}.</translation>
+    </message>
+    <message>
+      <source>The sex “{values}” was not understood, and is taken as both sexes (--sex).</source>
+      <translation>Jantina “{values}” tidak dikenali, dan dianggap kedua-dua jantina (--sex).</translation>
+    </message>
+    <message>
+      <source>In the sex column, 1 was read as male and 2 as female.</source>
+      <translation>Dalam lajur jantina, 1 dibaca sebagai lelaki dan 2 sebagai perempuan.</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <translation>tahun</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <translation>bulan</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <translation>hari</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} of {total:,.0f} rows cannot be read: too many to leave out. Correct or delete them.</source>
+      <translation>{count:,.0f} daripada {total:,.0f} baris tidak dapat dibaca: terlalu banyak untuk diabaikan. Betulkan atau padam baris itu.</translation>
+    </message>
+    <message>
+      <source>No register was found. It needs columns for the dates of birth and death, or for the ages at entry and exit and whether the person died. Say what the columns hold (--column B=birth --column C=death).</source>
+      <translation>Daftar tidak ditemui. Lajur tarikh lahir dan tarikh mati diperlukan, atau umur semasa masuk dan keluar serta status kematian. Nyatakan kandungan lajur (--column B=birth --column C=death).</translation>
+    </message>
+    <message>
+      <source>Give the first and last day of the observation period (--from and --to).</source>
+      <translation>Berikan hari pertama dan terakhir tempoh cerapan (--from dan --to).</translation>
+    </message>
+    <message>
+      <source>The observation period ends before it starts.</source>
+      <translation>Tempoh cerapan berakhir sebelum bermula.</translation>
+    </message>
+    <message>
+      <source>Nobody in the register was under observation in this period.</source>
+      <translation>Tiada seorang pun dalam daftar dicerap dalam tempoh ini.</translation>
+    </message>
+    <message>
+      <source>Column {letter}: the dates do not show whether day or month comes first. Say which (--dates dmy or --dates mdy).</source>
+      <translation>Lajur {letter}: tarikh tidak menunjukkan sama ada hari atau bulan ditulis dahulu. Nyatakan urutannya (--dates dmy atau --dates mdy).</translation>
+    </message>
+    <message>
+      <source>Column {letter}: it is not clear which value means that the person died. Say which (--died VALUE).</source>
+      <translation>Lajur {letter}: tidak jelas nilai mana yang bermaksud meninggal. Nyatakan nilainya (--died NILAI).</translation>
+    </message>
+    <message>
+      <source>In column {letter}, 1 was read as a death. If it marks the survivors, say so (--died 0).</source>
+      <translation>Dalam lajur {letter}, 1 dibaca sebagai kematian. Jika 1 menandakan yang masih hidup, nyatakannya (--died 0).</translation>
+    </message>
+    <message>
+      <source>The ages are too large to be years, and were read as {unit}.</source>
+      <translation>Umur terlalu besar bagi unit tahun, dan dibaca dalam {unit}.</translation>
+    </message>
+    <message>
+      <source>Column {letter} has years without day and month. They were placed at mid-year.</source>
+      <translation>Lajur {letter} mengandungi tahun tanpa hari dan bulan. Tarikhnya diletakkan pada pertengahan tahun.</translation>
+    </message>
+    <message>
+      <source>Column {letter} has two-digit years. Each was read as the latest year up to {year}.</source>
+      <translation>Lajur {letter} mengandungi tahun dua digit. Setiap satu dibaca sebagai tahun terkini hingga {year}.</translation>
+    </message>
+    <message>
+      <source>For those who died, the planned end of observation is unknown; the age group's end stands in.</source>
+      <translation>Bagi yang meninggal, akhir cerapan yang dirancang tidak diketahui; akhir kumpulan umur digunakan sebagai ganti.</translation>
+    </message>
+    <message>
+      <source>A date, an age or an outcome is missing or cannot be read in rows {numbers}.</source>
+      <translation>Tarikh, umur atau status tiada atau tidak dapat dibaca pada baris {numbers}.</translation>
+    </message>
+    <message>
+      <source>Death or moving comes before birth in rows {numbers}.</source>
+      <translation>Kematian atau perpindahan mendahului kelahiran pada baris {numbers}.</translation>
+    </message>
+    <message>
+      <source>Exit or death comes before entry in rows {numbers}.</source>
+      <translation>Keluar atau meninggal mendahului masuk pada baris {numbers}.</translation>
+    </message>
+    <message>
+      <source>There is no time at risk in rows {numbers}.</source>
+      <translation>Tiada masa berisiko pada baris {numbers}.</translation>
+    </message>
+    <message>
+      <source>The person would be over 130 in rows {numbers}.</source>
+      <translation>Umur akan melebihi 130 tahun pada baris {numbers}.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} of {total:,.0f} rows were left out.</source>
+      <translation>{count:,.0f} daripada {total:,.0f} baris diabaikan.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} people were not present during the period, and add nothing.</source>
+      <translation>{count:,.0f} orang tiada dalam tempoh itu, dan tidak dikira.</translation>
+    </message>
+    <message>
+      <source>{people:,.0f} people give {deaths:,.0f} deaths in {years:,.1f} person-years.</source>
+      <translation>{people:,.0f} orang memberikan {deaths:,.0f} kematian dalam {years:,.1f} tahun-orang.</translation>
+    </message>
+    <message>
+      <source>Date of birth</source>
+      <translation>Tarikh lahir</translation>
+    </message>
+    <message>
+      <source>Death (date or age)</source>
+      <translation>Meninggal (tarikh/umur)</translation>
+    </message>
+    <message>
+      <source>Moving in (date or age)</source>
+      <translation>Masuk (tarikh/umur)</translation>
+    </message>
+    <message>
+      <source>Moving out (date or age)</source>
+      <translation>Keluar (tarikh/umur)</translation>
+    </message>
+    <message>
+      <source>Died (yes or no)</source>
+      <translation>Meninggal (ya/tidak)</translation>
+    </message>
+    <message>
+      <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
+      <translation>Tiada keterangan tentang kandungan lajur {letter}. Nyatakan ukurannya (--measure mx, qx, lx, dx atau deaths).</translation>
+    </message>
+    <message>
+      <source>Column {letter} is not in plain rates, and its unit is not stated. Give it (--per 1000, say).</source>
+      <translation>Lajur {letter} bukan kadar seorang, dan unitnya tidak dinyatakan. Berikan unitnya (--per 1000, misalnya).</translation>
+    </message>
+    <message>
+      <source>Several columns could be the population for the deaths in column {letter}. Mark the others as not used (--column LETTER=ignore).</source>
+      <translation>Beberapa lajur boleh menjadi penduduk bagi kematian dalam lajur {letter}. Tandakan yang lain sebagai tidak digunakan (--column HURUF=ignore).</translation>
+    </message>
+    <message>
+      <source>No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits.</source>
+      <translation>Unit kadar tidak dinyatakan. Kadar dibaca bagi setiap {per:,.0f}, satu-satunya yang munasabah.</translation>
+    </message>
+    <message>
+      <source>From their sizes, column {deaths} was read as the deaths and column {population} as the population.</source>
+      <translation>Daripada saiznya, lajur {deaths} dibaca sebagai kematian dan lajur {population} sebagai penduduk.</translation>
+    </message>
+    <message>
+      <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
+      <translation>Pengepala tidak dikenali; lajur dikenal pasti melalui hubungan antara lajur jadual hayat.</translation>
+    </message>
+    <message>
+      <source>The file cannot be opened: {reason}.</source>
+      <translation>Fail tidak dapat dibuka: {reason}.</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>Fail kosong.</translation>
+    </message>
+    <message>
+      <source>The file is larger than {limit:.0f} GB. Split it into parts.</source>
+      <translation>Fail lebih besar daripada {limit:.0f} GB. Pecahkan kepada beberapa bahagian.</translation>
+    </message>
+    <message>
+      <source>The workbook unpacks to more than {limit:.0f} GB. Save parts of it as CSV.</source>
+      <translation>Kandungan buku kerja melebihi {limit:.0f} GB setelah dibuka. Simpan bahagian-bahagiannya sebagai CSV.</translation>
+    </message>
+    <message>
+      <source>The file is damaged or cut short. Copy or download it again.</source>
+      <translation>Fail rosak atau terpotong. Salin atau muat turun semula.</translation>
+    </message>
+    <message>
+      <source>The workbook is protected by a password. Save a copy without one and open that.</source>
+      <translation>Buku kerja dilindungi kata laluan. Simpan salinan tanpa kata laluan, kemudian buka salinan itu.</translation>
+    </message>
+    <message>
+      <source>This is not a table in any form that Lifetable reads (text, XLSX, XLS, ODS or Stata).</source>
+      <translation>Ini bukan jadual dalam bentuk yang boleh dibaca Lifetable (teks, XLSX, XLS, ODS atau Stata).</translation>
+    </message>
+    <message>
+      <source>The file cannot be read as {encoding}. It may be cut short; else name its encoding (--encoding).</source>
+      <translation>Fail tidak dapat dibaca sebagai {encoding}. Mungkin terpotong; jika tidak, nyatakan pengekodannya (--encoding).</translation>
+    </message>
+    <message>
+      <source>Line {line} cannot be read: a quotation mark is not closed, or the line is too long.</source>
+      <translation>Baris {line} tidak dapat dibaca: tanda petik tidak ditutup, atau baris terlalu panjang.</translation>
+    </message>
+    <message>
+      <source>The file was read as {encoding}. If names look wrong, choose another encoding (--encoding).</source>
+      <translation>Fail dibaca sebagai {encoding}. Jika nama kelihatan salah, pilih pengekodan lain (--encoding).</translation>
+    </message>
+    <message>
+      <source>Complete table</source>
+      <translation>Jadual lengkap</translation>
+    </message>
+    <message>
+      <source>Abridged table</source>
+      <translation>Jadual ringkas</translation>
+    </message>
+    <message>
+      <source>Probability of dying (qx)</source>
+      <translation>Kebarangkalian mati (qx)</translation>
+    </message>
+    <message>
+      <source>Made with</source>
+      <translation>Dibuat dengan</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Keterangan</translation>
+    </message>
+    <message>
+      <source>All populations were treated alike. The details below are those of the first.</source>
+      <translation>Semua populasi diproses dengan cara yang sama. Butiran di bawah adalah bagi populasi pertama.</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Sumber</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Catatan</translation>
+    </message>
+    <message>
+      <source>Assumption</source>
+      <translation>Andaian</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <translation>Makluman</translation>
+    </message>
+    <message>
+      <source>How it was made</source>
+      <translation>Cara pembinaan</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <source>Fill in the figures, with 0 where nobody died. Then open this file in Lifetable.</source>
+      <translation>Isikan angkanya, dengan 0 jika tiada yang meninggal. Kemudian buka fail ini dalam Lifetable.</translation>
+    </message>
+    <message>
+      <source>Filled from the standard</source>
+      <translation>Diisi daripada piawai</translation>
+    </message>
+    <message>
+      <source>Life expectancy (ex)</source>
+      <translation>Jangkaan hayat (ex)</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Reja</translation>
+    </message>
+    <message>
+      <source>Data (abridged)</source>
+      <translation>Data (ringkas)</translation>
+    </message>
+    <message>
+      <source>Expanded</source>
+      <translation>Hasil pengembangan</translation>
+    </message>
+    <message>
+      <source>95% interval</source>
+      <translation>Selang 95%</translation>
+    </message>
+    <message>
+      <source>No deaths</source>
+      <translation>Tiada kematian</translation>
+    </message>
+    <message>
+      <source>Data above the fit (%)</source>
+      <translation>Data di atas lengkung (%)</translation>
+    </message>
+    <message>
+      <source>Data above the fit (standard errors)</source>
+      <translation>Data di atas lengkung (ralat piawai)</translation>
+    </message>
+    <message>
+      <source>Other methods</source>
+      <translation>Kaedah lain</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <translation>Tahun</translation>
+    </message>
+    <message>
+      <source>Age group</source>
+      <translation>Kumpulan umur</translation>
+    </message>
+    <message>
+      <source>Share of the gap (years)</source>
+      <translation>Bahagian jurang (tahun)</translation>
+    </message>
+    <message>
+      <source>At age {age}, life expectancy is {years:.2f} years higher in “{higher}” than in “{lower}”. The age group that matters most is {group}, with {part:.2f} years. Bars above zero favour “{second}”.</source>
+      <translation>Pada umur {age}, jangkaan hayat di “{higher}” lebih tinggi {years:.2f} tahun berbanding “{lower}”. Kumpulan umur yang paling berpengaruh ialah {group}, sebanyak {part:.2f} tahun. Palang di atas sifar memihak kepada “{second}”.</translation>
+    </message>
+    <message>
+      <source>No heaping</source>
+      <translation>Tiada penimbunan</translation>
+    </message>
+    <message>
+      <source>Last digit of age</source>
+      <translation>Digit terakhir umur</translation>
+    </message>
+    <message>
+      <source>Share (%), blended by Myers's method</source>
+      <translation>Bahagian (%), mengikut kaedah Myers</translation>
+    </message>
+    <message>
+      <source>Figure {number}. {caption}</source>
+      <translation>Rajah {number}. {caption}</translation>
+    </message>
+    <message>
+      <source>Life table: {name}</source>
+      <translation>Jadual hayat: {name}</translation>
+    </message>
+    <message>
+      <source>Life tables</source>
+      <translation>Jadual hayat</translation>
+    </message>
+    <message>
+      <source>Made with Lifetable {version}</source>
+      <translation>Dibuat dengan Lifetable {version}</translation>
+    </message>
+    <message>
+      <source>The populations compared</source>
+      <translation>Perbandingan populasi</translation>
+    </message>
+    <message>
+      <source>No table for “{name}”: {reason}</source>
+      <translation>Tiada jadual bagi “{name}”: {reason}</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <source>The probability of dying at each age, on a log scale.</source>
+      <translation>Kebarangkalian mati pada setiap umur, dalam skala logaritma.</translation>
+    </message>
+    <message>
+      <source>The gap in life expectancy, split by age (Arriaga 1984).</source>
+      <translation>Jurang jangkaan hayat, dihuraikan mengikut umur (Arriaga 1984).</translation>
+    </message>
+    <message>
+      <source>The probability of dying at each age, on a log scale. Each age group of the data is drawn as its one-year equivalent. Method: {method}.</source>
+      <translation>Kebarangkalian mati pada setiap umur, dalam skala logaritma. Setiap kumpulan umur data dilukis sebagai setara satu tahunnya. Kaedah: {method}.</translation>
+    </message>
+    <message>
+      <source>Data checks</source>
+      <translation>Semakan data</translation>
+    </message>
+    <message>
+      <source>The checks found nothing to warn of.</source>
+      <translation>Semakan tidak menemui apa-apa yang perlu diberi amaran.</translation>
+    </message>
+    <message>
+      <source>Warning: {text}</source>
+      <translation>Amaran: {text}</translation>
+    </message>
+    <message>
+      <source>Ages by their last digit.</source>
+      <translation>Umur mengikut digit terakhirnya.</translation>
+    </message>
+    <message>
+      <source>Method and assumptions</source>
+      <translation>Kaedah dan andaian</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Data input</translation>
+    </message>
+    <message>
+      <source>Survivors to each age.</source>
+      <translation>Bilangan yang hidup hingga setiap umur.</translation>
+    </message>
+    <message>
+      <source>Low and high are 95% limits, by Chiang's variance with Silcocks's term for the open group.</source>
+      <translation>Bawah dan atas ialah had 95%, mengikut varians Chiang dengan sebutan Silcocks bagi kumpulan terbuka.</translation>
+    </message>
+    <message>
+      <source>mx: death rate. qx: probability of dying. lx: survivors. dx: deaths. Lx: person-years lived. Tx: person-years left. ex: life expectancy. Low and high are 95% limits.</source>
+      <translation>mx: kadar kematian. qx: kebarangkalian mati. lx: bilangan yang hidup. dx: kematian. Lx: tahun-orang yang dilalui. Tx: baki tahun-orang. ex: jangkaan hayat. Bawah dan atas ialah had 95%.</translation>
+    </message>
+    <message>
+      <source>Comparison of methods</source>
+      <translation>Perbandingan kaedah</translation>
+    </message>
+    <message>
+      <source>Methods that cover only some ages are listed last.</source>
+      <translation>Kaedah yang hanya meliputi sebahagian umur disenaraikan terakhir.</translation>
+    </message>
+    <message>
+      <source>The methods that rank highest.</source>
+      <translation>Kaedah dengan kedudukan tertinggi.</translation>
+    </message>
+    <message>
+      <source>Page {number} of {total}</source>
+      <translation>Halaman {number} daripada {total}</translation>
+    </message>
+    <message>
+      <source>This computer has no fonts. Install some, such as the package fonts-dejavu-core.</source>
+      <translation>Komputer ini tiada fon. Pasang fon, misalnya pakej fonts-dejavu-core.</translation>
+    </message>
+    <message>
+      <source>About Lifetable</source>
+      <translation>Perihal Lifetable</translation>
+    </message>
+    <message>
+      <source>Library</source>
+      <translation>Pustaka</translation>
+    </message>
+    <message>
+      <source>Licence</source>
+      <translation>Lesen</translation>
+    </message>
+    <message>
+      <source>It works offline and never sends your data anywhere.</source>
+      <translation>Berfungsi tanpa internet dan tidak pernah menghantar data anda ke mana-mana.</translation>
+    </message>
+    <message>
+      <source>How to cite</source>
+      <translation>Cara memetik</translation>
+    </message>
+    <message>
+      <source>Cite the method too: its source is in the report and under How it was made.</source>
+      <translation>Petik juga kaedahnya: sumbernya ada dalam laporan dan di Cara pembinaan.</translation>
+    </message>
+    <message>
+      <source>Libraries and their licences</source>
+      <translation>Pustaka dan lesennya</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Tutup</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>Ikut sistem</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Cerah</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Gelap</translation>
+    </message>
+    <message>
+      <source>Unexpected error</source>
+      <translation>Ralat tidak dijangka</translation>
+    </message>
+    <message>
+      <source>Something went wrong that should not have. Your work is still open; save it now. The details are below and in {path}.</source>
+      <translation>Ralat yang tidak sepatutnya telah berlaku. Kerja anda masih terbuka; simpan sekarang. Butirannya ada di bawah dan dalam {path}.</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Butiran</translation>
+    </message>
+    <message>
+      <source>Copy the details</source>
+      <translation>Salin butiran</translation>
+    </message>
+    <message>
+      <source>Not given</source>
+      <translation>Tidak diberi</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nama</translation>
+    </message>
+    <message>
+      <source>It sets a0 and the standard that some methods lean on.</source>
+      <translation>Menentukan a0 dan jadual piawai yang digunakan oleh beberapa kaedah.</translation>
+    </message>
+    <message>
+      <source>How many years of deaths are set against one year's population.</source>
+      <translation>Berapa tahun kematian yang dibandingkan dengan penduduk satu tahun.</translation>
+    </message>
+    <message>
+      <source>Automatic takes counts if there are any, else the most precise column.</source>
+      <translation>Automatik menggunakan data bilangan jika ada; jika tiada, lajur yang paling jitu.</translation>
+    </message>
+    <message>
+      <source>Live births over the same years. If given, infant deaths are divided by them.</source>
+      <translation>Kelahiran hidup dalam tahun yang sama. Jika diberi, kematian bayi dibahagi dengannya.</translation>
+    </message>
+    <message>
+      <source>If deaths are under-registered, the rates are raised to make up for it.</source>
+      <translation>Jika pendaftaran kematian tidak lengkap, kadar dinaikkan untuk mengimbanginya.</translation>
+    </message>
+    <message>
+      <source>Where the figures come from. It is printed in the report.</source>
+      <translation>Asal angka-angka ini. Dicetak dalam laporan.</translation>
+    </message>
+    <message>
+      <source>Your own notes. They are printed in the report.</source>
+      <translation>Catatan anda sendiri. Dicetak dalam laporan.</translation>
+    </message>
+    <message>
+      <source>More about the data</source>
+      <translation>Maklumat data lanjut</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Batal</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Folder</translation>
+    </message>
+    <message>
+      <source>File name</source>
+      <translation>Nama fail</translation>
+    </message>
+    <message>
+      <source>File type</source>
+      <translation>Jenis fail</translation>
+    </message>
+    <message>
+      <source>Tables and projects</source>
+      <translation>Jadual dan projek</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Semua fail</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Buka</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Simpan</translation>
+    </message>
+    <message>
+      <source>Input table</source>
+      <translation>Jadual input</translation>
+    </message>
+    <message>
+      <source>The whole number {value}</source>
+      <translation>Nombor bulat {value}</translation>
+    </message>
+    <message>
+      <source>A decimal, between {low} and {high}</source>
+      <translation>Perpuluhan, antara {low} dengan {high}</translation>
+    </message>
+    <message>
+      <source>What does “{text}” mean in the pasted cells?</source>
+      <translation>Apakah maksud “{text}” dalam sel yang ditampal?</translation>
+    </message>
+    <message>
+      <source>Add a column</source>
+      <translation>Tambah lajur</translation>
+    </message>
+    <message>
+      <source>Remove this column</source>
+      <translation>Buang lajur ini</translation>
+    </message>
+    <message>
+      <source>Click to say what this column holds.</source>
+      <translation>Klik untuk menyatakan kandungan lajur ini.</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Buku kerja Excel</translation>
+    </message>
+    <message>
+      <source>Text in the HMD's layout</source>
+      <translation>Teks dalam susun atur HMD</translation>
+    </message>
+    <message>
+      <source>Saving…</source>
+      <translation>Menyimpan…</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>{path} disimpan</translation>
+    </message>
+    <message>
+      <source>There is no table yet.</source>
+      <translation>Belum ada jadual.</translation>
+    </message>
+    <message>
+      <source>Export table</source>
+      <translation>Eksport jadual</translation>
+    </message>
+    <message>
+      <source>Expand all</source>
+      <translation>Kembangkan semua</translation>
+    </message>
+    <message>
+      <source>{done:,.0f} of {total:,.0f} populations were written to {path}.</source>
+      <translation>{done:,.0f} daripada {total:,.0f} populasi ditulis ke {path}.</translation>
+    </message>
+    <message>
+      <source>The summary, with each population's warnings, is in {path}.</source>
+      <translation>Ringkasan, beserta amaran setiap populasi, ada dalam {path}.</translation>
+    </message>
+    <message>
+      <source>Expanding all populations…</source>
+      <translation>Mengembangkan semua populasi…</translation>
+    </message>
+    <message>
+      <source>There is no plot to save yet.</source>
+      <translation>Belum ada graf untuk disimpan.</translation>
+    </message>
+    <message>
+      <source>Save plot</source>
+      <translation>Simpan graf</translation>
+    </message>
+    <message>
+      <source>Save a blank workbook</source>
+      <translation>Simpan buku kerja kosong</translation>
+    </message>
+    <message>
+      <source>{question} The likeliest answer is filled in; check it against the preview.</source>
+      <translation>{question} Jawapan yang paling mungkin sudah diisi; semak dengan pratonton.</translation>
+    </message>
+    <message>
+      <source>Import a table</source>
+      <translation>Import jadual</translation>
+    </message>
+    <message>
+      <source>Point (0.5)</source>
+      <translation>Titik (0.5)</translation>
+    </message>
+    <message>
+      <source>Comma (0,5)</source>
+      <translation>Koma (0,5)</translation>
+    </message>
+    <message>
+      <source>The figures are</source>
+      <translation>Angkanya ialah</translation>
+    </message>
+    <message>
+      <source>Rates are per</source>
+      <translation>Kadar bagi setiap</translation>
+    </message>
+    <message>
+      <source>The unit of nmx or nqx.</source>
+      <translation>Unit nmx atau nqx.</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Tanda perpuluhan</translation>
+    </message>
+    <message>
+      <source>It decides whether 1.408 is a decimal or a number in the thousands.</source>
+      <translation>Menentukan sama ada 1.408 ialah perpuluhan atau nombor ribuan.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Pengekodan</translation>
+    </message>
+    <message>
+      <source>Change it if letters with accents look wrong.</source>
+      <translation>Tukar jika huruf beraksen kelihatan salah.</translation>
+    </message>
+    <message>
+      <source>Populations found: {count:,.0f}. The first is “{name}”.</source>
+      <translation>Populasi yang ditemui: {count:,.0f}. Yang pertama ialah “{name}”.</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Cari</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>Kandungan</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Fail</translation>
+    </message>
+    <message>
+      <source>New table</source>
+      <translation>Jadual baharu</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Buka…</translation>
+    </message>
+    <message>
+      <source>Open with options…</source>
+      <translation>Buka dengan pilihan…</translation>
+    </message>
+    <message>
+      <source>Open a register of individuals…</source>
+      <translation>Buka daftar individu…</translation>
+    </message>
+    <message>
+      <source>Paste as a new table</source>
+      <translation>Tampal sebagai jadual baharu</translation>
+    </message>
+    <message>
+      <source>Save project</source>
+      <translation>Simpan projek</translation>
+    </message>
+    <message>
+      <source>Save project as…</source>
+      <translation>Simpan projek sebagai…</translation>
+    </message>
+    <message>
+      <source>Close project</source>
+      <translation>Tutup projek</translation>
+    </message>
+    <message>
+      <source>Export table…</source>
+      <translation>Eksport jadual…</translation>
+    </message>
+    <message>
+      <source>Export abridged table…</source>
+      <translation>Eksport jadual ringkas…</translation>
+    </message>
+    <message>
+      <source>Expand all…</source>
+      <translation>Kembangkan semua…</translation>
+    </message>
+    <message>
+      <source>Save plot…</source>
+      <translation>Simpan graf…</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Laporan…</translation>
+    </message>
+    <message>
+      <source>Save a blank workbook to fill in…</source>
+      <translation>Simpan buku kerja kosong untuk diisi…</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Keluar</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>&amp;Sunting</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Buat asal</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Buat semula</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>Potong</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Salin</translation>
+    </message>
+    <message>
+      <source>Copy the result as LaTeX</source>
+      <translation>Salin hasil sebagai LaTeX</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Tampal</translation>
+    </message>
+    <message>
+      <source>Fill down</source>
+      <translation>Isi ke bawah</translation>
+    </message>
+    <message>
+      <source>Insert rows</source>
+      <translation>Sisip baris</translation>
+    </message>
+    <message>
+      <source>Delete rows</source>
+      <translation>Padam baris</translation>
+    </message>
+    <message>
+      <source>What this column holds…</source>
+      <translation>Kandungan lajur ini…</translation>
+    </message>
+    <message>
+      <source>Usual age groups…</source>
+      <translation>Kumpulan umur lazim…</translation>
+    </message>
+    <message>
+      <source>&amp;Populations</source>
+      <translation>&amp;Populasi</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>Buat pendua</translation>
+    </message>
+    <message>
+      <source>Remove the selected</source>
+      <translation>Buang yang dipilih</translation>
+    </message>
+    <message>
+      <source>Pool the selected</source>
+      <translation>Gabungkan yang dipilih</translation>
+    </message>
+    <message>
+      <source>Give the selected this one's years and completeness</source>
+      <translation>Gunakan bilangan tahun dan kelengkapan ini pada yang dipilih</translation>
+    </message>
+    <message>
+      <source>Abridge these single ages</source>
+      <translation>Ringkaskan umur tunggal ini</translation>
+    </message>
+    <message>
+      <source>Use these single ages as the reference</source>
+      <translation>Gunakan umur tunggal ini sebagai rujukan</translation>
+    </message>
+    <message>
+      <source>Open a reference table…</source>
+      <translation>Buka jadual rujukan…</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>&amp;Lihat</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Hasil</translation>
+    </message>
+    <message>
+      <source>Compare methods</source>
+      <translation>Banding kaedah</translation>
+    </message>
+    <message>
+      <source>Compare populations</source>
+      <translation>Banding populasi</translation>
+    </message>
+    <message>
+      <source>Next pane</source>
+      <translation>Panel seterusnya</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;Bantuan</translation>
+    </message>
+    <message>
+      <source>Ten-minute walk-through</source>
+      <translation>Panduan sepuluh minit</translation>
+    </message>
+    <message>
+      <source>Glossary</source>
+      <translation>Glosari</translation>
+    </message>
+    <message>
+      <source>a0 rule</source>
+      <translation>Petua a0</translation>
+    </message>
+    <message>
+      <source>How long infants who die have lived, on average.</source>
+      <translation>Purata tempoh hidup bayi yang meninggal.</translation>
+    </message>
+    <message>
+      <source>Fixed a0</source>
+      <translation>a0 tetap</translation>
+    </message>
+    <message>
+      <source>A value of your own, in place of the rule.</source>
+      <translation>Nilai anda sendiri, sebagai ganti petua.</translation>
+    </message>
+    <message>
+      <source>How rates and probabilities are turned into each other.</source>
+      <translation>Cara kadar dan kebarangkalian ditukar antara satu sama lain.</translation>
+    </message>
+    <message>
+      <source>The survivors at the first age. Automatic keeps the table's own, or takes 100,000.</source>
+      <translation>Bilangan yang hidup pada umur pertama. Automatik mengekalkan radiks jadual, atau mengambil 100,000.</translation>
+    </message>
+    <message>
+      <source>Open group's ex</source>
+      <translation>ex kumpulan terbuka</translation>
+    </message>
+    <message>
+      <source>Life expectancy in the open group, in place of what the data give.</source>
+      <translation>Jangkaan hayat dalam kumpulan terbuka, sebagai ganti nilai daripada data.</translation>
+    </message>
+    <message>
+      <source>Kostaki's adjustment</source>
+      <translation>Pelarasan Kostaki</translation>
+    </message>
+    <message>
+      <source>95% intervals by bootstrap</source>
+      <translation>Selang 95% dengan butstrap</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Tiada</translation>
+    </message>
+    <message>
+      <source>How the age groups are split into single ages.</source>
+      <translation>Cara kumpulan umur dipecahkan kepada umur tunggal.</translation>
+    </message>
+    <message>
+      <source>Scale the result so that each age group adds up exactly to the data.</source>
+      <translation>Skalakan hasil supaya setiap kumpulan umur tepat sama dengan data.</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Rujukan</translation>
+    </message>
+    <message>
+      <source>The complete table whose shape the method borrows.</source>
+      <translation>Jadual lengkap yang bentuknya dipinjam oleh kaedah.</translation>
+    </message>
+    <message>
+      <source>Second method, for older ages</source>
+      <translation>Kaedah kedua, bagi umur tua</translation>
+    </message>
+    <message>
+      <source>Join two methods, as Ibrahim and Siri recommend.</source>
+      <translation>Sambung dua kaedah, seperti yang disyorkan Ibrahim dan Siri.</translation>
+    </message>
+    <message>
+      <source>More options</source>
+      <translation>Pilihan lanjut</translation>
+    </message>
+    <message>
+      <source>Built-in standard</source>
+      <translation>Piawai terbina</translation>
+    </message>
+    <message>
+      <source>Open a file…</source>
+      <translation>Buka fail…</translation>
+    </message>
+    <message>
+      <source>Methods to compare</source>
+      <translation>Kaedah untuk dibanding</translation>
+    </message>
+    <message>
+      <source>Benchmark e0</source>
+      <translation>Penanda aras e0</translation>
+    </message>
+    <message>
+      <source>A life expectancy that you trust, such as the district's.</source>
+      <translation>Jangkaan hayat yang anda percayai, misalnya angka daerah.</translation>
+    </message>
+    <message>
+      <source>True table</source>
+      <translation>Jadual sebenar</translation>
+    </message>
+    <message>
+      <source>A complete table to score each method against.</source>
+      <translation>Jadual lengkap untuk menilai setiap kaedah.</translation>
+    </message>
+    <message>
+      <source>The youngest age that is scored against the complete table.</source>
+      <translation>Umur termuda yang dinilai berbanding jadual lengkap.</translation>
+    </message>
+    <message>
+      <source>The oldest age that is scored against the complete table.</source>
+      <translation>Umur tertua yang dinilai berbanding jadual lengkap.</translation>
+    </message>
+    <message>
+      <source>Ages</source>
+      <translation>Umur</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Kedudukan</translation>
+    </message>
+    <message>
+      <source>Error by age group</source>
+      <translation>Ralat mengikut kumpulan umur</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Semua</translation>
+    </message>
+    <message>
+      <source>Cancelled. The ranking is incomplete.</source>
+      <translation>Dibatalkan. Kedudukan belum lengkap.</translation>
+    </message>
+    <message>
+      <source>None of these methods can run on the data.</source>
+      <translation>Tiada satu pun kaedah ini dapat dijalankan pada data.</translation>
+    </message>
+    <message>
+      <source>Tick the methods to compare.</source>
+      <translation>Tandakan kaedah untuk dibandingkan.</translation>
+    </message>
+    <message>
+      <source>Comparing…</source>
+      <translation>Membandingkan…</translation>
+    </message>
+    <message>
+      <source>Notices</source>
+      <translation>Makluman</translation>
+    </message>
+    <message>
+      <source>Open a file</source>
+      <translation>Buka fail</translation>
+    </message>
+    <message>
+      <source>Open a register</source>
+      <translation>Buka daftar</translation>
+    </message>
+    <message>
+      <source>Open a reference table</source>
+      <translation>Buka jadual rujukan</translation>
+    </message>
+    <message>
+      <source>There is nothing to paste. Select the table in your spreadsheet, with its headers, and copy it.</source>
+      <translation>Tiada apa-apa untuk ditampal. Pilih jadual dalam hamparan anda, beserta pengepalanya, kemudian salin.</translation>
+    </message>
+    <message>
+      <source>Pasted table</source>
+      <translation>Jadual ditampal</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} populations were added.</source>
+      <translation>{count:,.0f} populasi ditambah.</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>Membuka…</translation>
+    </message>
+    <message>
+      <source>Point to read values. Drag to move; scroll, or press + and −, to zoom.</source>
+      <translation>Halakan untuk membaca nilai; seret; tatal atau + dan − untuk zum.</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Graf</translation>
+    </message>
+    <message>
+      <source>Reset zoom</source>
+      <translation>Zum asal</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Petunjuk</translation>
+    </message>
+    <message>
+      <source>Search the populations</source>
+      <translation>Cari populasi</translation>
+    </message>
+    <message>
+      <source>Populations</source>
+      <translation>Populasi</translation>
+    </message>
+    <message>
+      <source>Select several, with Ctrl or Shift, to compare or pool them.</source>
+      <translation>Pilih beberapa, dengan Ctrl atau Shift, untuk dibandingkan atau digabungkan.</translation>
+    </message>
+    <message>
+      <source>Search {count:,.0f} populations</source>
+      <translation>Cari dalam {count:,.0f} populasi</translation>
+    </message>
+    <message>
+      <source>Gap by age</source>
+      <translation>Jurang mengikut umur</translation>
+    </message>
+    <message>
+      <source>Which plot</source>
+      <translation>Pilihan graf</translation>
+    </message>
+    <message>
+      <source>First population</source>
+      <translation>Populasi pertama</translation>
+    </message>
+    <message>
+      <source>Second population</source>
+      <translation>Populasi kedua</translation>
+    </message>
+    <message>
+      <source>{shown:,.0f} of {total:,.0f} populations. Select others in the list, with Ctrl or Shift.</source>
+      <translation>{shown:,.0f} daripada {total:,.0f} populasi. Pilih yang lain dalam senarai, dengan Ctrl atau Shift.</translation>
+    </message>
+    <message>
+      <source>The plot shows the first {count}.</source>
+      <translation>Graf menunjukkan {count} yang pertama.</translation>
+    </message>
+    <message>
+      <source>Open or type a second population to compare this one with.</source>
+      <translation>Buka atau taip populasi kedua untuk dibandingkan.</translation>
+    </message>
+    <message>
+      <source>Working…</source>
+      <translation>Memproses…</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Dibatalkan.</translation>
+    </message>
+    <message>
+      <source>These two tables share too few ages.</source>
+      <translation>Umur yang sama dalam kedua-dua jadual ini terlalu sedikit.</translation>
+    </message>
+    <message>
+      <source>Import a register</source>
+      <translation>Import daftar</translation>
+    </message>
+    <message>
+      <source>Day first (31/12/2018)</source>
+      <translation>Hari dahulu (31/12/2018)</translation>
+    </message>
+    <message>
+      <source>Month first (12/31/2018)</source>
+      <translation>Bulan dahulu (12/31/2018)</translation>
+    </message>
+    <message>
+      <source>One table for each sex</source>
+      <translation>Satu jadual bagi setiap jantina</translation>
+    </message>
+    <message>
+      <source>Single ages</source>
+      <translation>Umur tunggal</translation>
+    </message>
+    <message>
+      <source>Observed from</source>
+      <translation>Dicerap dari</translation>
+    </message>
+    <message>
+      <source>The first day on which every death was being registered.</source>
+      <translation>Hari pertama setiap kematian didaftarkan.</translation>
+    </message>
+    <message>
+      <source>Observed to</source>
+      <translation>Dicerap hingga</translation>
+    </message>
+    <message>
+      <source>The last such day.</source>
+      <translation>Hari terakhir pendaftaran itu.</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>Tarikh</translation>
+    </message>
+    <message>
+      <source>Whether day or month comes first.</source>
+      <translation>Sama ada hari atau bulan ditulis dahulu.</translation>
+    </message>
+    <message>
+      <source>Ages are in</source>
+      <translation>Unit umur</translation>
+    </message>
+    <message>
+      <source>The unit of the ages at entry and exit.</source>
+      <translation>Unit umur semasa masuk dan keluar.</translation>
+    </message>
+    <message>
+      <source>Code for a death</source>
+      <translation>Kod kematian</translation>
+    </message>
+    <message>
+      <source>The value in the outcome column that marks a death.</source>
+      <translation>Nilai dalam lajur status yang menandakan kematian.</translation>
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation>Penganggar</translation>
+    </message>
+    <message>
+      <source>How time at risk is counted. The rate needs no assumption.</source>
+      <translation>Cara masa berisiko dikira. Kadar tidak memerlukan andaian.</translation>
+    </message>
+    <message>
+      <source>Open group</source>
+      <translation>Kumpulan terbuka</translation>
+    </message>
+    <message>
+      <source>The age from which everyone is taken together.</source>
+      <translation>Umur mulai semua orang dijadikan satu kumpulan.</translation>
+    </message>
+    <message>
+      <source>It needs a column for the sex.</source>
+      <translation>Memerlukan lajur jantina.</translation>
+    </message>
+    <message>
+      <source>In place of five-year groups.</source>
+      <translation>Sebagai ganti kumpulan lima tahun.</translation>
+    </message>
+    <message>
+      <source>Life expectancy by each estimator</source>
+      <translation>Jangkaan hayat mengikut setiap penganggar</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Laporan</translation>
+    </message>
+    <message>
+      <source>This population</source>
+      <translation>Populasi ini</translation>
+    </message>
+    <message>
+      <source>The {count} selected</source>
+      <translation>{count} yang dipilih</translation>
+    </message>
+    <message>
+      <source>All {count}</source>
+      <translation>Semua ({count})</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Tajuk</translation>
+    </message>
+    <message>
+      <source>Office</source>
+      <translation>Pejabat</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Penyedia</translation>
+    </message>
+    <message>
+      <source>It is printed at the head of the report.</source>
+      <translation>Dicetak di bahagian atas laporan.</translation>
+    </message>
+    <message>
+      <source>A report takes up to {count} populations.</source>
+      <translation>Satu laporan memuatkan paling banyak {count} populasi.</translation>
+    </message>
+    <message>
+      <source>Compare the methods</source>
+      <translation>Bandingkan kaedah</translation>
+    </message>
+    <message>
+      <source>Add the ranking from the Compare methods tab.</source>
+      <translation>Tambah kedudukan daripada tab Banding kaedah.</translation>
+    </message>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Simpan sebagai PDF…</translation>
+    </message>
+    <message>
+      <source>Save as Word…</source>
+      <translation>Simpan sebagai Word…</translation>
+    </message>
+    <message>
+      <source>Save as HTML…</source>
+      <translation>Simpan sebagai HTML…</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Cetak…</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Pratonton</translation>
+    </message>
+    <message>
+      <source>Pages: {count:,.0f}</source>
+      <translation>Halaman: {count:,.0f}</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Simpan laporan</translation>
+    </message>
+    <message>
+      <source>The printer could not be started.</source>
+      <translation>Pencetak tidak dapat dimulakan.</translation>
+    </message>
+    <message>
+      <source>Last digits</source>
+      <translation>Digit terakhir</translation>
+    </message>
+    <message>
+      <source>Lifetable project</source>
+      <translation>Projek Lifetable</translation>
+    </message>
+    <message>
+      <source>Save the changes to this project?</source>
+      <translation>Simpan perubahan pada projek ini?</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>Buang</translation>
+    </message>
+    <message>
+      <source>Lifetable closed without saving “{name}”. Restore the work as it was at {time}?</source>
+      <translation>Lifetable tertutup tanpa menyimpan “{name}”. Pulihkan kerja seperti pada {time}?</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>Tanpa tajuk</translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation>Pulihkan</translation>
+    </message>
+    <message>
+      <source>Ask me next time</source>
+      <translation>Tanya lain kali</translation>
+    </message>
+    <message>
+      <source>Autosave is not working ({reason}). Save your project by hand.</source>
+      <translation>Autosimpan tidak berfungsi ({reason}). Simpan projek anda sendiri.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Helaian</translation>
+    </message>
+    <message>
+      <source>Which sheet of the workbook to read.</source>
+      <translation>Helaian buku kerja yang hendak dibaca.</translation>
+    </message>
+    <message>
+      <source>The file</source>
+      <translation>Fail</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Kemajuan</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Import</translation>
+    </message>
+    <message>
+      <source>The file, and what each column holds</source>
+      <translation>Fail, dan kandungan setiap lajur</translation>
+    </message>
+    <message>
+      <source>Column {letter}</source>
+      <translation>Lajur {letter}</translation>
+    </message>
+    <message>
+      <source>Try an example</source>
+      <translation>Cuba contoh</translation>
+    </message>
+    <message>
+      <source>A village, or a published national table.</source>
+      <translation>Sebuah kampung, atau jadual kebangsaan yang diterbitkan.</translation>
+    </message>
+    <message>
+      <source>Excel, CSV, text or Stata: a table, a register or a project.</source>
+      <translation>Excel, CSV, teks atau Stata: jadual, daftar atau projek.</translation>
+    </message>
+    <message>
+      <source>Paste from a spreadsheet</source>
+      <translation>Tampal daripada hamparan</translation>
+    </message>
+    <message>
+      <source>Copy the table with its headers first.</source>
+      <translation>Salin dahulu jadual beserta pengepalanya.</translation>
+    </message>
+    <message>
+      <source>Type a new table</source>
+      <translation>Taip jadual baharu</translation>
+    </message>
+    <message>
+      <source>Deaths and population by age, or any life-table column.</source>
+      <translation>Kematian dan penduduk mengikut umur, atau mana-mana lajur jadual hayat.</translation>
+    </message>
+    <message>
+      <source>From age groups to a complete life table.</source>
+      <translation>Daripada kumpulan umur kepada jadual hayat lengkap.</translation>
+    </message>
+    <message>
+      <source>Recent files</source>
+      <translation>Fail terkini</translation>
+    </message>
+    <message>
+      <source>First select two or more populations in the list, with Ctrl or Shift.</source>
+      <translation>Pilih dahulu dua populasi atau lebih dalam senarai, dengan Ctrl atau Shift.</translation>
+    </message>
+    <message>
+      <source>{count} populations pooled</source>
+      <translation>Gabungan {count} populasi</translation>
+    </message>
+    <message>
+      <source>{name}, abridged</source>
+      <translation>{name}, ringkas</translation>
+    </message>
+    <message>
+      <source>“{name}” is now the reference for: {methods}.</source>
+      <translation>“{name}” kini menjadi rujukan bagi: {methods}.</translation>
+    </message>
+    <message>
+      <source>Starting…</source>
+      <translation>Memulakan…</translation>
+    </message>
+    <message>
+      <source>Examples</source>
+      <translation>Contoh</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Bahasa</translation>
+    </message>
+    <message>
+      <source>Theme</source>
+      <translation>Tema</translation>
+    </message>
+    <message>
+      <source>Run again</source>
+      <translation>Jalankan semula</translation>
+    </message>
+  </context>
+</TS>
