@@ -81,13 +81,15 @@ def village_errors(case: Case, village: Abridged, prior: Prior) -> list[float]:
         np.sqrt(np.mean(np.log(hazard / true)[:90] ** 2)),
         (table.ex[0] - e0) ** 2,
         table.ex_band.low[0] <= e0 <= table.ex_band.high[0],
-        np.mean((table.qx_band.low[:90] <= qx) & (qx <= table.qx_band.high[:90])),
+        float(np.mean((table.qx_band.low[:90] <= qx) & (qx <= table.qx_band.high[:90]))),
     ]
 
 
 def weighted_means(rows: list[list[float]]) -> Floats:
     weights = country_weights([case.table for case in cases()])
-    return np.asarray(np.ma.average(np.ma.masked_invalid(np.array(rows, dtype=float)), axis=0, weights=weights))
+    figures = np.array(rows, dtype=float)
+    known = np.isfinite(figures)
+    return np.asarray(weights @ np.where(known, figures, 0) / (weights @ known))
 
 
 def scores(kernel: Kernel) -> Floats:

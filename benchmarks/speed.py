@@ -9,6 +9,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -73,9 +74,7 @@ def comparing() -> None:
     tables = national_tables()[::40]
     for size in (0, 5_000, 100_000, 10_000_000):
         sources = [simulated_village(table, size, random) if size else table.abridged() for table in tables]
-        taken = np.array(
-            [seconds(lambda one=source: list(compare(one, Recipe(), Criteria()))) for source in sources]
-        )  # type: ignore[misc]
+        taken = np.array([seconds(partial(list, compare(source, Recipe(), Criteria()))) for source in sources])
         print(
             f"compare, {size or 'exact'}: median {np.median(taken):.2f} s "
             f"({np.median(taken) / base:.0f} baseline fits), slowest {taken.max():.2f} s"

@@ -100,7 +100,7 @@ def main(words: list[str]) -> None:
     prepare_system(with_window=task == "window")
     prepare_environment(with_tools=task != "window")
     if task == "test":
-        run(PROGRAMS / "python", "-m", "pytest", *(words[1:] or ["-q", "-n", min(os.cpu_count() or 1, 4)]))
+        run(PROGRAMS / "python", "-m", "pytest", *(words[1:] or ["-q", "-n", str(min(os.cpu_count() or 1, 4))]))
     elif task == "lint":
         for tool, *flags in (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",), ("lint-imports",)):
             run(PROGRAMS / tool, *flags)
