@@ -36,9 +36,9 @@ def prune(folder: Path) -> set[str]:
         if path not in plugins:
             remove(path)
 
-    libraries = [path for path in inside.rglob("lib*.so*") if path not in plugins]
+    modules = [*inside.rglob("*.cpython-*.so"), *inside.rglob("*.abi3.so")]
+    libraries = [path for path in inside.rglob("lib*.so*") if path not in (*plugins, *modules)]
     by_name = {path.name: path for path in libraries if not _ON_EVERY_DESKTOP.fullmatch(path.name)}
-    modules = [path for path in inside.rglob("*.so") if not path.name.startswith("lib")]
     waiting = [folder / "lifetable", *inside.glob("libpython*"), *plugins, *modules]
     used, from_system = {path.name for path in waiting}, set()
     while waiting:

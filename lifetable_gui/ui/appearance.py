@@ -44,6 +44,10 @@ def apply_theme(theme: str) -> None:
     ):
         palette.setColor(role, QColor(on_dark if dark else on_light))
     QApplication.setPalette(palette)
+    # Fusion outlines a tick box in a darker shade of the window, which vanishes on a dark one.
+    palette.setColor(_Role.Window, QColor("#F3F3F3"))
+    for kind in ("QCheckBox", "QListWidget"):
+        QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
 
 
 def is_dark() -> bool:

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QGridLayout, QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 
 from lifetable_gui.core.observations import MEASURE_NAMES, SEX_NAMES, Measure, Sex
 from lifetable_gui.language import tr
 from lifetable_gui.ui.document import Document
 from lifetable_gui.ui.editor import Editor
 from lifetable_gui.ui.population_list import PopulationList
-from lifetable_gui.ui.widgets import Chooser, Fold, Form, NumberBox, column, label, named
+from lifetable_gui.ui.widgets import Chooser, Fold, Form, NumberBox, column, label
 
 
 class DataPanel(QWidget):
@@ -24,21 +24,12 @@ class DataPanel(QWidget):
         self.births = NumberBox(0, 1e10, blank=tr("Not given"))
         self.notes.setFixedHeight(3 * self.fontMetrics().height())
 
-        basics = QGridLayout()
-        for widget, name, explanation, place in (
-            (self.name, tr("Name"), tr("The name of the population."), (0, 0, 3)),
-            (self.sex, tr("Sex"), tr("It sets a0 and the standard that some methods lean on."), (1, 0, 1)),
-            (
-                self.years,
-                tr("Years covered"),
-                tr("How many years of deaths are set against one year's population."),
-                (1, 2, 1),
-            ),
-        ):
-            named(widget, name, explanation)
-            basics.addWidget(label(name, wrap=False), place[0], place[1])
-            basics.addWidget(widget, place[0], place[1] + 1, 1, place[2])
-        basics.setColumnStretch(1, 1)
+        basics = Form()
+        basics.add(tr("Name"), self.name, tr("The name of the population."))
+        basics.add(tr("Sex"), self.sex, tr("It sets a0 and the standard that some methods lean on."))
+        basics.add(
+            tr("Years covered"), self.years, tr("How many years of deaths are set against one year's population.")
+        )
         details = Form()
         details.add(
             tr("Built from"),

@@ -51,7 +51,9 @@ def ask(parent: QWidget, text: str, answers: Sequence[str]) -> int:
 
 def _chooser(parent: QWidget, title: str, filters: Sequence[str], action: str) -> QFileDialog:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    dialog = QFileDialog(parent, title, str(settings().value("folder", documents)))
+    folders = (str(settings().value("folder", "")), documents)
+    start = next((folder for folder in folders if folder and Path(folder).is_dir()), str(Path.home()))
+    dialog = QFileDialog(parent, title, start)
     dialog.setNameFilters(filters)
     # Qt ships no Indonesian or Malay for its own chooser, which it shows where the system has none.
     for place, text in (

@@ -6,17 +6,16 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QBuffer, QEvent, QObject, QPointF, Qt
-from PySide6.QtGui import QColor, QImage, QKeyEvent, QPainter, QPen
-from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+from PySide6.QtCore import QEvent, QObject, QPointF, Qt
+from PySide6.QtGui import QFontMetrics, QKeyEvent
+from PySide6.QtWidgets import QWidget
 
 from lifetable_gui.language import number, tr
-from lifetable_gui.report.chart_painter import DASHES, Extent
+from lifetable_gui.report.chart_painter import Extent
 from lifetable_gui.report.charts import Chart, Series, linear_ticks, log_ticks
-from lifetable_gui.ui.appearance import is_dark
+from lifetable_gui.ui.legend import FILLED, Legend, brush_of, pen_of
 from lifetable_gui.ui.widgets import button, column, label, named, row
 
-_FILLED = QColor(128, 128, 128, 45)
 _PAN = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
 
 
@@ -25,6 +24,16 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
 
     logarithmic = False
     categories: tuple[str, ...] = ()
+    title = ""
+
+    def fit_title(self) -> None:
+        """Where the axis is too short for "Probability of dying (qx)", it shows "qx"."""
+        room, metrics = max(self.width(), self.height()), QFontMetrics(self.label.font())
+        shown = self.title
+        if metrics.horizontalAdvance(shown) > room:
+            symbol = re.search(r"\((\w*x)\)", shown)
+            shown = symbol[1] if symbol else metrics.elidedText(shown, Qt.TextElideMode.ElideRight, int(room))
+        self.setLabel(escape(shown), color=self.textPen().color().name())
 
     def tickValues(self, low: float, high: float, pixels: float) -> list[tuple[float, list[float]]]:
         if self.categories:
@@ -39,67 +48,24 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
         return [number(10**value if self.logarithmic else value, ",.9g") for value in values]
 
 
-def _pen(series: Series) -> QPen:
-    pen = QPen(
-        QColor(series.colour(is_dark())),
-        3 if series.kind == "steps" else 2,
-        DASHES[series.dashes],
-        Qt.PenCapStyle.FlatCap,
-    )
-    pen.setCosmetic(True)
-    return pen
-
-
-def _brush(series: Series) -> QColor:
-    colour = QColor(series.colour(is_dark()))
-    colour.setAlphaF(0.22 if series.kind == "band" else 1)
-    return colour
-
-
 def _item(chart: Chart, series: Series) -> Any:
     y = chart.scaled(series.y)
     if series.y_end is not None:
         edges = (
             pg.PlotCurveItem(series.x, np.nan_to_num(edge, nan=-12)) for edge in (y, chart.scaled(series.y_end))
         )
-        return pg.FillBetweenItem(*edges, brush=_brush(series))
+        return pg.FillBetweenItem(*edges, brush=brush_of(series))
     if series.kind == "bars":
-        return pg.BarGraphItem(x0=series.x, x1=series.x_end, height=y, brush=_brush(series), pen=pg.mkPen(None))
+        return pg.BarGraphItem(x0=series.x, x1=series.x_end, height=y, brush=brush_of(series), pen=pg.mkPen(None))
     shown = np.isfinite(y)
     if series.x_end is not None:
         x = np.column_stack([series.x, series.x_end])[shown].ravel()
-        return pg.PlotCurveItem(x, np.repeat(y[shown], 2), connect="pairs", pen=_pen(series))
+        return pg.PlotCurveItem(x, np.repeat(y[shown], 2), connect="pairs", pen=pen_of(series))
     if series.kind == "points":
         return pg.ScatterPlotItem(
-            series.x[shown], y[shown], size=7 if len(y) < 40 else 4, brush=_brush(series), pen=None
+            series.x[shown], y[shown], size=7 if len(y) < 40 else 4, brush=brush_of(series), pen=None
         )
-    return pg.PlotCurveItem(series.x, y, connect="finite", pen=_pen(series), antialias=True)
-
-
-def _legend_entry(name: str, series: Series | None) -> str:
-    key = QImage(44, 20, QImage.Format.Format_ARGB32)
-    key.fill(Qt.GlobalColor.transparent)
-    with QPainter(key) as painter:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        if series is None or series.kind in ("band", "bars"):
-            painter.fillRect(key.rect(), _brush(series) if series else _FILLED)
-        elif series.kind == "points":
-            painter.setBrush(_brush(series))
-            painter.setPen(Qt.PenStyle.NoPen)
-            painter.drawEllipse(15, 3, 14, 14)
-        else:
-            pen = _pen(series)
-            pen.setWidth(2 * pen.width())
-            painter.setPen(pen)
-            painter.drawLine(0, 10, 44, 10)
-    buffer = QBuffer()
-    key.save(buffer, "PNG")  # type: ignore[call-overload]
-    image = (
-        f'<img width=22 height=10 src="data:image/png;base64,{bytes(buffer.data().toBase64().data()).decode()}">'
-    )
-    # Qt breaks lines after hyphens and slashes even inside <nobr>, unless a word joiner follows.
-    text = re.sub("[-/]", "\\g<0>&#8288;", escape(name[:40] + "…" * (len(name) > 40)))
-    return f"<nobr>{image}&nbsp;{text}</nobr>"
+    return pg.PlotCurveItem(series.x, y, connect="finite", pen=pen_of(series), antialias=True)
 
 
 class Plot(QWidget):
@@ -116,15 +82,17 @@ class Plot(QWidget):
         self.view.setMinimumHeight(130)
         for axis in self._axes.values():
             axis.enableAutoSIPrefix(False)
+            self._box.sigResized.connect(axis.fit_title, Qt.ConnectionType.QueuedConnection)
             axis.setPen(self.palette().text().color())
             axis.setTextPen(self.palette().text().color())
         self._hint = tr("Point to read values. Drag to move; scroll, or press + and −, to zoom.")
         self.view.setAccessibleName(tr("Plot"))
         self.legend, self.read_out = (
-            QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True),
-            label(self._hint, wrap=False),
+            Legend(),
+            label(self._hint),
         )
-        self.read_out.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        # Room for two lines, so that the plot holds still as the pointer moves.
+        self.read_out.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
         self.reset_button = button(tr("Reset zoom"), self.reset_zoom)
         named(self.legend, tr("Legend"))
         foot = row(self.read_out, self.reset_button)
@@ -144,19 +112,17 @@ class Plot(QWidget):
         self.view.clear()
         self.read_out.setText(self._hint)
         if chart is None:
-            self.legend.clear()
+            self.legend.show_chart(None)
             return
         self._axes["left"].logarithmic, self._axes["bottom"].categories = chart.logarithmic, chart.x_labels
         for side, title in (("left", chart.y_title), ("bottom", chart.x_title)):
-            self._axes[side].setLabel(escape(title), color=self.palette().text().color().name())
+            self._axes[side].title = title
+            self._axes[side].fit_title()
         for span in chart.filled:
-            self.view.addItem(pg.LinearRegionItem(span, movable=False, brush=_FILLED, pen=pg.mkPen(None)))
+            self.view.addItem(pg.LinearRegionItem(span, movable=False, brush=FILLED, pen=pg.mkPen(None)))
         for series in chart.series:
             self.view.addItem(_item(chart, series))
-        entries = [_legend_entry(series.name, series) for series in chart.series]
-        self.legend.setText(
-            " &nbsp; ".join(entries + [_legend_entry(tr("Filled from the standard"), None)] * bool(chart.filled))
-        )
+        self.legend.show_chart(chart)
         if not (same and self._zoomed):
             self.reset_zoom()
 

@@ -35,6 +35,10 @@ class StartScreen(QWidget):
             choice = self.buttons[key] = QCommandLinkButton(title, explanation)
             choice.setMinimumSize(330, 76)
             choice.setAutoDefault(True)
+            # Fusion draws no focus on a command link.
+            choice.setStyleSheet(
+                "QCommandLinkButton:focus { border: 2px solid palette(highlight); border-radius: 4px }"
+            )
             if key == "example":
                 choice.clicked.connect(lambda *, at=choice: examples.popup(at.mapToGlobal(at.rect().center())))
             else:

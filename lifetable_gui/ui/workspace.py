@@ -91,7 +91,8 @@ class Workspace(QWidget):
             across.setStretchFactor(across.count() - 1, stretch)
         unit = self.fontMetrics().horizontalAdvance("0")
         self.data.setMinimumHeight(20 * self.fontMetrics().height())
-        across.setSizes([44 * unit, 37 * unit, 90 * unit])
+        narrow = self.screen().availableSize().width() < 150 * unit
+        across.setSizes([width * unit for width in ((37, 30, 53) if narrow else (44, 37, 90))])
         self.setLayout(column(across))
         self._splitters = {"across": across, "middle": middle, "results": self.results.splitter}
         for name, splitter in self._splitters.items():

@@ -4,6 +4,7 @@ import sys
 
 import pytest
 from PySide6.QtCore import QUrl
+from PySide6.QtWidgets import QApplication, QScrollArea, QToolButton
 
 from lifetable_gui import language
 from lifetable_gui.bundled import MANUAL
@@ -12,6 +13,7 @@ from lifetable_gui.core.notices import _FLAG_HINT
 from lifetable_gui.report.translation import use_language
 from lifetable_gui.ui.about import AboutDialog
 from lifetable_gui.ui.manual import topics
+from lifetable_gui.ui.widgets import Fold
 from tests.report.test_reports import text_of
 from tests.samples import VILLAGE_CSV
 from tools.translations import TRANSLATED, finished_translations, sentences
@@ -96,3 +98,20 @@ print(sorted({"numpy", "scipy", "pandas", "pyqtgraph"} & sys.modules.keys()))
         subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.strip()
         == "[]"
     )
+
+
+@pytest.mark.parametrize("code", language.LANGUAGES)
+def test_no_pane_is_cut_off_on_a_small_screen(user, code):
+    user.example()
+    user.window.set_language(code)
+    user.window.showNormal()
+    user.window.resize(1366, 730)
+    user.wait()
+    folds = user.workspace.findChildren(Fold)
+    for fold in folds:
+        fold.findChild(QToolButton).click()
+    user.wait()
+    QApplication.processEvents()
+    areas = user.workspace.findChildren(QScrollArea)
+    assert len(folds) == len(areas) == 2
+    assert [area.widget().width() - area.viewport().width() for area in areas] == [0, 0]
