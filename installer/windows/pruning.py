@@ -14,7 +14,6 @@ _UNUSED = (
     "**/*.lib",
     "**/*.a",
     "**/*.h",
-    "numpy/f2py",
     "numpy/distutils",
     "numpy/random/_examples",
     "pyqtgraph/examples",
@@ -53,7 +52,12 @@ def imported_dlls(binary: Path) -> set[str]:
 
 def prune(runtime: Path, packages: Path) -> None:
     remove_matching(runtime, *_UNUSED_IN_PYTHON)
+    # scipy imports numpy.testing, which imports this one file of numpy's tests.
+    needed = packages / "numpy/_core/tests/_natype.py"
+    content = needed.read_bytes()
     remove_matching(packages, *_UNUSED)
+    needed.parent.mkdir()
+    needed.write_bytes(content)
     _prune_qt(packages / "PySide6")
 
 

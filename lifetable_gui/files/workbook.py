@@ -2,10 +2,12 @@
 
 import re
 import tempfile
+import traceback
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import chain
 from typing import Any, BinaryIO
+from zipfile import ZipFile
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
@@ -40,10 +42,20 @@ def _book(file: BinaryIO) -> Iterator[Any]:
             yield book
             book.close()
         except FileCreateError as failure:
+            _close_abandoned_archive(failure.args[0])
             raise failure.args[0] from None
         finally:
             for sheet in book.worksheets():
                 sheet.row_data_fh.close()
+
+
+def _close_abandoned_archive(failure: OSError) -> None:
+    """XlsxWriter leaves its zip file open when the disk fills, and Python would print a traceback on collecting it."""
+    for frame, _ in traceback.walk_tb(failure.__traceback__):
+        for value in frame.f_locals.values():
+            if isinstance(value, ZipFile):
+                with suppress(OSError, ValueError):
+                    value.close()
 
 
 def _number_format(spec: str) -> str:

@@ -191,8 +191,9 @@ def _population(population: Population, result: Expansion, comparison: Compariso
     yield Paragraph(
         tr(
             "mx: death rate. qx: probability of dying. lx: survivors. dx: deaths. Lx: person-years lived. "
-            "Tx: person-years left. ex: life expectancy. Low and high are 95% limits."
-        ),
+            "Tx: person-years left. ex: life expectancy."
+        )
+        + f" {tr('Low and high are 95% limits.')}" * (result.table.ex_band is not None),
         "small",
     )
     complete = ("age", "mx", "qx", "qx_low", "qx_high", "lx", "dx", "Lx", "Tx", "ex", "ex_low", "ex_high", "origin")

@@ -2036,8 +2036,12 @@
       <translation>Bawah dan atas adalah batas 95%, menurut ragam Chiang dengan suku Silcocks untuk kelompok terbuka.</translation>
     </message>
     <message>
-      <source>mx: death rate. qx: probability of dying. lx: survivors. dx: deaths. Lx: person-years lived. Tx: person-years left. ex: life expectancy. Low and high are 95% limits.</source>
-      <translation>mx: angka kematian. qx: peluang kematian. lx: jumlah yang hidup. dx: kematian. Lx: tahun-orang yang dijalani. Tx: sisa tahun-orang. ex: harapan hidup. Bawah dan atas adalah batas 95%.</translation>
+      <source>mx: death rate. qx: probability of dying. lx: survivors. dx: deaths. Lx: person-years lived. Tx: person-years left. ex: life expectancy.</source>
+      <translation>mx: angka kematian. qx: peluang kematian. lx: jumlah yang hidup. dx: kematian. Lx: tahun-orang yang dijalani. Tx: sisa tahun-orang. ex: harapan hidup.</translation>
+    </message>
+    <message>
+      <source>Low and high are 95% limits.</source>
+      <translation>Bawah dan atas adalah batas 95%.</translation>
     </message>
     <message>
       <source>Comparison of methods</source>

@@ -2036,8 +2036,12 @@
       <translation>Bawah dan atas ialah had 95%, mengikut varians Chiang dengan sebutan Silcocks bagi kumpulan terbuka.</translation>
     </message>
     <message>
-      <source>mx: death rate. qx: probability of dying. lx: survivors. dx: deaths. Lx: person-years lived. Tx: person-years left. ex: life expectancy. Low and high are 95% limits.</source>
-      <translation>mx: kadar kematian. qx: kebarangkalian mati. lx: bilangan yang hidup. dx: kematian. Lx: tahun-orang yang dilalui. Tx: baki tahun-orang. ex: jangkaan hayat. Bawah dan atas ialah had 95%.</translation>
+      <source>mx: death rate. qx: probability of dying. lx: survivors. dx: deaths. Lx: person-years lived. Tx: person-years left. ex: life expectancy.</source>
+      <translation>mx: kadar kematian. qx: kebarangkalian mati. lx: bilangan yang hidup. dx: kematian. Lx: tahun-orang yang dilalui. Tx: baki tahun-orang. ex: jangkaan hayat.</translation>
+    </message>
+    <message>
+      <source>Low and high are 95% limits.</source>
+      <translation>Bawah dan atas ialah had 95%.</translation>
     </message>
     <message>
       <source>Comparison of methods</source>
