@@ -12,9 +12,10 @@ from installer.windows.runtime import get_runtime
 from lifetable_gui import __version__
 
 _HERE = Path(__file__).resolve().parent
+COMPILER, COMPILER_PACKAGE = "x86_64-w64-mingw32-gcc", "gcc-mingw-w64-x86-64-win32"
 _PROGRAMS = {
     "makensis": "nsis",
-    "x86_64-w64-mingw32-gcc": "gcc-mingw-w64-x86-64-win32",
+    COMPILER: COMPILER_PACKAGE,
     "rsvg-convert": "librsvg2-bin",
     "icotool": "icoutils",
 }
@@ -81,4 +82,4 @@ def _compile_launchers(folder: Path, work: Path) -> None:
     run("x86_64-w64-mingw32-windres", "-I", _HERE, "-I", ".", _HERE / "launcher.rc", "resources.o", cwd=work)
     for name, flags in (("lifetable-gui.exe", ("-mwindows", "-DWINDOW")), ("lifetable.exe", ())):
         common = ("-Os", "-s", "-Wall", "-Werror", "-municode", _HERE / "launcher.c", work / "resources.o")
-        run("x86_64-w64-mingw32-gcc", *flags, *common, "-o", folder / name)
+        run(COMPILER, *flags, *common, "-o", folder / name)

@@ -12,6 +12,7 @@ from pathlib import Path
 from installer import staging
 from installer.run import ROOT, run
 from installer.trials import built_files, check, check_self_test
+from installer.windows.package import COMPILER, COMPILER_PACKAGE
 from lifetable_gui.bundled import RESOURCES
 
 _WORK = staging.BUILD / "verify-windows"
@@ -37,7 +38,7 @@ def _eventually(condition: Callable[[], object]) -> bool:
 
 
 def _prepare_wine() -> None:
-    programs = {"wine": "wine", "import": "imagemagick", "xdotool": "xdotool"}
+    programs = {"wine": "wine", "import": "imagemagick", "xdotool": "xdotool", COMPILER: COMPILER_PACKAGE}
     staging.require_programs(programs)
     staging.empty_folder(_WORK)
     # Without its debugger, a crash ends the program instead of hanging it.
@@ -54,6 +55,8 @@ def _prepare_wine() -> None:
     (_DRIVE / "windows/system32/ucrtbase.dll").unlink()
     (_DRIVE / "windows/system32/ucrtbase.dll").write_bytes(library)
     os.environ["WINEDLLOVERRIDES"] += ";ucrtbase=n,b"
+    if not (missing := _DRIVE / "windows/system32/bcryptprimitives.dll").exists():
+        run(COMPILER, "-shared", Path(__file__).with_name("wine_random.c"), "-o", missing)
 
 
 def _install(installer: Path) -> int:
