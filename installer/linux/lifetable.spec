@@ -14,7 +14,14 @@ unused = [
     *("PySide6.QtNetwork", "PySide6.QtDBus", "pyqtgraph.examples", "pyqtgraph.opengl", "lxml.objectify"),
     *(f"scipy.{name}" for name in ("cluster", "integrate", "io", "ndimage", "signal", "stats")),
 ]
-analysis = Analysis([str(Path(SPECPATH) / "launcher.py")], hiddenimports=hidden, datas=data, excludes=unused)
+analysis = Analysis(
+    [str(Path(SPECPATH) / "launcher.py")],
+    hiddenimports=hidden,
+    datas=data,
+    excludes=unused,
+    # python-docx reaches its templates through the folders of its modules, so those must exist.
+    module_collection_mode={"docx": "pyz+py"},
+)
 modules = PYZ(analysis.pure)
 programs = [EXE(modules, analysis.scripts, exclude_binaries=True, name=name) for name in ("lifetable-gui", "lifetable")]
 COLLECT(*programs, analysis.binaries, analysis.datas, name="lifetable")
