@@ -62,6 +62,11 @@ EXIT_BEFORE_ENTRY = warning("exit-before-entry", "Exit or death comes before ent
 NO_TIME_AT_RISK = warning("no-time-at-risk", "There is no time at risk in rows {numbers}.")
 TOO_OLD = warning("too-old", "The person would be over 130 in rows {numbers}.")
 LEFT_OUT = warning("records-left-out", "{count:,.0f} of {total:,.0f} rows were left out.")
+ONLY_THE_DEAD = warning(
+    "only-the-dead",
+    "Everyone in this register died. Unless it follows a whole generation to its end, it must list the living too; "
+    "without them, life expectancy is far too low.",
+)
 OUTSIDE_PERIOD = note("outside-period", "{count:,.0f} people were not present during the period, and add nothing.")
 RECORDS_USED = note("records-used", "{people:,.0f} people give {deaths:,.0f} deaths in {years:,.1f} person-years.")
 
@@ -97,6 +102,8 @@ def read_register(layout: RegisterLayout, options: RegisterOptions, progress: Pr
             *(question.notice for question in findings.questions), NOBODY_OBSERVED(), *findings.notices
         )
     lives = lives.only(used)
+    if lives.died.all():
+        findings.tell(ONLY_THE_DEAD())
     findings.tell(
         RECORDS_USED(
             people=len(lives.died), deaths=int(lives.died.sum()), years=float(np.sum(lives.exit - lives.entry))

@@ -77,6 +77,9 @@ class _Sheet:
         self._count += 1
         self.sheet = self._book.add_worksheet(self._name if self._count == 1 else f"{self._name} {self._count}")
         self.sheet.freeze_panes(1, 0)
+        self.sheet.repeat_rows(0)
+        self.sheet.set_landscape()
+        self.sheet.fit_to_pages(1, 0)
         for index, (heading, title) in enumerate(zip(self._headings, self._titles, strict=True)):
             style = {"bold": True, "bottom": 1, "bg_color": "#E8EEF4", "align": "right" if heading.spec else "left"}
             self.sheet.set_column(index, index, max(len(title) + 2, 11 if heading.spec else 24))
@@ -136,16 +139,22 @@ def write_life_tables(
             if complete and outcome.result:
                 complete.add_table(outcome.population.name, life_columns(outcome.result))
         if first.table is not None:
-            _add_chart(book, charted, len(first.table.ages) - 1, len(complete_keys or abridged_keys) + 3)
+            _add_chart(
+                book,
+                charted,
+                first.population.name,
+                len(first.table.ages) - 1,
+                len(complete_keys or abridged_keys) + 3,
+            )
             _add_description(book, first, summary.rows > 2)
 
 
-def _add_chart(book: Any, sheet: Any, rows: int, column: int) -> None:
+def _add_chart(book: Any, sheet: Any, name: str, rows: int, column: int) -> None:
     chart = book.add_chart({"type": "scatter", "subtype": "straight"})
     ages, qx = ([sheet.name, 1, index, rows, index] for index in (1, 4))
     chart.add_series({"categories": ages, "values": qx, "line": {"color": "#0072B2", "width": 2}})
     # By reference: a name given as text would be parsed if it looked like a formula.
-    chart.set_title({"name": [sheet.name, 1, 0], "name_font": {"size": 12}})
+    chart.set_title({"name": [sheet.name, 1, 0], "data": [name], "name_font": {"size": 12}})
     chart.set_x_axis({"name": tr("Age"), "label_position": "low", "num_format": "0", "min": 0})
     chart.set_y_axis(
         {

@@ -1752,6 +1752,10 @@
       <translation>{count:,.0f} dari {total:,.0f} baris diabaikan.</translation>
     </message>
     <message>
+      <source>Everyone in this register died. Unless it follows a whole generation to its end, it must list the living too; without them, life expectancy is far too low.</source>
+      <translation>Semua orang dalam register ini meninggal. Kecuali jika mengikuti satu generasi sampai habis, register harus memuat juga yang masih hidup; tanpa mereka, harapan hidup jauh terlalu rendah.</translation>
+    </message>
+    <message>
       <source>{count:,.0f} people were not present during the period, and add nothing.</source>
       <translation>{count:,.0f} orang tidak ada selama periode itu, dan tidak dihitung.</translation>
     </message>

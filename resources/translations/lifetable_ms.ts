@@ -1752,6 +1752,10 @@
       <translation>{count:,.0f} daripada {total:,.0f} baris diabaikan.</translation>
     </message>
     <message>
+      <source>Everyone in this register died. Unless it follows a whole generation to its end, it must list the living too; without them, life expectancy is far too low.</source>
+      <translation>Semua orang dalam daftar ini telah meninggal. Melainkan ia mengikuti satu generasi hingga habis, daftar mesti turut menyenaraikan yang masih hidup; tanpa mereka, jangkaan hayat terlalu rendah.</translation>
+    </message>
+    <message>
       <source>{count:,.0f} people were not present during the period, and add nothing.</source>
       <translation>{count:,.0f} orang tiada dalam tempoh itu, dan tidak dikira.</translation>
     </message>

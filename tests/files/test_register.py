@@ -159,3 +159,9 @@ def test_ways_of_saying_that_someone_is_alive(alive):
 def test_too_many_unreadable_rows_stop_the_work():
     with pytest.raises(InputError, match="too many to leave out"):
         read("birth,death\n" + "1950-01-15,2015-01-15\n" * 60 + "1950-01-15,2015-13-45\n" * 20)
+
+
+@pytest.mark.parametrize(("last_death", "warned"), [("2016-06-10", True), ("", False)])
+def test_a_list_of_the_dead_alone_gets_a_warning(last_death, warned):
+    register = read(f"birth,death\n1940-06-20,2015-06-19\n1950-06-20,{last_death}\n")
+    assert ("only-the-dead" in [notice.code for notice in register.notices]) == warned
