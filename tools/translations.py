@@ -13,6 +13,7 @@ from xml.etree import ElementTree
 from lifetable_gui.bundled import RESOURCES
 from lifetable_gui.language import LANGUAGES
 from lifetable_gui.report.translation import CONTEXT
+from tools.qt_sentences import QT_SENTENCES
 
 PACKAGE = Path(__file__).resolve().parent.parent / "lifetable_gui"
 TRANSLATED = [code for code in LANGUAGES if code != "en"]
@@ -33,6 +34,10 @@ def sentences() -> list[str]:
     return list(dict.fromkeys(found))
 
 
+def sentences_by_context() -> dict[str, list[str]]:
+    return {CONTEXT: sentences()} | QT_SENTENCES
+
+
 def linguist_file(code: str) -> Path:
     return RESOURCES / "translations" / f"lifetable_{code}.ts"
 
@@ -49,18 +54,19 @@ def finished_translations(code: str) -> dict[str, str]:
 def write_linguist_file(code: str, known: dict[str, str]) -> int:
     """Returns the number of sentences that are still to translate."""
     root = ElementTree.Element("TS", version="2.1", language=code, sourcelanguage="en")
-    context = ElementTree.SubElement(root, "context")
-    ElementTree.SubElement(context, "name").text = CONTEXT
-    for sentence in sentences():
-        message = ElementTree.SubElement(context, "message")
-        ElementTree.SubElement(message, "source").text = sentence
-        ElementTree.SubElement(
-            message, "translation", {} if known.get(sentence) else {"type": "unfinished"}
-        ).text = known.get(sentence)
+    for name, sources in sentences_by_context().items():
+        context = ElementTree.SubElement(root, "context")
+        ElementTree.SubElement(context, "name").text = name
+        for sentence in sources:
+            message = ElementTree.SubElement(context, "message")
+            ElementTree.SubElement(message, "source").text = sentence
+            ElementTree.SubElement(
+                message, "translation", {} if known.get(sentence) else {"type": "unfinished"}
+            ).text = known.get(sentence)
     ElementTree.indent(root)
     text = f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{ElementTree.tostring(root, "unicode")}\n'
     linguist_file(code).write_text(text, encoding="utf-8", newline="\n")
-    return len(context.findall("message/translation[@type]"))
+    return len(root.findall("context/message/translation[@type]"))
 
 
 def main() -> None:

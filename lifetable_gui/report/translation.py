@@ -8,7 +8,7 @@ from lifetable_gui.bundled import RESOURCES
 CONTEXT = "Lifetable"
 
 
-def use_language(code: str) -> None:
+def use_language(code: str) -> QTranslator:
     translator = QTranslator()
     if code == "en":
         language.use(code, str)
@@ -16,3 +16,4 @@ def use_language(code: str) -> None:
         language.use(code, lambda text: translator.translate(CONTEXT, text) or text)
     else:
         raise FileNotFoundError(f"the translation for {code} is missing")
+    return translator

@@ -1,6 +1,6 @@
 """Themes and the language of Qt's own dialogs."""
 
-from PySide6.QtCore import QLocale, Qt
+from PySide6.QtCore import QLocale, Qt, QTranslator
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
@@ -12,6 +12,7 @@ from lifetable_gui.ui.places import settings
 THEMES = {"system": phrase("As the system"), "light": phrase("Light"), "dark": phrase("Dark")}
 _LOCALES = {"en": "en_GB", "id": "id_ID", "ms": "ms_MY"}
 _Role = QPalette.ColorRole
+_installed: list[QTranslator] = []
 
 
 def saved_language() -> str:
@@ -21,7 +22,10 @@ def saved_language() -> str:
 
 
 def apply_language(code: str) -> None:
-    use_language(code)
+    if _installed:
+        QApplication.removeTranslator(_installed.pop())
+    _installed.append(use_language(code))
+    QApplication.installTranslator(_installed[0])
     QLocale.setDefault(QLocale(_LOCALES[code]))
 
 

@@ -49,21 +49,12 @@ def ask(parent: QWidget, text: str, answers: Sequence[str]) -> int:
     return next((index for index, one in enumerate(buttons) if one is clicked), len(buttons) - 1)
 
 
-def _chooser(parent: QWidget, title: str, filters: Sequence[str], action: str) -> QFileDialog:
+def _chooser(parent: QWidget, title: str, filters: Sequence[str]) -> QFileDialog:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     folders = (str(settings().value("folder", "")), documents)
     start = next((folder for folder in folders if folder and Path(folder).is_dir()), str(Path.home()))
     dialog = QFileDialog(parent, title, start)
     dialog.setNameFilters(filters)
-    # Qt ships no Indonesian or Malay for its own chooser, which it shows where the system has none.
-    for place, text in (
-        (QFileDialog.DialogLabel.Accept, action),
-        (QFileDialog.DialogLabel.Reject, tr("Cancel")),
-        (QFileDialog.DialogLabel.LookIn, tr("Folder")),
-        (QFileDialog.DialogLabel.FileName, tr("File name")),
-        (QFileDialog.DialogLabel.FileType, tr("File type")),
-    ):
-        dialog.setLabelText(place, text)
     return dialog
 
 
@@ -77,9 +68,7 @@ def _chosen(dialog: QFileDialog) -> Path | None:
 
 def file_to_open(parent: QWidget, title: str) -> Path | None:
     known = "*.lifetable *.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods *.dta"
-    dialog = _chooser(
-        parent, title, [f"{tr('Tables and projects')} ({known})", f"{tr('All files')} (*)"], tr("Open")
-    )
+    dialog = _chooser(parent, title, [f"{tr('Tables and projects')} ({known})", f"{tr('All files')} (*)"])
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     return _chosen(dialog)
 
@@ -87,7 +76,7 @@ def file_to_open(parent: QWidget, title: str) -> Path | None:
 def file_to_save(parent: QWidget, title: str, name: str, formats: Mapping[str, str]) -> Path | None:
     """`formats` maps each extension to its description; the first is the default."""
     suffixes = {f"{description} (*{suffix})": suffix for suffix, description in formats.items()}
-    dialog = _chooser(parent, title, list(suffixes), tr("Save"))
+    dialog = _chooser(parent, title, list(suffixes))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(next(iter(formats)))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes[chosen]))

@@ -263,7 +263,10 @@ class ReportDialog(QDialog):
             self.print_on(printer)
 
     def print_on(self, printer: QPrinter) -> None:
-        pages = self.preview.pages[max(printer.fromPage(), 1) - 1 : printer.toPage() or None]
+        wanted = printer.pageRanges()
+        pages = [
+            page for number, page in enumerate(self.preview.pages, 1) if wanted.isEmpty() or wanted.contains(number)
+        ]
         printer.setFullPage(True)
         painter = QPainter()
         if not painter.begin(printer):

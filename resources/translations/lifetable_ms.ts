@@ -2172,22 +2172,6 @@
       <translation>OK</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <translation>Batal</translation>
-    </message>
-    <message>
-      <source>Folder</source>
-      <translation>Folder</translation>
-    </message>
-    <message>
-      <source>File name</source>
-      <translation>Nama fail</translation>
-    </message>
-    <message>
-      <source>File type</source>
-      <translation>Jenis fail</translation>
-    </message>
-    <message>
       <source>Tables and projects</source>
       <translation>Jadual dan projek</translation>
     </message>
@@ -2196,12 +2180,8 @@
       <translation>Semua fail</translation>
     </message>
     <message>
-      <source>Open</source>
-      <translation>Buka</translation>
-    </message>
-    <message>
-      <source>Save</source>
-      <translation>Simpan</translation>
+      <source>Cancel</source>
+      <translation>Batal</translation>
     </message>
     <message>
       <source>Input table</source>
@@ -2940,6 +2920,10 @@
       <translation>Simpan perubahan pada projek ini?</translation>
     </message>
     <message>
+      <source>Save</source>
+      <translation>Simpan</translation>
+    </message>
+    <message>
       <source>Discard</source>
       <translation>Buang</translation>
     </message>
@@ -3062,6 +3046,480 @@
     <message>
       <source>Run again</source>
       <translation>Jalankan semula</translation>
+    </message>
+  </context>
+  <context>
+    <name>QLineEdit</name>
+    <message>
+      <source>&amp;Undo</source>
+      <translation>Buat &amp;asal</translation>
+    </message>
+    <message>
+      <source>&amp;Redo</source>
+      <translation>Buat &amp;semula</translation>
+    </message>
+    <message>
+      <source>Cu&amp;t</source>
+      <translation>Po&amp;tong</translation>
+    </message>
+    <message>
+      <source>&amp;Copy</source>
+      <translation>Sa&amp;lin</translation>
+    </message>
+    <message>
+      <source>&amp;Paste</source>
+      <translation>Tam&amp;pal</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Padam</translation>
+    </message>
+    <message>
+      <source>Select All</source>
+      <translation>Pilih semua</translation>
+    </message>
+  </context>
+  <context>
+    <name>QWidgetTextControl</name>
+    <message>
+      <source>&amp;Undo</source>
+      <translation>Buat &amp;asal</translation>
+    </message>
+    <message>
+      <source>&amp;Redo</source>
+      <translation>Buat &amp;semula</translation>
+    </message>
+    <message>
+      <source>Cu&amp;t</source>
+      <translation>Po&amp;tong</translation>
+    </message>
+    <message>
+      <source>&amp;Copy</source>
+      <translation>Sa&amp;lin</translation>
+    </message>
+    <message>
+      <source>&amp;Paste</source>
+      <translation>Tam&amp;pal</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Padam</translation>
+    </message>
+    <message>
+      <source>Select All</source>
+      <translation>Pilih semua</translation>
+    </message>
+    <message>
+      <source>Copy &amp;Link Location</source>
+      <translation>Salin alamat pa&amp;utan</translation>
+    </message>
+  </context>
+  <context>
+    <name>QAbstractSpinBox</name>
+    <message>
+      <source>&amp;Select All</source>
+      <translation>Pilih s&amp;emua</translation>
+    </message>
+    <message>
+      <source>&amp;Step up</source>
+      <translation>&amp;Naikkan</translation>
+    </message>
+    <message>
+      <source>Step &amp;down</source>
+      <translation>Tu&amp;runkan</translation>
+    </message>
+  </context>
+  <context>
+    <name>QScrollBar</name>
+    <message>
+      <source>Scroll here</source>
+      <translation>Tatal ke sini</translation>
+    </message>
+    <message>
+      <source>Top</source>
+      <translation>Paling atas</translation>
+    </message>
+    <message>
+      <source>Bottom</source>
+      <translation>Paling bawah</translation>
+    </message>
+    <message>
+      <source>Page up</source>
+      <translation>Satu halaman ke atas</translation>
+    </message>
+    <message>
+      <source>Page down</source>
+      <translation>Satu halaman ke bawah</translation>
+    </message>
+    <message>
+      <source>Scroll up</source>
+      <translation>Tatal ke atas</translation>
+    </message>
+    <message>
+      <source>Scroll down</source>
+      <translation>Tatal ke bawah</translation>
+    </message>
+    <message>
+      <source>Left edge</source>
+      <translation>Paling kiri</translation>
+    </message>
+    <message>
+      <source>Right edge</source>
+      <translation>Paling kanan</translation>
+    </message>
+    <message>
+      <source>Page left</source>
+      <translation>Satu halaman ke kiri</translation>
+    </message>
+    <message>
+      <source>Page right</source>
+      <translation>Satu halaman ke kanan</translation>
+    </message>
+    <message>
+      <source>Scroll left</source>
+      <translation>Tatal ke kiri</translation>
+    </message>
+    <message>
+      <source>Scroll right</source>
+      <translation>Tatal ke kanan</translation>
+    </message>
+  </context>
+  <context>
+    <name>QPlatformTheme</name>
+    <message>
+      <source>&amp;Yes</source>
+      <translation>&amp;Ya</translation>
+    </message>
+    <message>
+      <source>&amp;No</source>
+      <translation>&amp;Tidak</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Batal</translation>
+    </message>
+  </context>
+  <context>
+    <name>QGnomeTheme</name>
+    <message>
+      <source>&amp;OK</source>
+      <translation>&amp;OK</translation>
+    </message>
+    <message>
+      <source>&amp;Cancel</source>
+      <translation>&amp;Batal</translation>
+    </message>
+  </context>
+  <context>
+    <name>QFileDialog</name>
+    <message>
+      <source>Look in:</source>
+      <translation>Folder:</translation>
+    </message>
+    <message>
+      <source>File &amp;name:</source>
+      <translation>&amp;Nama fail:</translation>
+    </message>
+    <message>
+      <source>Files of type:</source>
+      <translation>Jenis fail:</translation>
+    </message>
+    <message>
+      <source>&amp;Open</source>
+      <translation>B&amp;uka</translation>
+    </message>
+    <message>
+      <source>&amp;Save</source>
+      <translation>&amp;Simpan</translation>
+    </message>
+    <message>
+      <source>&amp;Rename</source>
+      <translation>&amp;Namakan semula</translation>
+    </message>
+    <message>
+      <source>&amp;Delete</source>
+      <translation>&amp;Padam</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Padam</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Alih keluar</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Kembali</translation>
+    </message>
+    <message>
+      <source>Forward</source>
+      <translation>Ke hadapan</translation>
+    </message>
+    <message>
+      <source>Parent Directory</source>
+      <translation>Folder induk</translation>
+    </message>
+    <message>
+      <source>List View</source>
+      <translation>Paparan senarai</translation>
+    </message>
+    <message>
+      <source>Detail View</source>
+      <translation>Paparan terperinci</translation>
+    </message>
+    <message>
+      <source>Recent Places</source>
+      <translation>Tempat terkini</translation>
+    </message>
+    <message>
+      <source>&amp;New Folder</source>
+      <translation>Folder &amp;baharu</translation>
+    </message>
+    <message>
+      <source>New Folder</source>
+      <translation>Folder baharu</translation>
+    </message>
+    <message>
+      <source>Create New Folder</source>
+      <translation>Cipta folder baharu</translation>
+    </message>
+    <message>
+      <source>Show </source>
+      <translation>Tunjukkan </translation>
+    </message>
+    <message>
+      <source>Show &amp;hidden files</source>
+      <translation>Tunjukkan fail &amp;tersembunyi</translation>
+    </message>
+    <message>
+      <source>%1 already exists.
+Do you want to replace it?</source>
+      <translation>%1 sudah wujud.
+Gantikan fail itu?</translation>
+    </message>
+    <message>
+      <source>%1
+File not found.
+Please verify the correct file name was given.</source>
+      <translation>%1
+Fail tidak ditemui.
+Semak namanya.</translation>
+    </message>
+    <message>
+      <source>%1
+Directory not found.
+Please verify the correct directory name was given.</source>
+      <translation>%1
+Folder tidak ditemui.
+Semak namanya.</translation>
+    </message>
+    <message>
+      <source>Are you sure you want to delete '%1'?</source>
+      <translation>Padam '%1'?</translation>
+    </message>
+    <message>
+      <source>'%1' is write protected.
+Do you want to delete it anyway?</source>
+      <translation>'%1' dilindungi daripada perubahan.
+Padam juga?</translation>
+    </message>
+  </context>
+  <context>
+    <name>QFileSystemModel</name>
+    <message>
+      <source>Computer</source>
+      <translation>Komputer</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nama</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Saiz</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Jenis</translation>
+    </message>
+    <message>
+      <source>Date Modified</source>
+      <translation>Tarikh diubah</translation>
+    </message>
+  </context>
+  <context>
+    <name>QAbstractFileIconProvider</name>
+    <message>
+      <source>Drive</source>
+      <translation>Pemacu</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>Fail</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Folder</translation>
+    </message>
+  </context>
+  <context>
+    <name>QPrintDialog</name>
+    <message>
+      <source>Print</source>
+      <translation>Cetak</translation>
+    </message>
+    <message>
+      <source>&amp;Print</source>
+      <translation>&amp;Cetak</translation>
+    </message>
+    <message>
+      <source>&amp;Options &gt;&gt;</source>
+      <translation>&amp;Pilihan &gt;&gt;</translation>
+    </message>
+    <message>
+      <source>&amp;Options &lt;&lt;</source>
+      <translation>&amp;Pilihan &lt;&lt;</translation>
+    </message>
+    <message>
+      <source>Print to File (PDF)</source>
+      <translation>Cetak ke fail (PDF)</translation>
+    </message>
+    <message>
+      <source>Write PDF file</source>
+      <translation>Tulis fail PDF</translation>
+    </message>
+    <message>
+      <source>Local file</source>
+      <translation>Fail setempat</translation>
+    </message>
+    <message>
+      <source>All Pages</source>
+      <translation>Semua halaman</translation>
+    </message>
+    <message>
+      <source>Odd Pages</source>
+      <translation>Halaman ganjil</translation>
+    </message>
+    <message>
+      <source>Even Pages</source>
+      <translation>Halaman genap</translation>
+    </message>
+    <message>
+      <source>%1 already exists.
+Do you want to overwrite it?</source>
+      <translation>%1 sudah wujud.
+Gantikan fail itu?</translation>
+    </message>
+  </context>
+  <context>
+    <name>QPrintWidget</name>
+    <message>
+      <source>Printer</source>
+      <translation>Pencetak</translation>
+    </message>
+    <message>
+      <source>&amp;Name:</source>
+      <translation>&amp;Nama:</translation>
+    </message>
+    <message>
+      <source>P&amp;roperties</source>
+      <translation>&amp;Sifat</translation>
+    </message>
+    <message>
+      <source>Location:</source>
+      <translation>Lokasi:</translation>
+    </message>
+    <message>
+      <source>Type:</source>
+      <translation>Jenis:</translation>
+    </message>
+    <message>
+      <source>Output &amp;file:</source>
+      <translation>&amp;Fail output:</translation>
+    </message>
+  </context>
+  <context>
+    <name>QPrintSettingsOutput</name>
+    <message>
+      <source>Copies</source>
+      <translation>Salinan</translation>
+    </message>
+    <message>
+      <source>Print range</source>
+      <translation>Julat cetakan</translation>
+    </message>
+    <message>
+      <source>Print all</source>
+      <translation>Cetak semua</translation>
+    </message>
+    <message>
+      <source>Pages from</source>
+      <translation>Dari halaman</translation>
+    </message>
+    <message>
+      <source>to</source>
+      <translation>hingga</translation>
+    </message>
+    <message>
+      <source>Pages</source>
+      <translation>Halaman</translation>
+    </message>
+    <message>
+      <source>Page Set:</source>
+      <translation>Set halaman:</translation>
+    </message>
+    <message>
+      <source>Output Settings</source>
+      <translation>Tetapan output</translation>
+    </message>
+    <message>
+      <source>Copies:</source>
+      <translation>Salinan:</translation>
+    </message>
+    <message>
+      <source>Collate</source>
+      <translation>Susun mengikut set</translation>
+    </message>
+    <message>
+      <source>Reverse</source>
+      <translation>Tertib songsang</translation>
+    </message>
+    <message>
+      <source>Options</source>
+      <translation>Pilihan</translation>
+    </message>
+    <message>
+      <source>Color Mode</source>
+      <translation>Mod warna</translation>
+    </message>
+    <message>
+      <source>Color</source>
+      <translation>Berwarna</translation>
+    </message>
+    <message>
+      <source>Grayscale</source>
+      <translation>Skala kelabu</translation>
+    </message>
+    <message>
+      <source>Double Sided Printing</source>
+      <translation>Cetakan dua muka</translation>
+    </message>
+    <message>
+      <source>Off</source>
+      <translation>Tidak</translation>
+    </message>
+    <message>
+      <source>Long side binding</source>
+      <translation>Jilid di sisi panjang</translation>
+    </message>
+    <message>
+      <source>Short side binding</source>
+      <translation>Jilid di sisi pendek</translation>
     </message>
   </context>
 </TS>

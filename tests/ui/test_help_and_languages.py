@@ -4,7 +4,7 @@ import sys
 
 import pytest
 from PySide6.QtCore import QUrl
-from PySide6.QtWidgets import QApplication, QScrollArea, QToolButton
+from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QScrollArea, QToolButton
 
 from lifetable_gui import language
 from lifetable_gui.bundled import MANUAL
@@ -16,21 +16,33 @@ from lifetable_gui.ui.manual import topics
 from lifetable_gui.ui.widgets import Fold
 from tests.report.test_reports import text_of
 from tests.samples import VILLAGE_CSV
-from tools.translations import TRANSLATED, finished_translations, sentences
+from tools.translations import TRANSLATED, finished_translations, sentences, sentences_by_context
 
 
 @pytest.mark.parametrize("code", TRANSLATED)
 def test_every_sentence_is_translated_with_its_slots_and_compiled(code):
     known = finished_translations(code)
-    assert [sentence for sentence in sentences() if not known.get(sentence)] == [], (
-        "run python -m tools.translations"
-    )
-    use_language(code)
-    for sentence in sentences():
-        for pattern in (r"\{[^}]*\}", r"--[a-z-]+", r"&"):
+    wanted = [(context, sentence) for context, found in sentences_by_context().items() for sentence in found]
+    assert [sentence for _, sentence in wanted if not known.get(sentence)] == [], "run python -m tools.translations"
+    translator = use_language(code)
+    for context, sentence in wanted:
+        for pattern in (r"\{[^}]*\}", r"--[a-z-]+", r"&", r"%1"):
             assert sorted(re.findall(pattern, known[sentence])) == sorted(re.findall(pattern, sentence)), sentence
         assert "--" not in _FLAG_HINT.sub("", known[sentence])
-        assert language.tr(sentence) == known[sentence]
+        assert translator.translate(context, sentence) == known[sentence]
+    assert all(language.tr(sentence) == known[sentence] for sentence in sentences())
+
+
+def test_qts_own_menus_and_dialogs_follow_the_language(user):
+    for code, undo, name in (
+        ("id", "&Urungkan", "&Nama berkas:"),
+        ("ms", "Buat &asal", "&Nama fail:"),
+        ("en", "&Undo", "File &name:"),
+    ):
+        user.window.set_language(code)
+        field, chooser = QLineEdit(), QFileDialog()
+        assert field.createStandardContextMenu().actions()[0].text().startswith(undo)
+        assert chooser.labelText(QFileDialog.DialogLabel.FileName) == name
 
 
 def test_every_slot_can_be_filled():

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDropEvent
+from PySide6.QtGui import QDropEvent, QPageRanges
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -162,6 +162,9 @@ def test_a_report_is_previewed_saved_and_printed(user, tmp_path):
             pages[0].extract_text().split()
         )
     assert user.document.project.credits.office == "Kantor Desa"
+    printer.setPageRanges(QPageRanges.fromString("1,3"))
+    dialog.print_on(printer)
+    assert len(PdfReader(tmp_path / "printed.pdf").pages) == 2
 
 
 def test_comparing_methods_and_picking_one(user):
