@@ -13,6 +13,7 @@ from lifetable_gui.files.grid import Grid
 from lifetable_gui.files.numbers import parse_either
 from lifetable_gui.files.reader import NO_SUCH_COLUMN, ColumnUse, chosen_grids, given_roles
 from lifetable_gui.files.sheets import Source
+from lifetable_gui.files.split_dates import hold_one_date, joined
 from lifetable_gui.files.vocabulary import concepts_in, means, mentions, plain
 from lifetable_gui.language import phrase
 
@@ -53,6 +54,7 @@ class RegisterLayout:
     header: list[str]
     columns: dict[str, int]
     rows: Ints
+    split: frozenset[str]  # the roles whose dates run on over the next two columns
 
     @property
     def has_dates(self) -> bool:
@@ -66,13 +68,20 @@ class RegisterLayout:
 
     @property
     def uses(self) -> tuple[ColumnUse, ...]:
-        roles = {index: role for role, index in self.columns.items()}
+        roles = {
+            index + step: role
+            for role, index in self.columns.items()
+            for step in range(3 if role in self.split else 1)
+        }
         return tuple(
             ColumnUse(self.grid.letter(at), text, roles.get(at, "ignore")) for at, text in enumerate(self.header)
         )
 
-    def distinct(self, role: str) -> tuple[Ints, list[str]]:
-        return self.grid.columns[self.columns[role]].distinct(self.rows)
+    def distinct(self, role: str, most_rows: int | None = None) -> tuple[Ints, list[str]]:
+        first, rows = self.columns[role], self.rows[:most_rows]
+        if role in self.split:
+            return joined(self.grid.columns[first : first + 3], rows)
+        return self.grid.columns[first].distinct(rows)
 
     def letter(self, role: str) -> str:
         return self.grid.letter(self.columns[role])
@@ -95,17 +104,47 @@ def find_layout(source: Source, options: RegisterOptions) -> RegisterLayout:
         )
     header = grid.row(row)
     is_header = not any(text[:1].isdigit() for at, text in enumerate(header) if at in columns.values())
+    header = header if is_header else [""] * len(header)
+    below = np.arange(row + is_header, grid.height)
+    split = frozenset(
+        role
+        for role, at in _with_room_for_parts(header, columns).items()
+        if hold_one_date(grid.columns[at : at + 3], below)
+    )
     used = np.zeros(grid.height, dtype=bool)
     for role, index in columns.items():
         # Totals and footnotes have nothing in these columns; a person with every date missing still has a sex.
         used |= grid.columns[index].filled if index or role in ("birth", "entry") else False
+        if role in split:
+            used |= grid.columns[index + 2].filled
     used[: row + is_header] = False
-    return RegisterLayout(grid, header if is_header else [""] * len(header), columns, np.flatnonzero(used))
+    # A second header row may name the parts.
+    if split and not any(character.isdigit() for cell in grid.row(below[0]) for character in cell):
+        used[below[0]] = False
+    return RegisterLayout(grid, header, columns, np.flatnonzero(used), split)
+
+
+def _with_room_for_parts(header: list[str], columns: dict[str, int]) -> dict[str, int]:
+    """The columns of dates whose next two have no header, as under a merged cell, or name the same event."""
+    return {
+        role: at
+        for role, at in columns.items()
+        if role not in ("sex", "event")
+        and at + 2 < len(header)
+        and {at + 1, at + 2}.isdisjoint(columns.values())
+        and all(
+            concepts_in(text, _CONCEPTS)[:1] == concepts_in(header[at], _CONCEPTS)[:1] or not text
+            for text in header[at + 1 : at + 3]
+        )
+    }
 
 
 def columns_used(options: RegisterOptions, top: Grid) -> set[int]:
     """Names and ID numbers are most of a register's bulk, and need not be held at all."""
-    return set(find_layout(Source("", [top]), options).columns.values())
+    layout = find_layout(Source("", [top]), options)
+    # The top of the file may have no death to show that its date is split.
+    parts = {at + step for at in _with_room_for_parts(layout.header, layout.columns).values() for step in (1, 2)}
+    return set(layout.columns.values()) | parts
 
 
 def _may_be_a_date(cell: str) -> bool:
@@ -147,7 +186,7 @@ def is_register(source: Source) -> bool:
         return False
     if not layout.has_dates:
         return "event" in layout.columns or len(layout.rows) > TOP_AGE
-    sample = layout.grid.columns[layout.columns["birth"]].distinct(layout.rows[:50])[1]
+    sample = layout.distinct("birth", 50)[1]
     return len(layout.rows) > TOP_AGE or any(
         parse_either(text, ".") is None for text in sample if text[:1].isdigit()
     )
@@ -157,7 +196,7 @@ def years_of_deaths(layout: RegisterLayout) -> tuple[int, int] | None:
     """The first and last year with a death, as a first guess at the observation period."""
     if not layout.has_dates or "death" not in layout.columns:
         return None
-    dates = read_dates(layout.grid.columns[layout.columns["death"]].distinct(layout.rows[:20_000])[1])
+    dates = read_dates(layout.distinct("death", 20_000)[1])
     points = dates.on_year_scale(min(dates.orders_shown(), default="dmy"), date.today().year)
     points = points[np.isfinite(points)]
     if not len(points):

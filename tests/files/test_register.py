@@ -62,6 +62,35 @@ def test_date_spellings(spelling):
     assert register.lives.entry[1] == 64
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Nama;Tanggal Lahir;;;Tanggal Meninggal;;\n;Tgl;Bln;Thn;Tgl;Bln;Thn\nA;15;3;1940;15;3;2016\nB;1;1;1950;-;-;-\n",
+        "Tgl lahir;Bln lahir;Thn lahir;Tgl wafat;Bln wafat;Thn wafat\n15;Maret;1940;15;Maret;2016\n1;Januari;1950;;;\n",
+        "birth_year,birth_month,birth_day,death_year,death_month,death_day\n1940,03,15,2016,03,15\n1950,01,01,0,0,0\n",
+        "birth month,birth day,birth year,date of death\n3,15,1940,2016-03-15\n1,1,1950,\n",
+    ],
+)
+def test_dates_over_three_columns(text):
+    assert is_register(load_pasted(text))
+    register = read(text)
+    assert not register.questions and codes(register) == ["records-used"]
+    np.testing.assert_allclose(register.lives.exit, [76, 69], atol=0.002)
+    assert register.lives.died.tolist() == [True, False]
+
+
+def test_a_split_date_with_only_its_year_is_placed_at_mid_year():
+    register = read("born,,,died\n15,3,1940,2016-03-15\n,,1950,\n")
+    assert register.lives.exit[1] == pytest.approx(68.5, abs=0.002) and "years-only" in codes(register)
+
+
+def test_a_split_date_of_death_is_found_below_the_top_of_a_long_file(lifetable, write):
+    living = "".join(f"A,{year}-01-01,,,\n" for year in range(1925, 2018))
+    path = write("name,born,died,,\n" + living * 200 + "B,1950-01-01,15,3,2016\n" * 7)
+    run = lifetable("records", path, "--from", "2014-01-01", "--to", "2018-12-31")
+    assert "18,607 people give 7 deaths" in run.err
+
+
 def test_month_names_in_indonesian():
     register = read("Tanggal Lahir;Tanggal Meninggal\n17 Agustus 1945;17 Agt 2015\n1 Mei 1950;\n")
     assert register.lives.exit[0] == pytest.approx(70, abs=0.002)
