@@ -15,6 +15,8 @@ NO_FONTS = error("no-fonts", "This computer has no fonts. Install some, such as 
 def need_qt() -> None:
     """Text can be drawn only inside a Qt application; on the command line there is none yet, and maybe no screen."""
     if QGuiApplication.instance() is None:
+        # A report takes nothing from the desktop's theme, and under wine Qt crashes when it asks for it.
+        QGuiApplication.setDesktopSettingsAware(False)
         QGuiApplication(["lifetable", "-platform", "offscreen"] if sys.platform == "linux" else ["lifetable"])
     if not QFontDatabase.families():
         raise InputError(NO_FONTS())
