@@ -8,6 +8,7 @@ from typing import Literal
 Mark = Literal[".", ","]
 Certainty = Literal["shown", "inferred", "guessed"]
 
+_ZERO_DECIMALS = re.compile(r"\d+[.,]00?")
 _SPACED_DIGITS = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))|(?<=[.,]\d{3}) (?=\d{1,3}$)")
 _NUMBER = {
     mark: re.compile(
@@ -100,3 +101,8 @@ def decimal_mark(texts: list[str], elsewhere: Callable[[], set[Mark]]) -> tuple[
 def number_text(value: float) -> str:
     """The shortest text that reads back as the same number."""
     return str(int(value)) if value.is_integer() and abs(value) < 1e16 else repr(value)
+
+
+def without_zero_decimals(text: str) -> str:
+    """Statistical packages write 2016 as 2016.0 when other cells of its column are empty."""
+    return text.rstrip("0")[:-1] if _ZERO_DECIMALS.fullmatch(text) else text

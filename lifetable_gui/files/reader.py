@@ -159,7 +159,7 @@ def _read_block(
         figures.report_doubts(field.column)
     if dates := [label.text for label in labels if label and label.was_date]:
         findings.tell(AGES_WERE_DATES(groups=", ".join(dates)))
-    if any(key.sexes.get("2") is Sex.FEMALE for key in keys.naming):
+    if any(sex is Sex.FEMALE and text.startswith("2") for key in keys.naming for text, sex in key.sexes.items()):
         findings.tell(SEX_BY_NUMBER())
 
     for key in keys.naming:

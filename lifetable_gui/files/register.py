@@ -13,7 +13,7 @@ from lifetable_gui.core.progress import Progress, unwatched
 from lifetable_gui.core.records import Lives
 from lifetable_gui.files.dates import DAY, UNREADABLE, on_year_scale, read_dates
 from lifetable_gui.files.import_options import Findings, Question
-from lifetable_gui.files.numbers import DASHES, parse_either
+from lifetable_gui.files.numbers import DASHES, parse_either, without_zero_decimals
 from lifetable_gui.files.register_layout import RegisterLayout, RegisterOptions
 from lifetable_gui.files.vocabulary import means, mentions, plain, sex_codes
 from lifetable_gui.language import phrase
@@ -223,7 +223,7 @@ def _events(layout: RegisterLayout, options: RegisterOptions, findings: Findings
     header, letter = plain(layout.header[layout.columns["event"]]), layout.letter("event")
     given = [text for text in texts if text]
     if options.died is not None:
-        died = [text.casefold() == options.died.casefold() for text in texts]
+        died = [text.casefold() == without_zero_decimals(options.died).casefold() for text in texts]
     else:
         died = [text == "1" or means(text, "yes") for text in texts]
         understood = all(text in ("0", "1") or means(text, "yes") or means(text, "no") for text in given)

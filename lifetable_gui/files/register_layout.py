@@ -10,7 +10,7 @@ from lifetable_gui.core.arrays import TOP_AGE, Ints
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.files.dates import Order, read_dates
 from lifetable_gui.files.grid import Grid
-from lifetable_gui.files.numbers import parse_either
+from lifetable_gui.files.numbers import parse_either, without_zero_decimals
 from lifetable_gui.files.reader import NO_SUCH_COLUMN, ColumnUse, chosen_grids, given_roles
 from lifetable_gui.files.sheets import Source
 from lifetable_gui.files.split_dates import hold_one_date, joined
@@ -81,7 +81,8 @@ class RegisterLayout:
         first, rows = self.columns[role], self.rows[:most_rows]
         if role in self.split:
             return joined(self.grid.columns[first : first + 3], rows)
-        return self.grid.columns[first].distinct(rows)
+        indexes, texts = self.grid.columns[first].distinct(rows)
+        return indexes, [without_zero_decimals(text) for text in texts]
 
     def letter(self, role: str) -> str:
         return self.grid.letter(self.columns[role])
@@ -167,7 +168,10 @@ def _roles_in(grid: Grid, row: int) -> dict[str, int]:
         if (
             role == "death"
             and below
-            and all(cell in ("0", "1") or means(cell, "yes") or means(cell, "no") for cell in below)
+            and all(
+                without_zero_decimals(cell) in ("0", "1") or means(cell, "yes") or means(cell, "no")
+                for cell in below
+            )
         ):
             role = "event"
         # "Place of birth" and "cause of death" hold words, not dates.

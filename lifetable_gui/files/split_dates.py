@@ -7,13 +7,21 @@ import pandas as pd
 
 from lifetable_gui.core.arrays import Ints
 from lifetable_gui.files.grid import Column
-from lifetable_gui.files.numbers import DASHES
+from lifetable_gui.files.numbers import DASHES, without_zero_decimals
 from lifetable_gui.files.vocabulary import means, month_number, plain
 
 
 def hold_one_date(columns: Sequence[Column], rows: Ints) -> bool:
-    kinds = [_kind(column.distinct(rows)[1]) for column in columns]
+    kinds = [_kind(_parts(column, rows)[1]) for column in columns]
     return kinds in (["small", "small", "year"], ["year", "small", "small"])
+
+
+def _parts(column: Column, rows: Ints) -> tuple[Ints, list[str]]:
+    codes, texts = column.distinct(rows)
+    texts = [without_zero_decimals(text) for text in texts]
+    return codes, [
+        "" if not text.strip("0") or text in DASHES or means(text, "missing") else text for text in texts
+    ]
 
 
 def _kind(texts: list[str]) -> str:
@@ -32,8 +40,7 @@ def joined(columns: Sequence[Column], rows: Ints) -> tuple[Ints, list[str]]:
     """As `Column.distinct`, with each row's parts written as one date."""
     indexes, dates = np.zeros(len(rows), dtype=np.int64), [""]
     for column in columns:
-        codes, texts = column.distinct(rows)
-        parts = ["" if not text.strip("0") or text in DASHES or means(text, "missing") else text for text in texts]
+        codes, parts = _parts(column, rows)
         indexes, pairs = pd.factorize(indexes * len(parts) + codes)
         dates = [f"{dates[pair // len(parts)]} {parts[pair % len(parts)]}".strip() for pair in pairs.tolist()]
     return indexes, dates

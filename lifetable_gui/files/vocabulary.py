@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 
 from lifetable_gui.bundled import RESOURCES
 from lifetable_gui.core.observations import Sex
+from lifetable_gui.files.numbers import without_zero_decimals
 
 _CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=\bIs)(?=[A-Z])")
 _WORD = re.compile(r"[^\W\d_]+|\d+s?\b|\d+")
@@ -83,7 +84,7 @@ def sex_in(text: str) -> Sex | None:
 
 def sex_codes(values: Iterable[str]) -> dict[str, Sex]:
     """The sex that each of a column's values stands for, where that can be told."""
-    words = {value: plain(value) for value in values}
+    words = {value: plain(without_zero_decimals(value)) for value in values}
     if set(words.values()) == {"0", "1"}:
         return {}  # nothing says which is which
     letters = {word for word in words.values() if len(word) == 1} - _BOTH_LETTERS

@@ -372,3 +372,13 @@ def test_a_mangled_file_gives_a_table_or_a_message_never_a_crash(edits, wide):
         assert "{" not in str(failure)
     else:
         assert all(np.isfinite(table.ex).all() for table in tables)
+
+
+@pytest.mark.parametrize("written", ["{}", "{}.0"])
+def test_sexes_by_number(written):
+    rows = [
+        f"{written.format(sex)},{age},{rate}\n" for sex in (1, 2) for age, rate in zip(LABELS, UN_MX, strict=False)
+    ]
+    reading = read_source(load_pasted("sex,age,nmx\n" + "".join(rows)), ImportOptions())
+    assert [population.sex for population in reading.populations] == [Sex.MALE, Sex.FEMALE]
+    assert "sex-by-number" in codes(reading)

@@ -39,6 +39,7 @@ def test_the_six_estimators_give_the_worked_example():
         "%B %d, %Y",
         "%Y%m%d",
         "%d%m%Y",
+        "%d%m%Y.0",
         "%Y-%m-%d 00:00:00",
         "%d/%m/%y",
         "serial",
@@ -68,6 +69,7 @@ def test_date_spellings(spelling):
         "Nama;Tanggal Lahir;;;Tanggal Meninggal;;\n;Tgl;Bln;Thn;Tgl;Bln;Thn\nA;15;3;1940;15;3;2016\nB;1;1;1950;-;-;-\n",
         "Tgl lahir;Bln lahir;Thn lahir;Tgl wafat;Bln wafat;Thn wafat\n15;Maret;1940;15;Maret;2016\n1;Januari;1950;;;\n",
         "birth_year,birth_month,birth_day,death_year,death_month,death_day\n1940,03,15,2016,03,15\n1950,01,01,0,0,0\n",
+        "birth_day,birth_month,birth_year,death_day,death_month,death_year\n15,3,1940,15.0,3.0,2016.0\n1,1,1950,,,\n",
         "birth month,birth day,birth year,date of death\n3,15,1940,2016-03-15\n1,1,1950,\n",
     ],
 )
@@ -77,6 +79,15 @@ def test_dates_over_three_columns(text):
     assert not register.questions and codes(register) == ["records-used"]
     np.testing.assert_allclose(register.lives.exit, [76, 69], atol=0.002)
     assert register.lives.died.tolist() == [True, False]
+
+
+def test_a_year_written_with_a_decimal_is_not_a_spreadsheets_day_number():
+    assert read("born,died\n1940,2016.0\n1950,\n").lives.exit == pytest.approx([76, 68.5], abs=0.002)
+
+
+def test_codes_written_with_a_decimal():
+    register = read("entry,exit,death,sex\n60,65,1.0,1.0\n61,70,0.0,2.0\n")
+    assert register.lives.died.tolist() == register.sexes["male"].tolist() == [True, False]
 
 
 def test_a_split_date_with_only_its_year_is_placed_at_mid_year():
