@@ -186,7 +186,7 @@ _SCORE_FIGURES = (
         "roughness",
         phrase("Roughness %"),
         ".1f",
-        phrase("The typical third difference of ln q. Lower is smoother."),
+        phrase("The typical third difference of ln μ. Lower is smoother."),
     ),
     Heading(
         "total_error", phrase("Total error"), ".3f", phrase("The sum over age groups of 100 × |fitted nqx − nqx|.")

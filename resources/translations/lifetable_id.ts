@@ -1324,8 +1324,8 @@
       <translation>Kekasaran %</translation>
     </message>
     <message>
-      <source>The typical third difference of ln q. Lower is smoother.</source>
-      <translation>Selisih ketiga ln q yang lazim. Makin kecil makin mulus.</translation>
+      <source>The typical third difference of ln μ. Lower is smoother.</source>
+      <translation>Selisih ketiga ln μ yang lazim. Makin kecil makin mulus.</translation>
     </message>
     <message>
       <source>Total error</source>

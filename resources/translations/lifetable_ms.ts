@@ -1324,8 +1324,8 @@
       <translation>Kekasaran %</translation>
     </message>
     <message>
-      <source>The typical third difference of ln q. Lower is smoother.</source>
-      <translation>Beza ketiga ln q yang lazim. Lebih kecil lebih licin.</translation>
+      <source>The typical third difference of ln μ. Lower is smoother.</source>
+      <translation>Beza ketiga ln μ yang lazim. Lebih kecil lebih licin.</translation>
     </message>
     <message>
       <source>Total error</source>
