@@ -107,6 +107,8 @@ def _try_installer(installer: Path) -> None:
         report.stderr,
     )
 
+    # Windows shows a user's own file types to the shell; wine does not.
+    run("wine", "reg", "copy", r"HKCU\Software\Classes", r"HKLM\Software\Classes", "/s", "/f")
     opener = subprocess.Popen(["wine", "start", f"C:\\{_FOLDER}\\{project.name}"], cwd=_DRIVE)
     check(_eventually(lambda: _window_titled("2025")), "opening a project starts the window")
     time.sleep(10)
