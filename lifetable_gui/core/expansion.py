@@ -10,7 +10,11 @@ from lifetable_gui.core.abridged import build_abridged
 from lifetable_gui.core.arrays import Floats, group_sums, probability_of
 from lifetable_gui.core.checks import data_checks
 from lifetable_gui.core.finishing import Finished, finish, joined
-from lifetable_gui.core.intervals import with_bands_from_covariance, with_bands_from_draws
+from lifetable_gui.core.intervals import (
+    with_bands_from_covariance,
+    with_bands_from_draws,
+    with_limits_where_none_died,
+)
 from lifetable_gui.core.methods.declaration import Curve, Parameter, Task
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
@@ -188,7 +192,8 @@ def _with_bands(
     draws = _bootstrap(source, recipe, done, random, progress)
     if len(draws) < 0.95 * recipe.bootstrap:
         return done.table, (BOOTSTRAP_FAILURES(failed=recipe.bootstrap - len(draws), count=recipe.bootstrap),)
-    return with_bands_from_draws(done.table, draws), (BANDS_FROM_BOOTSTRAP(count=len(draws)),)
+    table = with_limits_where_none_died(with_bands_from_draws(done.table, draws), source.table)
+    return table, (BANDS_FROM_BOOTSTRAP(count=len(draws)),)
 
 
 def _bootstrap(

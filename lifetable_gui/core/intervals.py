@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 from scipy.special import gammaincinv
 
-from lifetable_gui.core.arrays import Floats, probability_of, ratio
+from lifetable_gui.core.arrays import Floats, hazard_of, probability_of, ratio
 from lifetable_gui.core.table import Z_95, Band, Counts, LifeTable, exposure_to_hazard, years_lived
 
 
@@ -35,6 +35,16 @@ def with_bands_from_draws(table: LifeTable, draws: Sequence[LifeTable]) -> LifeT
     qx = np.percentile([draw.qx for draw in draws], [2.5, 97.5], axis=0)
     ex = np.percentile([draw.ex for draw in draws], [2.5, 97.5], axis=0)
     return replace(table, qx_band=Band(*qx), ex_band=Band(*ex))
+
+
+def with_limits_where_none_died(table: LifeTable, abridged: LifeTable) -> LifeTable:
+    """Nobody dies in any simulation of a q of 0. Its upper limit is the group's exact one, spread over its years."""
+    assert table.qx_band is not None and abridged.qx_band is not None
+    yearly = np.append(probability_of(hazard_of(abridged.qx_band.high[:-1]) / abridged.widths), 1.0)
+    limits = yearly[np.searchsorted(abridged.ages, table.ages, side="right") - 1]
+    return replace(
+        table, qx_band=Band(table.qx_band.low, np.where(table.qx_band.high > 0, table.qx_band.high, limits))
+    )
 
 
 def with_bands_from_covariance(table: LifeTable, hazard: Floats, covariance: Floats) -> LifeTable:

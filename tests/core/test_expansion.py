@@ -133,6 +133,16 @@ def test_the_bootstrap_repeats_and_is_about_as_wide_as_chiangs_interval():
     assert first.high[0] - first.low[0] == pytest.approx(80.456526 - 79.882691, rel=0.15)
 
 
+@pytest.mark.parametrize(
+    "recipe", [Recipe("monotone-spline", bootstrap=100), Recipe("topals", adjust=True, bootstrap=100)]
+)
+def test_a_bootstrap_is_not_certain_that_nobody_dies_where_nobody_died(recipe):
+    high = expand(village(), recipe).table.qx_band.high
+    # No deaths in 571 person-years at 5-9: the exact limit is the mean at which that has a chance of 2.5%.
+    assert high[5:10] == pytest.approx(1 - 0.025 ** (1 / 571), rel=1e-3)
+    assert np.all(high > 0)
+
+
 def test_a_bootstrap_without_counts_says_so():
     assert "bootstrap-needs-counts" in codes(expand(from_single_ages(HP_QX), Recipe("hp8", bootstrap=100)))
 
