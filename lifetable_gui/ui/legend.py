@@ -15,10 +15,11 @@ FILLED = QColor(128, 128, 128, 45)
 _SWATCH_WIDTH, _LONGEST_NAME = 22, 40
 
 
-def pen_of(series: Series) -> QPen:
+def pen_of(series: Series, pixel_ratio: float) -> QPen:
+    """A cosmetic pen's width is in the device's pixels, which Qt does not scale."""
     pen = QPen(
         QColor(series.colour(is_dark())),
-        3 if series.kind == "steps" else 2,
+        (3 if series.kind == "steps" else 2) * pixel_ratio,
         DASHES[series.dashes],
         Qt.PenCapStyle.FlatCap,
     )
@@ -44,9 +45,7 @@ def _swatch(series: Series | None) -> str:
             painter.setPen(Qt.PenStyle.NoPen)
             painter.drawEllipse(15, 3, 14, 14)
         else:
-            pen = pen_of(series)
-            pen.setWidth(2 * pen.width())
-            painter.setPen(pen)
+            painter.setPen(pen_of(series, key.width() / _SWATCH_WIDTH))
             painter.drawLine(0, 10, 44, 10)
     buffer = QBuffer()
     key.save(buffer, "PNG")  # type: ignore[call-overload]

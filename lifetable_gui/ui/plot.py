@@ -48,7 +48,7 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
         return [number(10**value if self.logarithmic else value, ",.9g") for value in values]
 
 
-def _item(chart: Chart, series: Series) -> Any:
+def _item(chart: Chart, series: Series, pixel_ratio: float) -> Any:
     y = chart.scaled(series.y)
     if series.y_end is not None:
         edges = (
@@ -60,12 +60,12 @@ def _item(chart: Chart, series: Series) -> Any:
     shown = np.isfinite(y)
     if series.x_end is not None:
         x = np.column_stack([series.x, series.x_end])[shown].ravel()
-        return pg.PlotCurveItem(x, np.repeat(y[shown], 2), connect="pairs", pen=pen_of(series))
+        return pg.PlotCurveItem(x, np.repeat(y[shown], 2), connect="pairs", pen=pen_of(series, pixel_ratio))
     if series.kind == "points":
         return pg.ScatterPlotItem(
             series.x[shown], y[shown], size=7 if len(y) < 40 else 4, brush=brush_of(series), pen=None
         )
-    return pg.PlotCurveItem(series.x, y, connect="finite", pen=pen_of(series), antialias=True)
+    return pg.PlotCurveItem(series.x, y, connect="finite", pen=pen_of(series, pixel_ratio), antialias=True)
 
 
 class Plot(QWidget):
@@ -121,7 +121,7 @@ class Plot(QWidget):
         for span in chart.filled:
             self.view.addItem(pg.LinearRegionItem(span, movable=False, brush=FILLED, pen=pg.mkPen(None)))
         for series in chart.series:
-            self.view.addItem(_item(chart, series))
+            self.view.addItem(_item(chart, series, self.devicePixelRatioF()))
         self.legend.show_chart(chart)
         if not (same and self._zoomed):
             self.reset_zoom()

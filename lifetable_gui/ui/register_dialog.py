@@ -78,6 +78,7 @@ class RegisterDialog(SourceDialog):
         self.estimator.chosen.connect(self._offer_chosen)
         self.preview.clicked.connect(self._pick)
         self.preview.cells.bold_row = 0
+        self.preview.wrap_last_column()
         self.refresh()
 
     def refresh(self) -> None:
@@ -145,6 +146,7 @@ class RegisterDialog(SourceDialog):
 
     def _offer_chosen(self) -> None:
         self.preview.cells.bold_row = self.estimator.currentIndex()
+        self.preview.resizeRowsToContents()
         self.preview.viewport().update()
         period = f" ({self.start.text()} – {self.end.text()})" * self.form.isRowVisible(self.start)
         self.offer(

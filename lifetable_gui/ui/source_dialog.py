@@ -131,7 +131,7 @@ class SourceDialog(QDialog):
         chooser.chosen.connect(lambda role: self._change_role(letter, role))
         self.cells.setCellWidget(0, index, chooser)
         self.cells.setRowHeight(0, chooser.sizeHint().height())
-        self.cells.setColumnWidth(index, max(chooser.view().sizeHintForColumn(0), 70) + 30)
+        self.cells.setColumnWidth(index, max(chooser.widest_text() + 36, 150))
         return chooser
 
     def _change_role(self, letter: str, role: str) -> None:

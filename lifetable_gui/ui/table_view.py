@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QAbstractTableModel, QMimeData, QObject, Qt
 from PySide6.QtGui import QContextMenuEvent, QFont, QFontMetrics
-from PySide6.QtWidgets import QApplication, QMenu, QTableView
+from PySide6.QtWidgets import QApplication, QHeaderView, QMenu, QTableView
 
 from lifetable_gui.files.columns import Columns, Value, title_of
 from lifetable_gui.files.text_output import clipboard_cell, clipboard_html, latex
@@ -13,11 +13,12 @@ from lifetable_gui.ui.editor_model import RIGHT, ROOT, Index, Role
 from lifetable_gui.ui.widgets import named, shown, tip
 
 NO_COLUMNS = Columns((), ())
+_ROW_PADDING = 6
 
 
 def compact(view: QTableView) -> None:
     view.verticalHeader().setMinimumSectionSize(1)
-    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 6)
+    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + _ROW_PADDING)
     view.horizontalHeader().setHighlightSections(False)
     view.setWordWrap(False)
     view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -121,7 +122,16 @@ class TableView(QTableView):
                 *(metrics.horizontalAdvance(text) for text in texts),
                 20,
             )
-            self.setColumnWidth(index, min(widest + 14, 620))
+            self.setColumnWidth(index, min(widest + 14, 280 if self.wordWrap() else 620))
+
+    def wrap_last_column(self) -> None:
+        """For a short table that ends in sentences."""
+        self.setWordWrap(True)
+        self.horizontalHeader().setStretchLastSection(True)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+
+    def sizeHintForRow(self, row: int) -> int:
+        return super().sizeHintForRow(row) + _ROW_PADDING
 
     def copy(self) -> None:
         """The selected cells or, if there is at most one, the whole table with its headers."""

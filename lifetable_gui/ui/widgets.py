@@ -145,8 +145,12 @@ class Chooser(QComboBox):
     def show_key(self, key: str) -> None:
         self.setCurrentIndex(max(0, self.findData(str(key))))
 
+    def widest_text(self) -> int:
+        metrics = self.fontMetrics()
+        return max((metrics.horizontalAdvance(self.itemText(at)) for at in range(self.count())), default=0)
+
     def showPopup(self) -> None:
-        self.view().setMinimumWidth(min(600, self.view().sizeHintForColumn(0) + 40))
+        self.view().setMinimumWidth(min(600, self.widest_text() + 60))
         super().showPopup()
 
     def wheelEvent(self, event: QWheelEvent) -> None:

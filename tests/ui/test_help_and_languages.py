@@ -1,10 +1,19 @@
+import os
 import re
 import subprocess
 import sys
 
 import pytest
 from PySide6.QtCore import QUrl
-from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QScrollArea, QToolButton
+from PySide6.QtWidgets import (
+    QApplication,
+    QFileDialog,
+    QLineEdit,
+    QScrollArea,
+    QStyle,
+    QStyleOptionComboBox,
+    QToolButton,
+)
 
 from lifetable_gui import language
 from lifetable_gui.bundled import MANUAL
@@ -13,9 +22,10 @@ from lifetable_gui.core.notices import _FLAG_HINT
 from lifetable_gui.report.translation import use_language
 from lifetable_gui.ui.about import AboutDialog
 from lifetable_gui.ui.manual import topics
+from lifetable_gui.ui.register_dialog import RegisterDialog
 from lifetable_gui.ui.widgets import Fold
 from tests.report.test_reports import text_of
-from tests.samples import VILLAGE_CSV
+from tests.samples import VILLAGE_CSV, register_csv
 from tools.translations import TRANSLATED, finished_translations, sentences, sentences_by_context
 
 
@@ -127,3 +137,49 @@ def test_no_pane_is_cut_off_on_a_small_screen(user, code):
     areas = user.workspace.findChildren(QScrollArea)
     assert len(folds) == len(areas) == 2
     assert [area.widget().width() - area.viewport().width() for area in areas] == [0, 0]
+
+
+@pytest.mark.parametrize("code", language.LANGUAGES)
+def test_a_registers_column_choosers_and_notes_are_shown_whole(user, write, code):
+    user.window.set_language(code)
+    user.window.open_file(write(register_csv(3_000), "register.csv"))
+    dialog = user.shown(RegisterDialog)
+    dialog.resize(1120, 660)  # its size on a 1366 x 768 screen
+    user.wait()
+    chooser, option = dialog.role_choosers["A"], QStyleOptionComboBox()
+    chooser.initStyleOption(option)
+    room = chooser.style().subControlRect(
+        QStyle.ComplexControl.CC_ComboBox, option, QStyle.SubControl.SC_ComboBoxEditField, chooser
+    )
+    texts = [chooser.itemText(at) for at in range(chooser.count())]
+    assert [text for text in texts if chooser.fontMetrics().horizontalAdvance(text) > room.width()] == []
+    preview = dialog.preview
+    assert preview.horizontalScrollBar().maximum() == 0
+    assert [row for row in range(7) if preview.rowHeight(row) < preview.sizeHintForRow(row)] == []
+
+
+def test_a_plots_lines_keep_their_weight_on_a_dense_screen():
+    program = """
+from PySide6.QtWidgets import QApplication
+import numpy as np
+from lifetable_gui.report.charts import Chart, Series
+from lifetable_gui.ui.plot import Plot
+application = QApplication([])
+series = Series("level", "line", np.array([0.0, 100.0]), np.array([1.0, 1.0]))
+plot = Plot()
+plot.resize(500, 300)
+plot.show()
+plot.show_chart(Chart("", "", (series,)))
+application.processEvents()
+image = plot.view.grab().toImage()
+colours = [image.pixelColor(image.width() * 53 // 100, y) for y in range(image.height())]
+print(sum(colour.saturation() > 127 for colour in colours) / image.devicePixelRatio())
+"""
+    run = subprocess.run(
+        [sys.executable, "-c", program],
+        capture_output=True,
+        text=True,
+        check=True,
+        env=os.environ | {"QT_SCALE_FACTOR": "3"},
+    )
+    assert float(run.stdout) == pytest.approx(2, abs=0.4)
