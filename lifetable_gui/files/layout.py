@@ -30,9 +30,8 @@ class Block:
     grid: Grid
     age_column: int
     rows: Ints
-    sections: list[
-        tuple[int, tuple[str, ...]]
-    ]  # a first row, and the labels that stand alone above it, outermost first
+    # Each is a first row, and the labels that stand alone above it, outermost first.
+    sections: list[tuple[int, tuple[str, ...]]]
     header: list[list[str]]  # for each column, its header cells from the top down
     titles: list[str]  # nearest first
 

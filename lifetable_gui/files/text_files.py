@@ -118,8 +118,8 @@ def _grid(lines: Iterator[str], after_chunk: Callable[[], None], needed: Needed 
         return grid_from_rows(
             "", _aligned_rows(list(map(unled, sample)), map(unled, every_line)), after_chunk, needed
         )
-    if separator == "\t" and _has_packed_keys(sample):
-        every_line = (line.replace(",", "\t", sample[0].partition("\t")[0].count(",")) for line in every_line)
+    if separator == "\t" and (commas := _commas_between_packed_keys(sample)):
+        every_line = (line.replace(",", "\t", commas) for line in every_line)
     rows = csv.reader(every_line, delimiter=separator, skipinitialspace=True)
     try:
         return grid_from_rows("", _named_rows_shifted(sample, rows), after_chunk, needed)
@@ -127,10 +127,11 @@ def _grid(lines: Iterator[str], after_chunk: Callable[[], None], needed: Needed 
         raise InputError(BAD_LINE(line=rows.line_num)) from None
 
 
-def _has_packed_keys(sample: list[str]) -> bool:
-    """Several keys with commas between them in the first cell of every line, the header's too."""
-    commas = {line.partition("\t")[0].count(",") for line in sample if line.strip()}
-    return len(commas) == 1 and commas.pop() > 1 and '"' not in sample[0]
+def _commas_between_packed_keys(sample: list[str]) -> int:
+    """Where the first cell of every line, the header's too, holds several keys; else 0."""
+    commas = sample[0].partition("\t")[0].count(",") if sample else 0
+    alike = all(line.partition("\t")[0].count(",") == commas for line in sample if line.strip())
+    return commas if commas > 1 and alike and '"' not in sample[0] else 0
 
 
 def _split(line: str, separator: str) -> list[str]:

@@ -71,10 +71,16 @@ def concepts_in(text: str, concepts: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(found))
 
 
+@cache
+def _all_words() -> frozenset[str]:
+    return frozenset(
+        word for concept in _lines() for entry in entries(concept) for word in entry.split() if len(word) > 2
+    )
+
+
 def known_words(text: str) -> int:
     """How many of a text's words with accents or other letters are in the vocabulary: a sign of the right encoding."""
-    known = {word for concept in _lines() for entry in entries(concept) for word in entry.split() if len(word) > 2}
-    return sum(plain(word) in known for word in set(_WORD.findall(text)) if not word.isascii())
+    return sum(plain(word) in _all_words() for word in set(_WORD.findall(text)) if not word.isascii())
 
 
 def sex_in(text: str) -> Sex | None:

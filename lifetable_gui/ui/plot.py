@@ -111,8 +111,8 @@ class Plot(QWidget):
         self.chart = chart
         self.view.clear()
         self.read_out.setText(self._hint)
+        self.legend.show_chart(chart)
         if chart is None:
-            self.legend.show_chart(None)
             return
         self._axes["left"].logarithmic, self._axes["bottom"].categories = chart.logarithmic, chart.x_labels
         for side, title in (("left", chart.y_title), ("bottom", chart.x_title)):
@@ -122,7 +122,6 @@ class Plot(QWidget):
             self.view.addItem(pg.LinearRegionItem(span, movable=False, brush=FILLED, pen=pg.mkPen(None)))
         for series in chart.series:
             self.view.addItem(_item(chart, series, self.devicePixelRatioF()))
-        self.legend.show_chart(chart)
         if not (same and self._zoomed):
             self.reset_zoom()
 
