@@ -10,7 +10,7 @@ import numpy as np
 from benchmarks.national_tables import NationalTable, national_tables
 from lifetable_gui.core.arrays import ALL_AGES, Floats, hazard_of
 from lifetable_gui.core.observations import Sex
-from lifetable_gui.core.prior import CALIBRATION_FILE, LEVELS, Prior, to_curve, to_hazard
+from lifetable_gui.core.standards.prior import CALIBRATION_FILE, LEVELS, Prior, to_curve, to_hazard
 from lifetable_gui.core.table import years_lived
 
 FACTORS = 20

@@ -1,6 +1,6 @@
 """Judge the recommended method on each country with a calibration that has not seen that country.
 
-Use this, and no outside test set, to decide on any change to the method or to `core.prior.Kernel`.
+Use this, and no outside test set, to decide on any change to the method or to `core.standards.prior.Kernel`.
 """
 
 from dataclasses import dataclass, replace
@@ -17,8 +17,8 @@ from lifetable_gui.core.expansion import expand
 from lifetable_gui.core.intervals import with_bands_from_covariance
 from lifetable_gui.core.methods.recommended import most_probable_curve
 from lifetable_gui.core.observations import Measure, Observations
-from lifetable_gui.core.prior import Kernel, Prior
 from lifetable_gui.core.recipe import Recipe
+from lifetable_gui.core.standards.prior import Kernel, Prior
 from lifetable_gui.core.table import Abridged, complete_table, years_lived
 
 VILLAGE_SIZES = (5_000, 25_000, 100_000)

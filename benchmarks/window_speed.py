@@ -14,11 +14,12 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 from benchmarks.speed import write_tables
-from lifetable_gui.files.examples import EXAMPLES
-from lifetable_gui.files.project import Project, save_project
-from lifetable_gui.files.reader import read_file
+from lifetable_gui.document.examples import EXAMPLES
+from lifetable_gui.document.project import Project
+from lifetable_gui.reading.tables.reader import read_file
 from lifetable_gui.ui.app import configure
 from lifetable_gui.ui.window import MainWindow
+from lifetable_gui.writing.project_file import save_project
 
 _UNTIL_PAINTED = """
 import os
@@ -41,7 +42,8 @@ window.show()
 application.exec()
 """
 _OUR_WINDOW = """
-from lifetable_gui.ui import app, window
+from lifetable_gui.ui import app
+from lifetable_gui.ui import window
 start = window.MainWindow.start
 window.MainWindow.start = lambda self, path: (until_painted(self.start_screen.buttons["open"]), start(self, path))
 app.main([])

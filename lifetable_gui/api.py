@@ -19,9 +19,9 @@ from lifetable_gui.core.observations import Measure, Observations, Sex, whole_ag
 from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged
-from lifetable_gui.files.columns import life_columns
-from lifetable_gui.files.population import abridge
-from lifetable_gui.files.reader import read_file
+from lifetable_gui.document.population import abridge
+from lifetable_gui.document.result_columns import life_columns
+from lifetable_gui.reading.tables.reader import read_file
 
 __all__ = ["InputError", "Result", "abridged", "expand", "read"]
 

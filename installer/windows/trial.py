@@ -89,7 +89,7 @@ def _try_installer(installer: Path) -> None:
         "it is registered",
     )
 
-    project = Path(shutil.copy(ROOT / "tests/files/projects/version-1.lifetable", folder / "Désa 2025.lifetable"))
+    project = Path(shutil.copy(ROOT / "tests/writing/projects/version-1.lifetable", folder / "Désa 2025.lifetable"))
     saved, stale = project.read_bytes(), folder / "runtime/packages/from_an_older_version.py"
     stale.touch()
     check(

@@ -12,10 +12,10 @@ from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.recipe import BOOTSTRAP, CLOSURE, JOIN_AGE, JOIN_BLEND, LAST_AGE
 from lifetable_gui.core.records import ESTIMATORS
 from lifetable_gui.core.separation import A0_RULES, AX_RULES
-from lifetable_gui.files.import_options import COLUMN_ROLES
-from lifetable_gui.files.register import AGE_UNITS
-from lifetable_gui.files.register_layout import REGISTER_ROLES
 from lifetable_gui.language import LANGUAGES
+from lifetable_gui.reading.options import COLUMN_ROLES
+from lifetable_gui.reading.registers.layout import REGISTER_ROLES
+from lifetable_gui.reading.registers.lives import AGE_UNITS
 
 Parser = argparse.ArgumentParser
 

@@ -20,8 +20,9 @@ from lifetable_gui.core.progress import Progress, part_of
 from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.records import ESTIMATORS
 from lifetable_gui.core.separation import Conventions
-from lifetable_gui.files.batch import Outcome, work_through
-from lifetable_gui.files.columns import (
+from lifetable_gui.document.batch import Outcome, work_through
+from lifetable_gui.document.project import Project
+from lifetable_gui.document.result_columns import (
     NAME,
     SUMMARY_HEADINGS,
     Columns,
@@ -32,8 +33,12 @@ from lifetable_gui.files.columns import (
     score_columns,
     summary_row,
 )
-from lifetable_gui.files.derived import from_register
-from lifetable_gui.files.export import (
+from lifetable_gui.language import number, tr
+from lifetable_gui.reading.registers.layout import RegisterOptions, columns_used, find_layout
+from lifetable_gui.reading.registers.lives import read_register
+from lifetable_gui.reading.registers.tallies import from_register
+from lifetable_gui.reading.sources.loading import load_file
+from lifetable_gui.writing.export import (
     COLUMN_FORMATS,
     NOTHING_TO_WRITE,
     format_of,
@@ -42,12 +47,7 @@ from lifetable_gui.files.export import (
     save_life_tables,
     write_as_text,
 )
-from lifetable_gui.files.project import Project
-from lifetable_gui.files.register import read_register
-from lifetable_gui.files.register_layout import RegisterOptions, columns_used, find_layout
-from lifetable_gui.files.sheets import load_file
-from lifetable_gui.files.text_output import csv_text
-from lifetable_gui.language import number, tr
+from lifetable_gui.writing.text_tables import csv_text
 
 INPUT_ERROR = 2
 

@@ -10,7 +10,7 @@ from tqdm import tqdm
 from lifetable_gui.core.ages import ranges_text
 from lifetable_gui.core.notices import Notice, Severity
 from lifetable_gui.core.progress import Progress, unwatched
-from lifetable_gui.files.population import Population
+from lifetable_gui.document.population import Population
 
 
 class Console:

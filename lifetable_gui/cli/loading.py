@@ -14,11 +14,12 @@ from lifetable_gui.core.notices import InputError, error, warning
 from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.recipe import Join, Recipe, checked
 from lifetable_gui.core.separation import Conventions
-from lifetable_gui.files.derived import pooled, regrouped
-from lifetable_gui.files.import_options import ImportOptions
-from lifetable_gui.files.population import Population, abridge
-from lifetable_gui.files.project import SUFFIX, Project, load_project
-from lifetable_gui.files.reader import read_file
+from lifetable_gui.document.derived import pooled, regrouped
+from lifetable_gui.document.population import Population, abridge
+from lifetable_gui.document.project import Project
+from lifetable_gui.reading.options import ImportOptions
+from lifetable_gui.reading.tables.reader import read_file
+from lifetable_gui.writing.project_file import SUFFIX, load_project
 
 NO_SUCH_TABLE = error("no-such-table", "There is no population “{name}”. The first are: {names}.")
 WHICH_TABLE = error("which-table", "The file holds several populations. Choose one with {flag}: {names}.")

@@ -9,7 +9,7 @@ from lifetable_gui.core.arrays import HIGHEST_RATE, TOP_AGE, Flags, Floats, Ints
 from lifetable_gui.core.heaping import heaping_notices
 from lifetable_gui.core.notices import Notice, warning
 from lifetable_gui.core.observations import Measure
-from lifetable_gui.core.prior import national_prior, to_hazard
+from lifetable_gui.core.standards.prior import national_prior, to_hazard
 from lifetable_gui.core.table import Abridged
 
 _FEW_DEATHS = 200

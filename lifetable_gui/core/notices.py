@@ -72,3 +72,6 @@ def warning(code: str, text: str) -> Message:
 
 def error(code: str, text: str) -> Message:
     return Message(code, Severity.ERROR, text)
+
+
+CANNOT_OPEN = error("cannot-open", "The file cannot be opened: {reason}.")

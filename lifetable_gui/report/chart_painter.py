@@ -10,11 +10,11 @@ from PySide6.QtSvg import QSvgGenerator
 
 from lifetable_gui.core.ages import runs
 from lifetable_gui.core.arrays import Floats
-from lifetable_gui.files.atomic import write_bytes
-from lifetable_gui.files.export import format_of
 from lifetable_gui.language import number, tr
 from lifetable_gui.report.charts import Chart, Series, linear_ticks, log_ticks
 from lifetable_gui.report.typesetting import INK, font, need_qt
+from lifetable_gui.writing.atomic import write_bytes
+from lifetable_gui.writing.export import format_of
 
 # In tenths of a point: 17 cm by 8.5 cm.
 WIDTH, HEIGHT = 4820, 2400

@@ -15,8 +15,10 @@ from lifetable_gui.core.headline import headline, main_sentence, other_sentences
 from lifetable_gui.core.heaping import heaping_of
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import Severity
-from lifetable_gui.files.batch import Outcome
-from lifetable_gui.files.columns import (
+from lifetable_gui.document.batch import Outcome
+from lifetable_gui.document.population import ROLE_NAMES, Population
+from lifetable_gui.document.project import Credits
+from lifetable_gui.document.result_columns import (
     Columns,
     Heading,
     life_columns,
@@ -25,8 +27,6 @@ from lifetable_gui.files.columns import (
     score_columns,
     title_of,
 )
-from lifetable_gui.files.population import ROLE_NAMES, Population
-from lifetable_gui.files.project import Credits
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import Chart, digit_chart, gap_chart, gap_sentence, overlay_chart, table_chart
 

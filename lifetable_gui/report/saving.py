@@ -3,12 +3,12 @@
 from pathlib import Path
 
 from lifetable_gui.core.progress import Progress, unwatched
-from lifetable_gui.files.atomic import write_bytes
-from lifetable_gui.files.export import format_of
 from lifetable_gui.report.content import Report
 from lifetable_gui.report.pdf import render_pdf
 from lifetable_gui.report.web import render_html
 from lifetable_gui.report.word import render_word
+from lifetable_gui.writing.atomic import write_bytes
+from lifetable_gui.writing.export import format_of
 
 RENDERERS = {".pdf": render_pdf, ".docx": render_word, ".html": render_html}
 

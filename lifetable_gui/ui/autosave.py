@@ -9,11 +9,12 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
 from lifetable_gui.core.notices import InputError
-from lifetable_gui.files.atomic import write_bytes
-from lifetable_gui.files.project import SUFFIX, Project, write_project
+from lifetable_gui.document.project import Project
 from lifetable_gui.ui.document import Document
 from lifetable_gui.ui.places import data_folder
 from lifetable_gui.ui.worker import Job, Urgency, Worker
+from lifetable_gui.writing.atomic import write_bytes
+from lifetable_gui.writing.project_file import SUFFIX, write_project
 
 _INTERVAL = 2000  # milliseconds
 

@@ -8,8 +8,8 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from lifetable_gui.files.population import Population
-from lifetable_gui.files.project import Project
+from lifetable_gui.document.population import Population
+from lifetable_gui.document.project import Project
 
 
 @dataclass(frozen=True)

@@ -16,11 +16,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lifetable_gui.files import editing
-from lifetable_gui.files.editing import AGE_TEMPLATES, Position
-from lifetable_gui.files.numbers import Mark, is_ambiguous, other_mark, parse_number
-from lifetable_gui.files.population import ROLE_HELP, ROLE_NAMES, Population
+from lifetable_gui.document import editing
+from lifetable_gui.document.editing import AGE_TEMPLATES, Position
+from lifetable_gui.document.notation.numbers import Mark, is_ambiguous, other_mark, parse_number
+from lifetable_gui.document.population import ROLE_HELP, ROLE_NAMES, Population
 from lifetable_gui.language import number, tr
+from lifetable_gui.reading.clipboard import Clip, read_clip, with_clip
 from lifetable_gui.ui import dialogs
 from lifetable_gui.ui.document import Document
 from lifetable_gui.ui.editor_model import EditorModel
@@ -177,7 +178,7 @@ class Editor(QTableView):
 
     def paste(self) -> None:
         text = QApplication.clipboard().text()
-        clip = editing.read_clip(text)
+        clip = read_clip(text)
         if clip.is_whole_table or len(clip.rows) > 1000:
             self.table_pasted.emit(text)
             return
@@ -186,10 +187,10 @@ class Editor(QTableView):
             return
         rows, columns = self._selection()
         if len(clip.rows) == len(marks) == 1:
-            clip, marks = editing.Clip([clip.rows[0] * len(columns)] * len(rows), clip.roles), marks * len(columns)
-        self._document.set_population(editing.with_clip(self._population, clip, (rows[0], columns[0]), marks))
+            clip, marks = Clip([clip.rows[0] * len(columns)] * len(rows), clip.roles), marks * len(columns)
+        self._document.set_population(with_clip(self._population, clip, (rows[0], columns[0]), marks))
 
-    def _decimal_marks(self, clip: editing.Clip) -> list[Mark]:
+    def _decimal_marks(self, clip: Clip) -> list[Mark]:
         """For each column, asking once if any is in doubt. Empty if the user gives up."""
         found = clip.marks()
         unsure = next((index for index, (_, sure) in enumerate(found) if not sure), None)

@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import Progress
-from lifetable_gui.files.atomic import replacing
-from lifetable_gui.files.batch import Outcome, work_through
-from lifetable_gui.files.columns import SUMMARY_HEADINGS, Value, from_rows, summary_row
-from lifetable_gui.files.export import save_columns, save_life_tables
-from lifetable_gui.files.workbook import write_blank
+from lifetable_gui.document.batch import Outcome, work_through
+from lifetable_gui.document.result_columns import SUMMARY_HEADINGS, Value, from_rows, summary_row
 from lifetable_gui.language import tr
 from lifetable_gui.report.chart_painter import save_chart
 from lifetable_gui.ui import dialogs
 from lifetable_gui.ui.report_dialog import ReportDialog
+from lifetable_gui.writing.atomic import replacing
+from lifetable_gui.writing.export import save_columns, save_life_tables
+from lifetable_gui.writing.workbook import write_blank
 
 if TYPE_CHECKING:
     from lifetable_gui.ui.session import Session

@@ -9,13 +9,14 @@ from lifetable_gui.core.headline import headline, main_sentence
 from lifetable_gui.core.notices import warning
 from lifetable_gui.core.observations import MEASURE_NAMES, SEX_NAMES, Measure, Sex
 from lifetable_gui.core.separation import Conventions
-from lifetable_gui.files.batch import Outcome, work_through
-from lifetable_gui.files.columns import life_columns
-from lifetable_gui.files.import_options import COLUMN_ROLES, ImportOptions, Question
-from lifetable_gui.files.population import ROLE_NAMES
-from lifetable_gui.files.reader import Reading, chosen_grids, read_source
-from lifetable_gui.files.sheets import Source, load_file
+from lifetable_gui.document.batch import Outcome, work_through
+from lifetable_gui.document.population import ROLE_NAMES
+from lifetable_gui.document.result_columns import life_columns
 from lifetable_gui.language import number, phrase, tr
+from lifetable_gui.reading.choices import chosen_grids
+from lifetable_gui.reading.options import COLUMN_ROLES, ImportOptions, Question
+from lifetable_gui.reading.sources.loading import Source, load_file
+from lifetable_gui.reading.tables.reader import Reading, read_source
 from lifetable_gui.ui.source_dialog import SourceDialog
 from lifetable_gui.ui.table_view import NO_COLUMNS
 from lifetable_gui.ui.widgets import Chooser, NumberBox

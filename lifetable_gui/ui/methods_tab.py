@@ -19,8 +19,8 @@ from PySide6.QtWidgets import (
 from lifetable_gui.core.comparison import NO_TRUTH_IN_RANGE, Score, compare, ranked, verdict
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError
-from lifetable_gui.files.columns import group_error_columns, score_columns
-from lifetable_gui.files.population import abridge
+from lifetable_gui.document.population import abridge
+from lifetable_gui.document.result_columns import group_error_columns, score_columns
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import methods_chart
 from lifetable_gui.report.content import Comparison

@@ -11,18 +11,19 @@ from PySide6.QtWidgets import QApplication
 from lifetable_gui.bundled import RESOURCES
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import Progress, part_of
-from lifetable_gui.files.examples import Example
-from lifetable_gui.files.import_options import ImportOptions
-from lifetable_gui.files.population import Population
-from lifetable_gui.files.project import SUFFIX, Project, load_project
-from lifetable_gui.files.reader import Reading, read_file, read_source
-from lifetable_gui.files.register_layout import is_register
-from lifetable_gui.files.sheets import Source, load_file, load_pasted
+from lifetable_gui.document.examples import Example
+from lifetable_gui.document.population import Population
+from lifetable_gui.document.project import Project
 from lifetable_gui.language import tr
+from lifetable_gui.reading.options import ImportOptions
+from lifetable_gui.reading.registers.layout import is_register
+from lifetable_gui.reading.sources.loading import Source, load_file, load_pasted
+from lifetable_gui.reading.tables.reader import Reading, read_file, read_source
 from lifetable_gui.ui import dialogs
 from lifetable_gui.ui.import_dialog import ImportDialog
 from lifetable_gui.ui.places import remember_file
 from lifetable_gui.ui.register_dialog import RegisterDialog
+from lifetable_gui.writing.project_file import SUFFIX, load_project
 
 if TYPE_CHECKING:
     from lifetable_gui.ui.session import Session

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QSplitter, QTabBar, QWidget
 from lifetable_gui.core.decomposition import arriaga, can_be_compared
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.table import LifeTable
-from lifetable_gui.files.batch import Outcome, work_through
-from lifetable_gui.files.columns import populations_side_by_side
+from lifetable_gui.document.batch import Outcome, work_through
+from lifetable_gui.document.result_columns import populations_side_by_side
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import QUANTITIES, gap_chart, gap_sentence, overlay_chart
 from lifetable_gui.ui.document import Document

@@ -12,12 +12,12 @@ from lifetable_gui.core.notices import Notice
 from lifetable_gui.core.observations import SEX_NAMES
 from lifetable_gui.core.records import ESTIMATORS
 from lifetable_gui.core.separation import Conventions
-from lifetable_gui.files.columns import Columns, Heading, Value
-from lifetable_gui.files.derived import RegisterTables, from_register
-from lifetable_gui.files.register import UNIT_NAMES, Register, read_register
-from lifetable_gui.files.register_layout import REGISTER_ROLES, RegisterOptions, find_layout, years_of_deaths
-from lifetable_gui.files.sheets import Source
+from lifetable_gui.document.result_columns import Columns, Heading, Value
 from lifetable_gui.language import tr
+from lifetable_gui.reading.registers.layout import REGISTER_ROLES, RegisterOptions, find_layout, years_of_deaths
+from lifetable_gui.reading.registers.lives import UNIT_NAMES, Register, read_register
+from lifetable_gui.reading.registers.tallies import RegisterTables, from_register
+from lifetable_gui.reading.sources.loading import Source
 from lifetable_gui.ui.import_dialog import CHECK_THE_GUESS
 from lifetable_gui.ui.source_dialog import SourceDialog
 from lifetable_gui.ui.widgets import Chooser, named

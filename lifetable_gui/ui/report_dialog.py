@@ -13,8 +13,8 @@ from shiboken6 import isValid
 from lifetable_gui.core.comparison import compare
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import part_of
-from lifetable_gui.files.batch import Outcome, work_through
-from lifetable_gui.files.project import Credits
+from lifetable_gui.document.batch import Outcome, work_through
+from lifetable_gui.document.project import Credits
 from lifetable_gui.language import tr
 from lifetable_gui.report.content import Comparison, Report, describe
 from lifetable_gui.report.pdf import PAGE_HEIGHT, PAGE_WIDTH, Page, paint_page, set_pages

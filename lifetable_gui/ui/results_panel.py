@@ -9,8 +9,8 @@ from lifetable_gui.core.description import assumption_sentences, input_facts, me
 from lifetable_gui.core.expansion import Expansion
 from lifetable_gui.core.headline import headline, main_sentence, other_sentences
 from lifetable_gui.core.heaping import heaping_of
-from lifetable_gui.files.batch import Outcome
-from lifetable_gui.files.columns import life_columns, parameter_columns
+from lifetable_gui.document.batch import Outcome
+from lifetable_gui.document.result_columns import life_columns, parameter_columns
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import QUANTITIES, RESIDUALS, digit_chart, residual_chart, table_chart
 from lifetable_gui.ui.plot import Plot

@@ -4,11 +4,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lifetable_gui.files.project import SUFFIX, Project, load_project, save_project
+from lifetable_gui.document.project import Project
 from lifetable_gui.language import tr
 from lifetable_gui.ui import dialogs
 from lifetable_gui.ui.autosave import abandoned_work
 from lifetable_gui.ui.places import remember_file
+from lifetable_gui.writing.project_file import SUFFIX, load_project, save_project
 
 if TYPE_CHECKING:
     from lifetable_gui.ui.session import Session

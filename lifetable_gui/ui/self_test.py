@@ -27,16 +27,16 @@ from lifetable_gui import __version__
 from lifetable_gui.bundled import MANUAL, RESOURCES
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.table import LifeTable
-from lifetable_gui.files.examples import EXAMPLES
-from lifetable_gui.files.population import abridge
-from lifetable_gui.files.project import load_project
-from lifetable_gui.files.reader import read_file
+from lifetable_gui.document.examples import EXAMPLES
+from lifetable_gui.document.population import abridge
 from lifetable_gui.language import LANGUAGES, tr
+from lifetable_gui.reading.tables.reader import read_file
 from lifetable_gui.ui.about import LIBRARIES, licence_of
 from lifetable_gui.ui.manual import topics
 from lifetable_gui.ui.places import data_folder
 from lifetable_gui.ui.session import Session
 from lifetable_gui.ui.window import MainWindow
+from lifetable_gui.writing.project_file import load_project
 
 _PATIENCE = 600  # seconds, for a slow method on an old computer
 _Check = tuple[str, Callable[[], object]]

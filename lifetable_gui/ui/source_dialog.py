@@ -7,11 +7,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QProgressBar, QTableWidget, QTableWidgetItem, QWidget
 
 from lifetable_gui.core.notices import InputError
-from lifetable_gui.files.grid import Grid
-from lifetable_gui.files.population import Population
-from lifetable_gui.files.reader import ColumnUse
-from lifetable_gui.files.sheets import Source
+from lifetable_gui.document.population import Population
 from lifetable_gui.language import tr
+from lifetable_gui.reading.choices import ColumnUse
+from lifetable_gui.reading.sources.grid import Grid
+from lifetable_gui.reading.sources.loading import Source
 from lifetable_gui.ui.manual import add_help_key
 from lifetable_gui.ui.notice_list import NoticeList
 from lifetable_gui.ui.table_view import NO_COLUMNS, TableView, compact

@@ -8,9 +8,9 @@ from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.methods.standards import reference_from
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import Progress
-from lifetable_gui.files.derived import pooled, regrouped
-from lifetable_gui.files.editing import blank_population
-from lifetable_gui.files.population import Population, abridge
+from lifetable_gui.document.derived import pooled, regrouped
+from lifetable_gui.document.editing import blank_population
+from lifetable_gui.document.population import Population, abridge
 from lifetable_gui.language import tr
 from lifetable_gui.ui import dialogs
 

@@ -6,11 +6,11 @@ from PySide6.QtCore import QAbstractTableModel, QMimeData, QObject, Qt
 from PySide6.QtGui import QContextMenuEvent, QFont, QFontMetrics
 from PySide6.QtWidgets import QApplication, QHeaderView, QMenu, QTableView
 
-from lifetable_gui.files.columns import Columns, Value, title_of
-from lifetable_gui.files.text_output import clipboard_cell, clipboard_html, latex
+from lifetable_gui.document.result_columns import Columns, Value, title_of
 from lifetable_gui.language import tr
 from lifetable_gui.ui.editor_model import RIGHT, ROOT, Index, Role
 from lifetable_gui.ui.widgets import named, shown, tip
+from lifetable_gui.writing.text_tables import clipboard_cell, clipboard_html, latex
 
 NO_COLUMNS = Columns((), ())
 _ROW_PADDING = 6

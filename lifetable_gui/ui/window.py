@@ -11,7 +11,7 @@ from PySide6.QtGui import QAction, QActionGroup, QCloseEvent, QDragEnterEvent, Q
 from PySide6.QtWidgets import QMainWindow, QMenu, QStackedWidget
 
 from lifetable_gui import language
-from lifetable_gui.files.examples import EXAMPLES, Example
+from lifetable_gui.document.examples import EXAMPLES, Example
 from lifetable_gui.language import LANGUAGES, tr
 from lifetable_gui.ui.appearance import THEMES, apply_language, apply_theme
 from lifetable_gui.ui.dialogs import tell_failure
@@ -28,9 +28,10 @@ if TYPE_CHECKING:
 _SLOW_MODULES = (
     "scipy.optimize",
     "scipy.interpolate",
-    ".files.project",
-    ".files.derived",
-    ".files.export",
+    ".writing.project_file",
+    ".writing.export",
+    ".reading.tables.reader",
+    ".reading.registers.tallies",
     ".report.saving",
 )
 

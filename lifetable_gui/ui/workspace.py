@@ -11,8 +11,8 @@ from lifetable_gui.core.expansion import why_not
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError, Notice
 from lifetable_gui.core.recipe import Choice
-from lifetable_gui.files.batch import Outcome, work_through
-from lifetable_gui.files.columns import Columns
+from lifetable_gui.document.batch import Outcome, work_through
+from lifetable_gui.document.result_columns import Columns
 from lifetable_gui.language import tr
 from lifetable_gui.ui import methods_tab, populations_tab
 from lifetable_gui.ui.data_panel import DataPanel

@@ -12,8 +12,8 @@ from lifetable_gui.core.methods.declaration import Reference, on_all_ages
 from lifetable_gui.core.methods.lagrange import lagrange_weights
 from lifetable_gui.core.methods.penalised import penalised_poisson
 from lifetable_gui.core.observations import Sex
-from lifetable_gui.core.prior import national_prior, to_hazard
 from lifetable_gui.core.recipe import Recipe
+from lifetable_gui.core.standards.prior import national_prior, to_hazard
 from tests.samples import AGES, HP_QX, abridged, codes, expected_counts, figures, from_single_ages, village
 
 X = np.arange(111)

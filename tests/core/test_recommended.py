@@ -8,8 +8,8 @@ from lifetable_gui.core.ages import usual_groups
 from lifetable_gui.core.expansion import expand
 from lifetable_gui.core.methods.recommended import most_probable_curve
 from lifetable_gui.core.observations import Sex
-from lifetable_gui.core.prior import national_prior
 from lifetable_gui.core.recipe import Recipe
+from lifetable_gui.core.standards.prior import national_prior
 from tests.samples import (
     AGES,
     HP_QX,

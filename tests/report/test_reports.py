@@ -10,10 +10,10 @@ from PySide6.QtGui import QColor, QImage
 from lifetable_gui import __version__
 from lifetable_gui.core.expansion import expand
 from lifetable_gui.core.recipe import Recipe
-from lifetable_gui.files.columns import Columns, Heading
-from lifetable_gui.files.text_output import latex
+from lifetable_gui.document.result_columns import Columns, Heading
 from lifetable_gui.report.chart_painter import chart_png, chart_svg
 from lifetable_gui.report.charts import log_ticks, overlay_chart, table_chart
+from lifetable_gui.writing.text_tables import latex
 from tests.cli.test_commands import villages
 from tests.samples import DEATHS, HP_QX, UN_MX, abridged, changed, csv_of, village
 

@@ -5,7 +5,7 @@ from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from lifetable_gui.files.examples import EXAMPLES
+from lifetable_gui.document.examples import EXAMPLES
 from lifetable_gui.ui import dialogs
 from lifetable_gui.ui.appearance import apply_language, apply_theme
 from lifetable_gui.ui.window import MainWindow

@@ -110,7 +110,9 @@ def test_the_window_shows_before_the_slow_libraries_load():
     program = """
 import sys
 from PySide6.QtWidgets import QApplication
-from lifetable_gui.ui import app, crashes, window
+from lifetable_gui.ui import app
+from lifetable_gui.ui import crashes
+from lifetable_gui.ui import window
 application = QApplication([])
 app.configure()
 window.MainWindow().show()

@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from lifetable_gui.files.project import load_project
 from lifetable_gui.ui import crashes
 from lifetable_gui.ui.autosave import abandoned_work
 from lifetable_gui.ui.places import data_folder, recent_files
+from lifetable_gui.writing.project_file import load_project
 
 
 def edit(user, text):
@@ -80,7 +80,7 @@ application.exec()
 
 
 def test_edits_come_back_after_the_process_is_killed(newcomer, request):
-    saved = request.path.parent.parent / "files" / "projects" / "version-1.lifetable"
+    saved = request.path.parent.parent / "writing" / "projects" / "version-1.lifetable"
     before = saved.read_bytes()
     with subprocess.Popen([sys.executable, "-c", EDITING, saved], stdout=subprocess.PIPE) as child:
         try:

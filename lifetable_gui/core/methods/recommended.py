@@ -1,6 +1,6 @@
 """The recommended method: the most probable curve, given the data and what national tables have in common.
 
-The prior is a Gaussian process over single ages (`core.prior`). Each age group is one observation of the log of
+The prior is a Gaussian process over single ages (`core.standards.prior`). Each age group is one observation of the log of
 its summed hazard, and the open group one of the log of its rate. With counts they have Poisson noise; without,
 none. Gauss-Newton steps find the mode, and the curvature there gives the intervals.
 """
@@ -16,7 +16,7 @@ from lifetable_gui.core.methods.criterion import NOT_CONVERGED
 from lifetable_gui.core.methods.declaration import Curve, Method, Task
 from lifetable_gui.core.methods.standards import scaled_to_groups
 from lifetable_gui.core.notices import Notice, note, warning
-from lifetable_gui.core.prior import Prior, national_prior, to_hazard
+from lifetable_gui.core.standards.prior import Prior, national_prior, to_hazard
 from lifetable_gui.core.table import Abridged, years_lived
 from lifetable_gui.language import phrase
 

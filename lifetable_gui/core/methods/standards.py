@@ -6,7 +6,7 @@ from lifetable_gui.core.arrays import HIGHEST_RATE, TOP_AGE, Floats, group_sums,
 from lifetable_gui.core.methods.declaration import Option, Reference, Task
 from lifetable_gui.core.notices import InputError, Notice, error, note
 from lifetable_gui.core.observations import SEX_NAMES, Sex
-from lifetable_gui.core.prior import national_prior, to_hazard
+from lifetable_gui.core.standards.prior import national_prior, to_hazard
 from lifetable_gui.core.table import Abridged, LifeTable
 from lifetable_gui.language import phrase
 

@@ -1,0 +1,1 @@
+"""What is known about mortality before any data are seen."""

@@ -1,1 +1,0 @@
-"""Reading tables and registers, writing tables, and the project file."""

@@ -1,0 +1,1 @@
+"""Tables as CSV, text and workbooks; the project file; saving that never harms the old file."""

@@ -1,0 +1,93 @@
+"""Writing results to a file, in the format of its extension."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import BinaryIO
+
+from lifetable_gui import __version__
+from lifetable_gui.core.expansion import gives_intervals
+from lifetable_gui.core.notices import InputError, error
+from lifetable_gui.core.recipe import Recipe
+from lifetable_gui.document.batch import Outcome
+from lifetable_gui.document.population import Population
+from lifetable_gui.document.result_columns import BAND_KEYS, BASIC_KEYS, COUNT_KEYS, Columns, life_columns
+from lifetable_gui.writing.atomic import replacing
+from lifetable_gui.writing.text_tables import HMD_HEADER, csv_rows, csv_text, hmd_rows, latex
+from lifetable_gui.writing.workbook import write_columns, write_life_tables
+
+LIFE_TABLE_FORMATS = (".csv", ".xlsx", ".txt", ".tex")
+COLUMN_FORMATS = (".csv", ".xlsx", ".tex")
+
+UNKNOWN_FORMAT = error("unknown-format", "“{path}”: the name must end in one of {formats}.")
+NOTHING_TO_WRITE = error("nothing-to-write", "No table could be made, so “{path}” was not written.")
+
+
+def format_of(path: Path, formats: Sequence[str]) -> str:
+    if path.suffix.lower() not in formats:
+        raise InputError(UNKNOWN_FORMAT(path=str(path), formats=", ".join(formats)))
+    return path.suffix.lower()
+
+
+def output_keys(populations: Sequence[Population], recipe: Recipe | None) -> tuple[str, ...]:
+    """The columns of the abridged tables or, with a recipe, of the complete ones."""
+    if not any(population.has_counts for population in populations):
+        return BASIC_KEYS
+    if recipe is None:
+        return BASIC_KEYS + COUNT_KEYS + BAND_KEYS
+    return BASIC_KEYS + (BAND_KEYS if gives_intervals(recipe) else ())
+
+
+def write_as_text(file: BinaryIO, suffix: str, outcomes: Iterable[Outcome], keys: Sequence[str]) -> None:
+    """Nothing at all is written, not even a header, until there is a table."""
+    header = {
+        ".csv": ",".join(("table", *keys)) + "\n",
+        ".txt": f"Life tables made with Lifetable {__version__}\n\n{HMD_HEADER}",
+    }
+    start = header.get(suffix, "")
+    for outcome in outcomes:
+        if outcome.table is None or outcome.source is None:
+            continue
+        name, columns = (
+            outcome.population.name,
+            life_columns(outcome.result or outcome.source, labelled=suffix != ".csv"),
+        )
+        if suffix == ".tex":
+            text = f"% {' '.join(name.split())}\n{latex(columns.only(*keys))}\n"
+        else:
+            text = csv_rows(name, columns, keys) if suffix == ".csv" else hmd_rows(name, columns)
+        file.write((start + text).encode("utf-8", "replace"))
+        start = ""
+
+
+def save_life_tables(
+    path: Path, outcomes: Iterable[Outcome], populations: Sequence[Population], recipe: Recipe | None
+) -> None:
+    """An older file at `path` stays as it was if no table could be made, or if the work is cancelled."""
+    suffix, made = format_of(path, LIFE_TABLE_FORMATS), []
+
+    def watched() -> Iterable[Outcome]:
+        for outcome in outcomes:
+            made.append(outcome.table is not None)
+            yield outcome
+
+    with replacing(path) as file:
+        if suffix == ".xlsx":
+            write_life_tables(
+                file,
+                watched(),
+                output_keys(populations, None),
+                output_keys(populations, recipe) if recipe else None,
+            )
+        else:
+            write_as_text(file, suffix, watched(), output_keys(populations, recipe))
+        if not any(made):
+            raise InputError(NOTHING_TO_WRITE(path=str(path)))
+
+
+def save_columns(path: Path, name: str, columns: Columns) -> None:
+    suffix = format_of(path, COLUMN_FORMATS)
+    with replacing(path) as file:
+        if suffix == ".xlsx":
+            write_columns(file, name, columns)
+        else:
+            file.write((csv_text(columns) if suffix == ".csv" else latex(columns)).encode("utf-8", "replace"))

@@ -1,0 +1,243 @@
+"""A project's file: versioned JSON. `docs/project-file.md` describes the format.
+
+The names in the file are spelt out here, so that renaming a field in the code cannot change the format.
+"""
+
+import json
+import math
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+
+from lifetable_gui import __version__
+from lifetable_gui.core.abridged import check_conventions
+from lifetable_gui.core.arrays import TOP_AGE
+from lifetable_gui.core.comparison import Criteria
+from lifetable_gui.core.methods.declaration import Reference
+from lifetable_gui.core.methods.registry import METHODS
+from lifetable_gui.core.notices import CANNOT_OPEN, InputError, Message, Notice, Severity, error
+from lifetable_gui.core.observations import Measure, Sex
+from lifetable_gui.core.progress import Progress, unwatched
+from lifetable_gui.core.recipe import Join, Recipe, checked
+from lifetable_gui.core.separation import Conventions
+from lifetable_gui.document.population import ROLE_NAMES, Population
+from lifetable_gui.document.project import Credits, Project
+from lifetable_gui.language import Phrase
+from lifetable_gui.writing.atomic import replacing
+
+SUFFIX = ".lifetable"
+FORMAT, VERSION = "lifetable-project", 1
+_Json = dict[str, Any]
+_T = TypeVar("_T")
+# From each older version to the next. A new version adds its step here and a saved file to tests/writing/projects.
+_MIGRATIONS: dict[int, Callable[[_Json], _Json]] = {}
+
+DAMAGED_PROJECT = error(
+    "damaged-project", "This is not a whole Lifetable project ({detail}). The file has not been changed."
+)
+NEWER_PROJECT = error(
+    "newer-project",
+    "This project was saved by a newer Lifetable (format {version}). Install that to open it; the file has not been changed.",
+)
+WILL_NOT_OVERWRITE = error(
+    "will-not-overwrite",
+    "“{path}” is damaged or from a newer Lifetable, and will not be overwritten. Choose another name.",
+)
+
+
+_CONVENTIONS = {"a0_rule": str, "a0": float, "ax_rule": str, "radix": float, "open_expectancy": float}
+_CREDITS = ("title", "office", "author")
+
+
+def save_project(project: Project, path: Path, progress: Progress = unwatched) -> None:
+    if path.is_file() and path.stat().st_size:
+        try:
+            load_project(path)
+        except InputError:
+            raise InputError(WILL_NOT_OVERWRITE(path=str(path))) from None
+    write_project(project, path, progress)
+
+
+def write_project(project: Project, path: Path, progress: Progress = unwatched) -> None:
+    """One population a line, so that a large project never holds up the window's thread for long."""
+    with replacing(path) as file:
+        file.write(_dump(_settings_json(project))[:-1] + b', "populations": [')
+        for index, population in enumerate(project.populations):
+            progress(index / len(project.populations))
+            file.write((b",\n" if index else b"\n") + _dump(_population_json(population)))
+        file.write(b"\n]}\n")
+
+
+def _dump(content: _Json) -> bytes:
+    return json.dumps(content, ensure_ascii=False, allow_nan=False).encode("utf-8", "replace")
+
+
+def _settings_json(project: Project) -> _Json:
+    recipe, criteria, join = project.recipe, project.criteria, project.recipe.join
+    references = list(dict.fromkeys([*project.references, *filter(None, (recipe.reference, criteria.truth))]))
+    return {
+        "format": FORMAT,
+        "version": VERSION,
+        "saved_by": __version__,
+        "credits": {name: getattr(project.credits, name) for name in _CREDITS},
+        "conventions": {name: getattr(project.conventions, name) for name in _CONVENTIONS},
+        "recipe": {
+            "method": recipe.method,
+            "options": dict(recipe.options),
+            "adjust": recipe.adjust,
+            "closure": recipe.closure,
+            "last_age": recipe.last_age,
+            "bootstrap": recipe.bootstrap,
+            "reference": recipe.reference and references.index(recipe.reference),
+            "join": join
+            and {"method": join.method, "age": join.age, "blend": join.blend, "options": dict(join.options)},
+        },
+        "comparison": {
+            "methods": criteria.methods,
+            "benchmark_e0": criteria.benchmark_e0,
+            "first_age": criteria.first_age,
+            "last_age": criteria.last_age,
+            "truth": criteria.truth and references.index(criteria.truth),
+        },
+        "references": [
+            {"name": one.name, "qx": [None if math.isnan(q) else q for q in one.qx.tolist()]} for one in references
+        ],
+    }
+
+
+def _population_json(population: Population) -> _Json:
+    return {
+        "name": population.name,
+        "sex": population.sex,
+        "years": population.years,
+        "births": population.births,
+        "completeness": population.completeness,
+        "measure": population.measure,
+        "source": population.source,
+        "notes": population.notes,
+        "roles": population.roles,
+        "columns": population.columns,
+        "remarks": [
+            {
+                "code": notice.code,
+                "severity": int(notice.severity),
+                "text": notice.message.text,
+                "values": dict(notice.values),
+                "translated": [name for name, value in notice.values.items() if isinstance(value, Phrase)],
+            }
+            for notice in population.remarks
+        ],
+    }
+
+
+def load_project(path: Path, progress: Progress = unwatched) -> Project:
+    def report(content: _Json) -> _Json:
+        # Called for every object, which also lets other threads run while a large file is parsed.
+        progress(0.2)
+        return content
+
+    try:
+        content = json.loads(path.read_bytes(), object_hook=report)
+        if content["format"] != FORMAT:
+            raise ValueError("format")
+        if (version := _typed(content["version"], int)) > VERSION:
+            raise InputError(NEWER_PROJECT(version=version))
+        for step in range(version, VERSION):
+            content = _MIGRATIONS[step](content)
+        return _project(content, progress)
+    except OSError as failure:
+        raise InputError(CANNOT_OPEN(reason=failure.strerror or str(failure))) from None
+    except (ValueError, KeyError, TypeError, IndexError, AttributeError, RecursionError, OverflowError) as failure:
+        raise InputError(DAMAGED_PROJECT(detail=str(failure)[:120])) from None
+
+
+def _typed(value: Any, kind: type[_T]) -> _T:
+    if kind is float and type(value) is int:
+        value = float(value)
+    if type(value) is not kind or (isinstance(value, float) and not math.isfinite(value)):
+        raise TypeError(f"{str(value)[:30]!r} ≠ {kind.__name__}")
+    return value
+
+
+def _optional(value: Any, kind: type[_T]) -> _T | None:
+    return None if value is None else _typed(value, kind)
+
+
+def _project(content: _Json, progress: Progress) -> Project:
+    references = tuple(map(_reference, content["references"]))
+    stored, compared = content["recipe"], content["comparison"]
+    join = stored["join"] and Join(*(stored["join"][name] for name in ("method", "age", "blend", "options")))
+    standard, truth = (
+        None if index is None else references[index] for index in (stored["reference"], compared["truth"])
+    )
+    recipe = Recipe(
+        stored["method"],
+        stored["options"],
+        _typed(stored["adjust"], bool),
+        stored["closure"],
+        stored["last_age"],
+        standard,
+        join,
+        stored["bootstrap"],
+    )
+    chosen: _Json = {name: _optional(content["conventions"][name], kind) for name, kind in _CONVENTIONS.items()}
+    conventions = Conventions(**chosen)
+    try:
+        # A number out of range is the user's to mend, like a bad cell; an unknown rule means damage.
+        check_conventions(Conventions(conventions.a0_rule, ax_rule=conventions.ax_rule))
+        recipe = checked(recipe)
+    except InputError as failure:
+        raise ValueError(str(failure)) from None
+    criteria = Criteria(
+        tuple(METHODS[key].key for key in compared["methods"]),
+        _optional(compared["benchmark_e0"], float),
+        _typed(compared["first_age"], int),
+        _typed(compared["last_age"], int),
+        truth,
+    )
+    populations = []
+    for index, one in enumerate(content["populations"]):
+        progress(0.4 + 0.6 * index / len(content["populations"]))
+        populations.append(_population(one))
+    credits = Credits(*(_typed(content["credits"][name], str) for name in _CREDITS))
+    return Project(tuple(populations), conventions, recipe, references, criteria, credits)
+
+
+def _reference(stored: _Json) -> Reference:
+    qx = np.array(stored["qx"], dtype=float)
+    if qx.shape != (TOP_AGE + 1,) or np.any((qx < 0) | (qx >= 1)):
+        raise ValueError("references")
+    return Reference(_typed(stored["name"], str), qx)
+
+
+def _population(stored: _Json) -> Population:
+    roles = tuple(stored["roles"])
+    columns = tuple(
+        tuple(cell if type(cell) is str else _typed(cell, float) for cell in column) for column in stored["columns"]
+    )
+    if len(roles) != len(columns) or len(set(map(len, columns))) != 1 or not set(roles) <= ROLE_NAMES.keys():
+        raise ValueError("columns")
+    return Population(
+        _typed(stored["name"], str),
+        roles,
+        columns,
+        Sex(stored["sex"]),
+        _typed(stored["years"], float),
+        _optional(stored["births"], float),
+        _typed(stored["completeness"], float),
+        None if stored["measure"] is None else Measure(stored["measure"]),
+        _typed(stored["source"], str),
+        _typed(stored["notes"], str),
+        tuple(map(_remark, stored["remarks"])),
+    )
+
+
+def _remark(stored: _Json) -> Notice:
+    values = {
+        name: Phrase(value) if name in stored["translated"] else value for name, value in stored["values"].items()
+    }
+    return Notice(
+        Message(_typed(stored["code"], str), Severity(stored["severity"]), _typed(stored["text"], str)), values
+    )
