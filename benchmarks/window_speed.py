@@ -18,7 +18,7 @@ from lifetable_gui.document.examples import EXAMPLES
 from lifetable_gui.document.project import Project
 from lifetable_gui.reading.tables.reader import read_file
 from lifetable_gui.ui.app import configure
-from lifetable_gui.ui.window import MainWindow
+from lifetable_gui.ui.shell.window import MainWindow
 from lifetable_gui.writing.project_file import save_project
 
 _UNTIL_PAINTED = """
@@ -43,7 +43,7 @@ application.exec()
 """
 _OUR_WINDOW = """
 from lifetable_gui.ui import app
-from lifetable_gui.ui import window
+from lifetable_gui.ui.shell import window
 start = window.MainWindow.start
 window.MainWindow.start = lambda self, path: (until_painted(self.start_screen.buttons["open"]), start(self, path))
 app.main([])

@@ -24,8 +24,8 @@ def main(words: Sequence[str] | None = None) -> int:
 
     from PySide6.QtWidgets import QApplication
 
-    from lifetable_gui.ui.crashes import catch_unexpected_errors
-    from lifetable_gui.ui.window import MainWindow
+    from lifetable_gui.ui.shell.crashes import catch_unexpected_errors
+    from lifetable_gui.ui.shell.window import MainWindow
 
     if _is_wine():
         QApplication.setDesktopSettingsAware(False)
@@ -48,8 +48,8 @@ def configure() -> None:
     from PySide6.QtWidgets import QApplication
 
     from lifetable_gui.bundled import RESOURCES
-    from lifetable_gui.ui.appearance import apply_language, apply_theme, saved_language
-    from lifetable_gui.ui.places import settings
+    from lifetable_gui.ui.state.places import settings
+    from lifetable_gui.ui.widgets.appearance import apply_language, apply_theme, saved_language
 
     QApplication.setApplicationName("Lifetable")
     QApplication.setDesktopFileName("lifetable")

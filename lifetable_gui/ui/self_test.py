@@ -31,11 +31,11 @@ from lifetable_gui.document.examples import EXAMPLES
 from lifetable_gui.document.population import abridge
 from lifetable_gui.language import LANGUAGES, tr
 from lifetable_gui.reading.tables.reader import read_file
-from lifetable_gui.ui.about import LIBRARIES, licence_of
-from lifetable_gui.ui.manual import topics
-from lifetable_gui.ui.places import data_folder
-from lifetable_gui.ui.session import Session
-from lifetable_gui.ui.window import MainWindow
+from lifetable_gui.ui.dialogs.about import LIBRARIES, licence_of
+from lifetable_gui.ui.dialogs.manual import topics
+from lifetable_gui.ui.shell.session import Session
+from lifetable_gui.ui.shell.window import MainWindow
+from lifetable_gui.ui.state.places import data_folder
 from lifetable_gui.writing.project_file import load_project
 
 _PATIENCE = 600  # seconds, for a slow method on an old computer

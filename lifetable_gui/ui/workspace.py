@@ -14,17 +14,17 @@ from lifetable_gui.core.recipe import Choice
 from lifetable_gui.document.batch import Outcome, work_through
 from lifetable_gui.document.result_columns import Columns
 from lifetable_gui.language import tr
-from lifetable_gui.ui import methods_tab, populations_tab
-from lifetable_gui.ui.data_panel import DataPanel
-from lifetable_gui.ui.document import Document
-from lifetable_gui.ui.method_panel import MethodPanel
-from lifetable_gui.ui.notice_list import NoticeList
-from lifetable_gui.ui.places import settings
-from lifetable_gui.ui.plot import Plot
-from lifetable_gui.ui.results_panel import ResultsPanel
-from lifetable_gui.ui.table_view import TableView
-from lifetable_gui.ui.widgets import button, column, holder, label, named, row, scrolling
-from lifetable_gui.ui.worker import Job, Urgency, Worker
+from lifetable_gui.ui.data.data_panel import DataPanel
+from lifetable_gui.ui.method.method_panel import MethodPanel
+from lifetable_gui.ui.results import methods_tab, populations_tab
+from lifetable_gui.ui.results.plot import Plot
+from lifetable_gui.ui.results.results_panel import ResultsPanel
+from lifetable_gui.ui.state.document import Document
+from lifetable_gui.ui.state.places import settings
+from lifetable_gui.ui.state.worker import Job, Urgency, Worker
+from lifetable_gui.ui.widgets.controls import button, column, holder, label, named, row, scrolling
+from lifetable_gui.ui.widgets.notice_list import NoticeList
+from lifetable_gui.ui.widgets.table_view import TableView
 
 CHANNEL = "result"
 _CHANNELS = (CHANNEL, methods_tab.CHANNEL, populations_tab.CHANNEL)

@@ -9,8 +9,8 @@ from installer import staging
 from installer.linux import pruning
 from installer.run import ROOT
 from installer.windows import runtime
-from lifetable_gui.ui import places
-from lifetable_gui.ui.about import LIBRARIES
+from lifetable_gui.ui.dialogs.about import LIBRARIES
+from lifetable_gui.ui.state import places
 
 
 def test_a_runtime_with_another_hash_is_refused(tmp_path):

@@ -6,9 +6,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from lifetable_gui.document.examples import EXAMPLES
-from lifetable_gui.ui import dialogs
-from lifetable_gui.ui.appearance import apply_language, apply_theme
-from lifetable_gui.ui.window import MainWindow
+from lifetable_gui.ui.shell.window import MainWindow
+from lifetable_gui.ui.widgets import prompts
+from lifetable_gui.ui.widgets.appearance import apply_language, apply_theme
 
 
 class User:
@@ -16,9 +16,9 @@ class User:
 
     def __init__(self, qtbot, monkeypatch):
         self.qtbot, self.files, self.answers, self.questions = qtbot, [], [], []
-        monkeypatch.setattr(dialogs, "file_to_open", lambda *_: self.files.pop(0))
-        monkeypatch.setattr(dialogs, "file_to_save", lambda *_: self.files.pop(0))
-        monkeypatch.setattr(dialogs, "ask", self._answer)
+        monkeypatch.setattr(prompts, "file_to_open", lambda *_: self.files.pop(0))
+        monkeypatch.setattr(prompts, "file_to_save", lambda *_: self.files.pop(0))
+        monkeypatch.setattr(prompts, "ask", self._answer)
 
     def _answer(self, parent, text, answers):
         self.questions.append(text)

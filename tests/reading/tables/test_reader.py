@@ -13,7 +13,7 @@ from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.progress import Cancelled
 from lifetable_gui.document.population import abridge, observations_of
 from lifetable_gui.reading.options import ImportOptions
-from lifetable_gui.reading.sources import grid
+from lifetable_gui.reading.sources import grid, loading
 from lifetable_gui.reading.sources.loading import load_pasted
 from lifetable_gui.reading.tables.reader import read_file, read_source
 from tests.samples import (
@@ -331,8 +331,8 @@ def test_an_unreadable_file_gets_a_message(write, name):
 @pytest.mark.parametrize(
     ("module", "limit", "code"),
     [
-        (sheets, "LARGEST_FILE", "too-large"),
-        (sheets, "LARGEST_UNPACKED", "too-large-unpacked"),
+        (loading, "LARGEST_FILE", "too-large"),
+        (loading, "LARGEST_UNPACKED", "too-large-unpacked"),
         (grid, "MOST_ROWS", "too-many-rows"),
     ],
 )

@@ -1,0 +1,103 @@
+"""Commands on whole populations."""
+
+from dataclasses import replace
+
+from lifetable_gui.core.methods.declaration import Reference
+from lifetable_gui.core.methods.registry import METHODS
+from lifetable_gui.core.methods.standards import reference_from
+from lifetable_gui.core.notices import InputError
+from lifetable_gui.core.progress import Progress
+from lifetable_gui.document.derived import pooled, regrouped
+from lifetable_gui.document.editing import blank_population
+from lifetable_gui.document.population import Population, abridge
+from lifetable_gui.language import tr
+from lifetable_gui.ui.commands.host import Host
+from lifetable_gui.ui.widgets import prompts
+
+
+class TableCommands:
+    def __init__(self, session: Host) -> None:
+        self._session, self._window, self._document = session, session.window, session.document
+
+    def add_blank(self) -> None:
+        self._document.add([blank_population(tr("New table"))])
+        self._session.workspace.editor.go_to(0, 1)
+
+    def duplicate(self) -> None:
+        self._document.add(list(filter(None, [self._document.population])))
+
+    def remove(self) -> None:
+        gone = set(self._session.workspace.populations.selected())
+        kept = tuple(one for index, one in enumerate(self._document.project.populations) if index not in gone)
+        self._document.edit(populations=kept, current=min(gone))
+
+    def _several(self) -> list[int]:
+        selected = self._session.workspace.populations.selected()
+        if len(selected) < 2:
+            prompts.tell(
+                self._window,
+                tr("First select two or more populations in the list, with Ctrl or Shift."),
+                is_error=False,
+            )
+            return []
+        return selected
+
+    def pool(self) -> None:
+        if members := [self._document.project.populations[index] for index in self._several()]:
+            name = tr("{count} populations pooled", count=len(members))
+            prompts.run_task(
+                self._window,
+                self._session.worker,
+                tr("Working…"),
+                lambda _: [pooled(members, name)],
+                self._document.add,
+            )
+
+    def share_details(self) -> None:
+        selected, model = set(self._several()), self._document.population
+        if model is not None:
+            populations = tuple(
+                replace(one, years=model.years, completeness=model.completeness) if index in selected else one
+                for index, one in enumerate(self._document.project.populations)
+            )
+            self._document.edit(populations=populations)
+
+    def regroup(self) -> None:
+        if (population := self._document.population) is not None:
+            try:
+                grouped = regrouped(population, self._document.project.conventions)
+            except InputError as failure:
+                prompts.tell_failure(self._window, failure)
+            else:
+                self._document.add([replace(grouped, name=tr("{name}, abridged", name=population.name))])
+
+    def use_as_reference(self) -> None:
+        self.add_references(list(filter(None, [self._document.population])))
+
+    def add_references(self, populations: list[Population]) -> None:
+        """Keep the tables at single ages, and make the first the standard."""
+
+        def work(progress: Progress) -> list[Reference]:
+            references, failures = [], []
+            for index, population in enumerate(populations):
+                progress(index / len(populations))
+                try:
+                    references.append(reference_from(population.name, abridge(population)))
+                except InputError as failure:
+                    failures.append(failure)
+            if not references:
+                raise failures[0]
+            return references
+
+        def done(references: list[Reference]) -> None:
+            project = self._document.project
+            self._document.edit(
+                references=(*project.references, *references),
+                recipe=replace(project.recipe, reference=references[0]),
+            )
+            users = ", ".join(tr(method.name) for method in METHODS.values() if method.takes_reference)
+            self._session.say(
+                tr("“{name}” is now the reference for: {methods}.", name=references[0].name, methods=users)
+            )
+
+        prompts.run_task(self._window, self._session.worker, tr("Working…"), work, done)

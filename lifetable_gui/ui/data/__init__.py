@@ -1,0 +1,1 @@
+"""The left side: the populations and their figures."""

@@ -1,0 +1,1 @@
+"""The right side: plots, tables and comparisons."""

@@ -1,0 +1,96 @@
+"""The right side: the headline, the plots, the tables and how they were made."""
+
+from html import escape
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QTabWidget, QTextBrowser, QWidget
+
+from lifetable_gui.core.description import assumption_sentences, input_facts, method_facts
+from lifetable_gui.core.expansion import Expansion
+from lifetable_gui.core.headline import headline, main_sentence, other_sentences
+from lifetable_gui.core.heaping import heaping_of
+from lifetable_gui.document.batch import Outcome
+from lifetable_gui.document.result_columns import life_columns, parameter_columns
+from lifetable_gui.language import tr
+from lifetable_gui.report.charts import QUANTITIES, RESIDUALS, digit_chart, residual_chart, table_chart
+from lifetable_gui.ui.results.plot import Plot
+from lifetable_gui.ui.widgets.controls import column, holder, label, named, tip
+from lifetable_gui.ui.widgets.table_view import NO_COLUMNS, TableView
+
+_PLOTS = (*QUANTITIES, "residuals", "digits")
+_SHOWN = ("age", "qx", "lx", "dx", "Lx", "Tx", "ex", "mx", "ax", "origin", "qx_low", "qx_high", "ex_low", "ex_high")
+
+
+class ResultsPanel(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._result: Expansion | None = None
+        self.headline, self.details, self.problem = label(scale=1.2, bold=True), label(), label(scale=1.1)
+        self.problem.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.problem.setMargin(24)
+        self.plot, self.plot_choice = Plot(), QTabBar(expanding=False, drawBase=False)
+        named(self.plot_choice, tr("Which plot"))
+        for key, title in QUANTITIES.items():
+            self.plot_choice.setTabToolTip(self.plot_choice.addTab(key), tip(tr(title)))
+        self.plot_choice.addTab(tr(RESIDUALS))
+        self.plot_choice.addTab(tr("Last digits"))
+        self.plot_choice.currentChanged.connect(self._draw)
+        self._plot_or_problem = QStackedWidget()
+        self._plot_or_problem.addWidget(holder(column(self.plot_choice, self.plot)))
+        self._plot_or_problem.addWidget(self.problem)
+
+        self.complete, self.abridged = TableView(tr("Complete table")), TableView(tr("Abridged table"))
+        self.parameters, self.description = TableView(tr("Parameters")), QTextBrowser()
+        named(self.description, tr("How it was made"))
+        self.tables = QTabWidget()
+        for page in (self.complete, self.abridged, self.parameters, self.description):
+            self.tables.addTab(page, page.accessibleName())
+        self.splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self.splitter.addWidget(self._plot_or_problem)
+        self.splitter.addWidget(self.tables)
+        self.splitter.setSizes([640, 360])
+        layout = column(self.headline, self.details, self.splitter, margin=6)
+        layout.setStretch(2, 1)
+        self.setLayout(layout)
+        self.setProperty("help", "results")
+
+    @property
+    def table(self) -> TableView:
+        page = self.tables.currentWidget()
+        return page if isinstance(page, TableView) else self.complete
+
+    def show_outcome(self, outcome: Outcome | None, message: str = "") -> None:
+        """Without a result nothing of an earlier one stays: old figures beside new data would look right."""
+        result, source = (outcome.result, outcome.source) if outcome else (None, None)
+        self._result = result
+        figures = result and headline(result.table)
+        self.headline.setText(main_sentence(figures) if figures else "")
+        self.details.setText(other_sentences(figures) if figures else "")
+        self.problem.setText(message or "\n\n".join(map(str, outcome.errors[:3] if outcome else ())))
+        self._plot_or_problem.setCurrentIndex(result is None)
+        self.complete.show_columns(life_columns(result, labelled=True).only(*_SHOWN) if result else NO_COLUMNS)
+        self.abridged.show_columns(life_columns(source, labelled=True).only(*_SHOWN) if source else NO_COLUMNS)
+        self.parameters.show_columns(parameter_columns(result.parameters if result else ()))
+        self.tables.setTabVisible(self.tables.indexOf(self.parameters), bool(result and result.parameters))
+        self.description.setHtml(_description(result) if result else "")
+        self.plot_choice.setTabVisible(_PLOTS.index("digits"), bool(source and heaping_of(source.observations)))
+        self._draw()
+
+    def _draw(self) -> None:
+        result, key = self._result, _PLOTS[self.plot_choice.currentIndex()]
+        if result is None:
+            self.plot.show_chart(None)
+        elif key == "digits" and (heaping := heaping_of(result.source.observations)):
+            self.plot.show_chart(digit_chart(heaping))
+        else:
+            self.plot.show_chart(table_chart(result, key) if key in QUANTITIES else residual_chart(result))
+
+
+def _description(result: Expansion) -> str:
+    facts = [
+        *method_facts(result.recipe),
+        *((tr("Assumption"), text) for text in assumption_sentences(result)),
+        *input_facts(result.source),
+    ]
+    rows = "".join(f"<tr><td><b>{escape(name)}</b>&nbsp;</td><td>{escape(text)}</td></tr>" for name, text in facts)
+    return f"<table cellpadding=1>{rows}</table>"

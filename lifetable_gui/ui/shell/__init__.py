@@ -1,0 +1,1 @@
+"""The main window: its menus, its start screen, and the session that it shows."""

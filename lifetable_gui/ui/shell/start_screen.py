@@ -1,0 +1,62 @@
+"""What the window shows when there is no table yet."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QCommandLinkButton, QGridLayout, QLabel, QMenu, QWidget
+
+from lifetable_gui.bundled import RESOURCES
+from lifetable_gui.language import tr
+from lifetable_gui.ui.state.places import recent_files
+from lifetable_gui.ui.widgets.controls import button, column, holder, label, row, scrolling
+
+
+class StartScreen(QWidget):
+    def __init__(self, trigger: Callable[[str], None], examples: QMenu, open_file: Callable[[Path], None]) -> None:
+        super().__init__()
+        logo = QLabel()
+        logo.setPixmap(QIcon(str(RESOURCES / "icons" / "lifetable.svg")).pixmap(56, 56))
+        grid = QGridLayout()
+        self.buttons: dict[str, QCommandLinkButton] = {}
+        for index, (key, title, explanation) in enumerate(
+            (
+                ("example", tr("Try an example"), tr("A village, or a published national table.")),
+                ("open", tr("Open a file"), tr("Excel, CSV, text or Stata: a table, a register or a project.")),
+                ("paste-table", tr("Paste from a spreadsheet"), tr("Copy the table with its headers first.")),
+                (
+                    "new-table",
+                    tr("Type a new table"),
+                    tr("Deaths and population by age, or any life-table column."),
+                ),
+            )
+        ):
+            choice = self.buttons[key] = QCommandLinkButton(title, explanation)
+            choice.setMinimumSize(330, 76)
+            choice.setAutoDefault(True)
+            # Fusion draws no focus on a command link.
+            choice.setStyleSheet(
+                "QCommandLinkButton:focus { border: 2px solid palette(highlight); border-radius: 4px }"
+            )
+            if key == "example":
+                choice.clicked.connect(lambda *, at=choice: examples.popup(at.mapToGlobal(at.rect().center())))
+            else:
+                choice.clicked.connect(lambda *, name=key: trigger(name))
+            grid.addWidget(choice, *divmod(index, 2))
+
+        recent = [path for path in recent_files() if path.is_file()][:5]
+        links = [button(path.name.replace("&", "&&"), partial(open_file, path), str(path)) for path in recent]
+        for link in links:
+            link.setFlat(True)
+        heading = column(
+            label("Lifetable", scale=2, bold=True),
+            label(tr("From age groups to a complete life table."), wrap=False),
+        )
+        guide = button(tr("Ten-minute walk-through"), lambda: trigger("walk-through"))
+        blank = button(tr("Save a blank workbook to fill in…"), lambda: trigger("blank-workbook"))
+        content = column(row(logo, heading, None), grid, row(guide, blank, None))
+        content.setSpacing(18)
+        if links:
+            content.addLayout(column(label(tr("Recent files"), bold=True), *(row(link, None) for link in links)))
+        self.setLayout(column(scrolling(holder(row(None, column(None, content, None, None, margin=12), None)))))

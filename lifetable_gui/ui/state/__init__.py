@@ -1,0 +1,1 @@
+"""What outlives any widget: the open project, the worker, settings and autosaves."""

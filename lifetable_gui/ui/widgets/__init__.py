@@ -1,0 +1,1 @@
+"""Controls, prompts and colours that every part shares."""
