@@ -76,6 +76,7 @@ class Grid:
     columns: list[Column]
     file_rows: Ints | None = None  # where rows were rearranged: each one's number in the file
     first_column: int = 0  # where columns were split off: the first one's position in the file
+    hidden: bool = False  # a sheet that the workbook does not show
 
     @property
     def height(self) -> int:

@@ -6,14 +6,14 @@ import warnings
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 from functools import partial
 from itertools import chain
 from pathlib import Path
 
 import pandas as pd
-from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum
+from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from lifetable_gui.core.notices import CANNOT_OPEN, InputError, Notice, error
 from lifetable_gui.core.progress import Progress
@@ -82,13 +82,15 @@ def _workbook(path: Path, zipped: bool, progress: Progress) -> list[Grid]:
             _check_unpacked_size(path)
         with path.open("rb") as file, CalamineWorkbook.from_filelike(file) as book:
             names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+            shown = {sheet.name for sheet in book.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible}
             for index, name in enumerate(names):
                 progress(index / len(names))
                 sheet = book.get_sheet_by_name(name)
                 if sheet.start is not None and sheet.end is not None:
                     check_size(sheet.end[0] + 1, sheet.end[1] + 1)
                     rows = _plain_rows(sheet.iter_rows(), sheet.start[1])
-                    grids.append(grid_from_rows(name, rows, partial(progress, index / len(names))))
+                    grid = grid_from_rows(name, rows, partial(progress, index / len(names)))
+                    grids.append(replace(grid, hidden=name not in shown))
     except PasswordError:
         raise InputError(PASSWORD()) from None
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError):
