@@ -928,6 +928,10 @@
       <translation>Tabel acuan “{name}” tidak mencakup satu pun kelompok umur ini.</translation>
     </message>
     <message>
+      <source>The file cannot be opened: {reason}.</source>
+      <translation>Berkas tidak dapat dibuka: {reason}.</translation>
+    </message>
+    <message>
       <source>Both sexes</source>
       <translation>Keduanya</translation>
     </message>
@@ -1160,8 +1164,184 @@
       <translation>Reed-Merrell</translation>
     </message>
     <message>
-      <source>“{path}” cannot be written: {reason}. Nothing was lost; choose another place.</source>
-      <translation>“{path}” tidak dapat ditulis: {reason}. Tidak ada yang hilang; pilih tempat lain.</translation>
+      <source>“{name}” has no deaths and population, so it cannot be pooled.</source>
+      <translation>“{name}” tidak memiliki data kematian dan penduduk, jadi tidak dapat digabungkan.</translation>
+    </message>
+    <message>
+      <source>“{name}” cannot be pooled: {reason}</source>
+      <translation>“{name}” tidak dapat digabungkan: {reason}</translation>
+    </message>
+    <message>
+      <source>These populations do not start at one age or share too few age groups.</source>
+      <translation>Populasi-populasi ini tidak dimulai pada umur yang sama, atau kelompok umurnya terlalu berbeda.</translation>
+    </message>
+    <message>
+      <source>Pooled from {count} populations. The population column holds person-years.</source>
+      <translation>Gabungan dari {count} populasi. Kolom penduduk berisi tahun-orang.</translation>
+    </message>
+    <message>
+      <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
+      <translation>Hanya tabel umur tunggal yang mencakup 20 tahun atau lebih yang dapat diringkas.</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-9, … 85+</source>
+      <translation>0, 1-4, 5-9, … 85+</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-9, … 75+</source>
+      <translation>0, 1-4, 5-9, … 75+</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-9, … 100+</source>
+      <translation>0, 1-4, 5-9, … 100+</translation>
+    </message>
+    <message>
+      <source>0-4, 5-9, … 75+</source>
+      <translation>0-4, 5-9, … 75+</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-14, 15-24, … 85+</source>
+      <translation>0, 1-4, 5-14, 15-24, … 85+</translation>
+    </message>
+    <message>
+      <source>Single ages, 0 to 100+</source>
+      <translation>Umur tunggal, 0 sampai 100+</translation>
+    </message>
+    <message>
+      <source>A small village (deaths and population)</source>
+      <translation>Sebuah desa kecil (kematian dan penduduk)</translation>
+    </message>
+    <message>
+      <source>Made-up figures for one year in a village of 6,000 people.</source>
+      <translation>Angka rekaan untuk satu tahun di desa berpenduduk 6.000 orang.</translation>
+    </message>
+    <message>
+      <source>Example village</source>
+      <translation>Desa contoh</translation>
+    </message>
+    <message>
+      <source>Gegelang village, Lombok, 2014-18 (lx)</source>
+      <translation>Desa Gegelang, Lombok, 2014-18 (lx)</translation>
+    </message>
+    <message>
+      <source>Fauzi, Anggraeni and Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Table 3.</source>
+      <translation>Fauzi, Anggraeni, dan Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Tabel 3.</translation>
+    </message>
+    <message>
+      <source>Romania, 2002 (deaths alone)</source>
+      <translation>Rumania, 2002 (kematian saja)</translation>
+    </message>
+    <message>
+      <source>National Institute of Statistics of Romania, in Cipu and Dragnea, “Life Tables for Romania”, Table 2.</source>
+      <translation>Institut Statistik Nasional Rumania, dalam Cipu dan Dragnea, “Life Tables for Romania”, Tabel 2.</translation>
+    </message>
+    <message>
+      <source>New Zealand, 1975-77 and 1980-82 (nqx)</source>
+      <translation>Selandia Baru, 1975-77 dan 1980-82 (nqx)</translation>
+    </message>
+    <message>
+      <source>New Zealand Department of Statistics, period life tables; abridged from Society of Actuaries tables 558-561.</source>
+      <translation>Departemen Statistik Selandia Baru, tabel kematian periode; diringkas dari tabel Society of Actuaries 558-561.</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <translation>Umur</translation>
+    </message>
+    <message>
+      <source>Deaths</source>
+      <translation>Kematian</translation>
+    </message>
+    <message>
+      <source>Population</source>
+      <translation>Penduduk</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Tidak dipakai</translation>
+    </message>
+    <message>
+      <source>The age group, such as 0, 1-4, 5-9 and 85+, or just its first age.</source>
+      <translation>Kelompok umur, misalnya 0, 1-4, 5-9, dan 85+, atau umur awalnya saja.</translation>
+    </message>
+    <message>
+      <source>The number of deaths in the group, over all the years covered.</source>
+      <translation>Jumlah kematian dalam kelompok, selama seluruh tahun yang dicakup.</translation>
+    </message>
+    <message>
+      <source>The number of people in the group, on average or at mid-period.</source>
+      <translation>Jumlah penduduk dalam kelompok, rata-rata atau pada pertengahan periode.</translation>
+    </message>
+    <message>
+      <source>The death rate: deaths per person a year.</source>
+      <translation>Angka kematian: kematian per orang per tahun.</translation>
+    </message>
+    <message>
+      <source>The probability of dying before the next age in the table.</source>
+      <translation>Peluang meninggal sebelum umur berikutnya dalam tabel.</translation>
+    </message>
+    <message>
+      <source>Survivors to this exact age, out of the radix.</source>
+      <translation>Jumlah yang masih hidup pada umur tepat ini, dari radiks.</translation>
+    </message>
+    <message>
+      <source>Deaths in the group, out of the radix.</source>
+      <translation>Kematian dalam kelompok, dari radiks.</translation>
+    </message>
+    <message>
+      <source>The average years lived in the group by those who die in it.</source>
+      <translation>Rata-rata tahun yang dijalani dalam kelompok oleh mereka yang meninggal di dalamnya.</translation>
+    </message>
+    <message>
+      <source>Life expectancy: the average years left at this age.</source>
+      <translation>Harapan hidup: rata-rata sisa tahun hidup pada umur ini.</translation>
+    </message>
+    <message>
+      <source>This column is kept but not used.</source>
+      <translation>Kolom ini disimpan tetapi tidak dipakai.</translation>
+    </message>
+    <message>
+      <source>The table has no figures yet. Type or paste them beside the ages.</source>
+      <translation>Tabel belum berisi angka. Ketik atau tempel di samping umur.</translation>
+    </message>
+    <message>
+      <source>No column holds the ages. Say which one does.</source>
+      <translation>Tidak ada kolom yang berisi umur. Tentukan kolomnya.</translation>
+    </message>
+    <message>
+      <source>No column holds deaths, nmx, nqx, lx or dx. Say what the columns hold.</source>
+      <translation>Tidak ada kolom yang berisi kematian, nmx, nqx, lx, atau dx. Tentukan isi kolom.</translation>
+    </message>
+    <message>
+      <source>The table cannot be built from “{measure}”: no column holds that.</source>
+      <translation>Tabel tidak dapat disusun dari “{measure}”: tidak ada kolom yang memuatnya.</translation>
+    </message>
+    <message>
+      <source>Two columns hold “{name}”. Mark one as not used.</source>
+      <translation>Dua kolom berisi “{name}”. Tandai salah satunya sebagai tidak dipakai.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: “{text}” is not a number.</source>
+      <translation>Umur {group}, {name}: “{text}” bukan angka.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an age group. Write it like 0, 1-4 or 85+.</source>
+      <translation>“{text}” bukan kelompok umur. Tulis seperti 0, 1-4, atau 85+.</translation>
+    </message>
+    <message>
+      <source>A row has figures but no age.</source>
+      <translation>Ada baris yang berisi angka tanpa umur.</translation>
+    </message>
+    <message>
+      <source>Ages {missing} are missing between {before} and {after}.</source>
+      <translation>Umur {missing} tidak ada di antara {before} dan {after}.</translation>
+    </message>
+    <message>
+      <source>Ages {missing} seem to be missing. Add that row, or write {wide} if the group really is wider.</source>
+      <translation>Umur {missing} tampaknya terlewat. Tambahkan baris itu, atau tulis {wide} jika kelompoknya memang lebih lebar.</translation>
+    </message>
+    <message>
+      <source>Age group {after} overlaps {before}, or is out of order.</source>
+      <translation>Kelompok umur {after} bertumpang tindih dengan {before}, atau tidak berurutan.</translation>
     </message>
     <message>
       <source>The lower limit of the 95% interval.</source>
@@ -1170,10 +1350,6 @@
     <message>
       <source>The upper limit of the 95% interval.</source>
       <translation>Batas atas selang 95%.</translation>
-    </message>
-    <message>
-      <source>Age</source>
-      <translation>Umur</translation>
     </message>
     <message>
       <source>The age at the start of the row. The last row is open.</source>
@@ -1190,14 +1366,6 @@
     <message>
       <source>The person-years lived from this age on.</source>
       <translation>Tahun-orang yang dijalani mulai umur ini.</translation>
-    </message>
-    <message>
-      <source>Deaths</source>
-      <translation>Kematian</translation>
-    </message>
-    <message>
-      <source>Population</source>
-      <translation>Penduduk</translation>
     </message>
     <message>
       <source>qx low</source>
@@ -1412,238 +1580,6 @@
       <translation>100 × |nqx dugaan − nqx|</translation>
     </message>
     <message>
-      <source>The probabilities come from the estimator “{name}”. {caveat}</source>
-      <translation>Peluang berasal dari penduga “{name}”. {caveat}</translation>
-    </message>
-    <message>
-      <source>The register has no column that says who is male and who is female.</source>
-      <translation>Register tidak memiliki kolom jenis kelamin.</translation>
-    </message>
-    <message>
-      <source>“{name}” has no deaths and population, so it cannot be pooled.</source>
-      <translation>“{name}” tidak memiliki data kematian dan penduduk, jadi tidak dapat digabungkan.</translation>
-    </message>
-    <message>
-      <source>“{name}” cannot be pooled: {reason}</source>
-      <translation>“{name}” tidak dapat digabungkan: {reason}</translation>
-    </message>
-    <message>
-      <source>These populations do not start at one age or share too few age groups.</source>
-      <translation>Populasi-populasi ini tidak dimulai pada umur yang sama, atau kelompok umurnya terlalu berbeda.</translation>
-    </message>
-    <message>
-      <source>Pooled from {count} populations. The population column holds person-years.</source>
-      <translation>Gabungan dari {count} populasi. Kolom penduduk berisi tahun-orang.</translation>
-    </message>
-    <message>
-      <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
-      <translation>Hanya tabel umur tunggal yang mencakup 20 tahun atau lebih yang dapat diringkas.</translation>
-    </message>
-    <message>
-      <source>0, 1-4, 5-9, … 85+</source>
-      <translation>0, 1-4, 5-9, … 85+</translation>
-    </message>
-    <message>
-      <source>0, 1-4, 5-9, … 75+</source>
-      <translation>0, 1-4, 5-9, … 75+</translation>
-    </message>
-    <message>
-      <source>0, 1-4, 5-9, … 100+</source>
-      <translation>0, 1-4, 5-9, … 100+</translation>
-    </message>
-    <message>
-      <source>0-4, 5-9, … 75+</source>
-      <translation>0-4, 5-9, … 75+</translation>
-    </message>
-    <message>
-      <source>0, 1-4, 5-14, 15-24, … 85+</source>
-      <translation>0, 1-4, 5-14, 15-24, … 85+</translation>
-    </message>
-    <message>
-      <source>Single ages, 0 to 100+</source>
-      <translation>Umur tunggal, 0 sampai 100+</translation>
-    </message>
-    <message>
-      <source>A small village (deaths and population)</source>
-      <translation>Sebuah desa kecil (kematian dan penduduk)</translation>
-    </message>
-    <message>
-      <source>Made-up figures for one year in a village of 6,000 people.</source>
-      <translation>Angka rekaan untuk satu tahun di desa berpenduduk 6.000 orang.</translation>
-    </message>
-    <message>
-      <source>Example village</source>
-      <translation>Desa contoh</translation>
-    </message>
-    <message>
-      <source>Gegelang village, Lombok, 2014-18 (lx)</source>
-      <translation>Desa Gegelang, Lombok, 2014-18 (lx)</translation>
-    </message>
-    <message>
-      <source>Fauzi, Anggraeni and Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Table 3.</source>
-      <translation>Fauzi, Anggraeni, dan Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Tabel 3.</translation>
-    </message>
-    <message>
-      <source>Romania, 2002 (deaths alone)</source>
-      <translation>Rumania, 2002 (kematian saja)</translation>
-    </message>
-    <message>
-      <source>National Institute of Statistics of Romania, in Cipu and Dragnea, “Life Tables for Romania”, Table 2.</source>
-      <translation>Institut Statistik Nasional Rumania, dalam Cipu dan Dragnea, “Life Tables for Romania”, Tabel 2.</translation>
-    </message>
-    <message>
-      <source>New Zealand, 1975-77 and 1980-82 (nqx)</source>
-      <translation>Selandia Baru, 1975-77 dan 1980-82 (nqx)</translation>
-    </message>
-    <message>
-      <source>New Zealand Department of Statistics, period life tables; abridged from Society of Actuaries tables 558-561.</source>
-      <translation>Departemen Statistik Selandia Baru, tabel kematian periode; diringkas dari tabel Society of Actuaries 558-561.</translation>
-    </message>
-    <message>
-      <source>“{path}”: the name must end in one of {formats}.</source>
-      <translation>“{path}”: nama harus berakhiran salah satu dari {formats}.</translation>
-    </message>
-    <message>
-      <source>No table could be made, so “{path}” was not written.</source>
-      <translation>Tidak ada tabel yang dapat dibuat, jadi “{path}” tidak ditulis.</translation>
-    </message>
-    <message>
-      <source>Column {letter}: “{text}” may be a decimal or a number in the thousands. Say which the decimal mark is (--decimal point or --decimal comma).</source>
-      <translation>Kolom {letter}: “{text}” bisa berupa desimal atau bilangan ribuan. Tentukan tanda desimalnya (--decimal point atau --decimal comma).</translation>
-    </message>
-    <message>
-      <source>Figures such as “{text}” were read as whole numbers in the thousands.</source>
-      <translation>Angka seperti “{text}” dibaca sebagai bilangan bulat ribuan.</translation>
-    </message>
-    <message>
-      <source>The file has more than {most:,.0f} rows or {cells:,.0f} cells. Split it into parts.</source>
-      <translation>Berkas memuat lebih dari {most:,.0f} baris atau {cells:,.0f} sel. Pecah menjadi beberapa bagian.</translation>
-    </message>
-    <message>
-      <source>The file has more than {columns:,.0f} columns. Split it into parts.</source>
-      <translation>Berkas memuat lebih dari {columns:,.0f} kolom. Pecah menjadi beberapa bagian.</translation>
-    </message>
-    <message>
-      <source>Rows {numbers} have figures but no age group, and were left out.</source>
-      <translation>Baris {numbers} berisi angka tanpa kelompok umur, dan diabaikan.</translation>
-    </message>
-    <message>
-      <source>Figures for people of unknown age were left out (rows {numbers}).</source>
-      <translation>Angka untuk orang yang umurnya tidak diketahui diabaikan (baris {numbers}).</translation>
-    </message>
-    <message>
-      <source>There is no population from age {age} on, so those rows were left out.</source>
-      <translation>Tidak ada data penduduk mulai umur {age}, jadi baris-baris itu diabaikan.</translation>
-    </message>
-    <message>
-      <source>The rows for ages {groups} only add up other rows, and were left out.</source>
-      <translation>Baris untuk umur {groups} hanya menjumlahkan baris lain, dan diabaikan.</translation>
-    </message>
-    <message>
-      <source>Not used</source>
-      <translation>Tidak dipakai</translation>
-    </message>
-    <message>
-      <source>The age group, such as 0, 1-4, 5-9 and 85+, or just its first age.</source>
-      <translation>Kelompok umur, misalnya 0, 1-4, 5-9, dan 85+, atau umur awalnya saja.</translation>
-    </message>
-    <message>
-      <source>The number of deaths in the group, over all the years covered.</source>
-      <translation>Jumlah kematian dalam kelompok, selama seluruh tahun yang dicakup.</translation>
-    </message>
-    <message>
-      <source>The number of people in the group, on average or at mid-period.</source>
-      <translation>Jumlah penduduk dalam kelompok, rata-rata atau pada pertengahan periode.</translation>
-    </message>
-    <message>
-      <source>The death rate: deaths per person a year.</source>
-      <translation>Angka kematian: kematian per orang per tahun.</translation>
-    </message>
-    <message>
-      <source>The probability of dying before the next age in the table.</source>
-      <translation>Peluang meninggal sebelum umur berikutnya dalam tabel.</translation>
-    </message>
-    <message>
-      <source>Survivors to this exact age, out of the radix.</source>
-      <translation>Jumlah yang masih hidup pada umur tepat ini, dari radiks.</translation>
-    </message>
-    <message>
-      <source>Deaths in the group, out of the radix.</source>
-      <translation>Kematian dalam kelompok, dari radiks.</translation>
-    </message>
-    <message>
-      <source>The average years lived in the group by those who die in it.</source>
-      <translation>Rata-rata tahun yang dijalani dalam kelompok oleh mereka yang meninggal di dalamnya.</translation>
-    </message>
-    <message>
-      <source>Life expectancy: the average years left at this age.</source>
-      <translation>Harapan hidup: rata-rata sisa tahun hidup pada umur ini.</translation>
-    </message>
-    <message>
-      <source>This column is kept but not used.</source>
-      <translation>Kolom ini disimpan tetapi tidak dipakai.</translation>
-    </message>
-    <message>
-      <source>The table has no figures yet. Type or paste them beside the ages.</source>
-      <translation>Tabel belum berisi angka. Ketik atau tempel di samping umur.</translation>
-    </message>
-    <message>
-      <source>No column holds the ages. Say which one does.</source>
-      <translation>Tidak ada kolom yang berisi umur. Tentukan kolomnya.</translation>
-    </message>
-    <message>
-      <source>No column holds deaths, nmx, nqx, lx or dx. Say what the columns hold.</source>
-      <translation>Tidak ada kolom yang berisi kematian, nmx, nqx, lx, atau dx. Tentukan isi kolom.</translation>
-    </message>
-    <message>
-      <source>The table cannot be built from “{measure}”: no column holds that.</source>
-      <translation>Tabel tidak dapat disusun dari “{measure}”: tidak ada kolom yang memuatnya.</translation>
-    </message>
-    <message>
-      <source>Two columns hold “{name}”. Mark one as not used.</source>
-      <translation>Dua kolom berisi “{name}”. Tandai salah satunya sebagai tidak dipakai.</translation>
-    </message>
-    <message>
-      <source>Age {group}, {name}: “{text}” is not a number.</source>
-      <translation>Umur {group}, {name}: “{text}” bukan angka.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not an age group. Write it like 0, 1-4 or 85+.</source>
-      <translation>“{text}” bukan kelompok umur. Tulis seperti 0, 1-4, atau 85+.</translation>
-    </message>
-    <message>
-      <source>A row has figures but no age.</source>
-      <translation>Ada baris yang berisi angka tanpa umur.</translation>
-    </message>
-    <message>
-      <source>Ages {missing} are missing between {before} and {after}.</source>
-      <translation>Umur {missing} tidak ada di antara {before} dan {after}.</translation>
-    </message>
-    <message>
-      <source>Ages {missing} seem to be missing. Add that row, or write {wide} if the group really is wider.</source>
-      <translation>Umur {missing} tampaknya terlewat. Tambahkan baris itu, atau tulis {wide} jika kelompoknya memang lebih lebar.</translation>
-    </message>
-    <message>
-      <source>Age group {after} overlaps {before}, or is out of order.</source>
-      <translation>Kelompok umur {after} bertumpang tindih dengan {before}, atau tidak berurutan.</translation>
-    </message>
-    <message>
-      <source>This is not a whole Lifetable project ({detail}). The file has not been changed.</source>
-      <translation>Ini bukan proyek Lifetable yang utuh ({detail}). Berkas tidak diubah.</translation>
-    </message>
-    <message>
-      <source>This project was saved by a newer Lifetable (format {version}). Install that to open it; the file has not been changed.</source>
-      <translation>Proyek ini disimpan oleh Lifetable yang lebih baru (format {version}). Pasang versi itu untuk membukanya; berkas tidak diubah.</translation>
-    </message>
-    <message>
-      <source>“{path}” is damaged or from a newer Lifetable, and will not be overwritten. Choose another name.</source>
-      <translation>“{path}” rusak atau berasal dari Lifetable yang lebih baru, dan tidak akan ditimpa. Pilih nama lain.</translation>
-    </message>
-    <message>
-      <source>No table was found: there must be a column of ages beside deaths and population, or nmx, nqx, lx or dx. If there is, say what the columns hold (--column A=age --column B=deaths).</source>
-      <translation>Tabel tidak ditemukan: harus ada kolom umur di samping kematian dan penduduk, atau nmx, nqx, lx, atau dx. Jika ada, tentukan isi kolom (--column A=age --column B=deaths).</translation>
-    </message>
-    <message>
       <source>There is no sheet “{name}”. The sheets are: {sheets}.</source>
       <translation>Tidak ada lembar “{name}”. Lembar yang ada: {sheets}.</translation>
     </message>
@@ -1652,20 +1588,24 @@
       <translation>Tidak ada kolom “{name}”. Berikan judul kolom atau hurufnya.</translation>
     </message>
     <message>
-      <source>Row {row} has more cells than the header. If commas stand inside the numbers, put the numbers in quotation marks or separate the cells with semicolons. Else mark the extra column as not used (--column {letter}=ignore).</source>
-      <translation>Baris {row} memiliki lebih banyak sel daripada judul kolom. Jika ada koma di dalam angka, apit angka dengan tanda kutip atau pisahkan sel dengan titik koma. Jika tidak, tandai kolom lebih itu sebagai tidak dipakai (--column {letter}=ignore).</translation>
+      <source>Date of birth</source>
+      <translation>Tanggal lahir</translation>
     </message>
     <message>
-      <source>Some age groups had been turned into dates, and were read as {groups}.</source>
-      <translation>Beberapa kelompok umur telah berubah menjadi tanggal, dan dibaca sebagai {groups}.</translation>
+      <source>Death (date or age)</source>
+      <translation>Meninggal (tanggal/umur)</translation>
     </message>
     <message>
-      <source>The sex “{values}” was not understood, and is taken as both sexes (--sex).</source>
-      <translation>Jenis kelamin “{values}” tidak dikenali, dan dianggap laki-laki dan perempuan (--sex).</translation>
+      <source>Moving in (date or age)</source>
+      <translation>Masuk (tanggal/umur)</translation>
     </message>
     <message>
-      <source>In the sex column, 1 was read as male and 2 as female.</source>
-      <translation>Pada kolom jenis kelamin, 1 dibaca sebagai laki-laki dan 2 sebagai perempuan.</translation>
+      <source>Moving out (date or age)</source>
+      <translation>Keluar (tanggal/umur)</translation>
+    </message>
+    <message>
+      <source>Died (yes or no)</source>
+      <translation>Meninggal (ya/tidak)</translation>
     </message>
     <message>
       <source>years</source>
@@ -1764,52 +1704,20 @@
       <translation>{people:,.0f} orang menghasilkan {deaths:,.0f} kematian dalam {years:,.1f} tahun-orang.</translation>
     </message>
     <message>
-      <source>Date of birth</source>
-      <translation>Tanggal lahir</translation>
+      <source>The probabilities come from the estimator “{name}”. {caveat}</source>
+      <translation>Peluang berasal dari penduga “{name}”. {caveat}</translation>
     </message>
     <message>
-      <source>Death (date or age)</source>
-      <translation>Meninggal (tanggal/umur)</translation>
+      <source>The register has no column that says who is male and who is female.</source>
+      <translation>Register tidak memiliki kolom jenis kelamin.</translation>
     </message>
     <message>
-      <source>Moving in (date or age)</source>
-      <translation>Masuk (tanggal/umur)</translation>
+      <source>The file has more than {most:,.0f} rows or {cells:,.0f} cells. Split it into parts.</source>
+      <translation>Berkas memuat lebih dari {most:,.0f} baris atau {cells:,.0f} sel. Pecah menjadi beberapa bagian.</translation>
     </message>
     <message>
-      <source>Moving out (date or age)</source>
-      <translation>Keluar (tanggal/umur)</translation>
-    </message>
-    <message>
-      <source>Died (yes or no)</source>
-      <translation>Meninggal (ya/tidak)</translation>
-    </message>
-    <message>
-      <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
-      <translation>Tidak ada keterangan tentang isi kolom {letter}. Tentukan ukurannya (--measure mx, qx, lx, dx, atau deaths).</translation>
-    </message>
-    <message>
-      <source>Column {letter} is not in plain rates, and its unit is not stated. Give it (--per 1000, say).</source>
-      <translation>Kolom {letter} bukan angka per orang, dan satuannya tidak disebutkan. Tentukan satuannya (--per 1000, misalnya).</translation>
-    </message>
-    <message>
-      <source>Several columns could be the population for the deaths in column {letter}. Mark the others as not used (--column LETTER=ignore).</source>
-      <translation>Beberapa kolom bisa menjadi penduduk untuk kematian di kolom {letter}. Tandai yang lain sebagai tidak dipakai (--column HURUF=ignore).</translation>
-    </message>
-    <message>
-      <source>No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits.</source>
-      <translation>Satuan angka tidak disebutkan. Angka dibaca per {per:,.0f}, satu-satunya yang masuk akal.</translation>
-    </message>
-    <message>
-      <source>From their sizes, column {deaths} was read as the deaths and column {population} as the population.</source>
-      <translation>Dari besarnya, kolom {deaths} dibaca sebagai kematian dan kolom {population} sebagai penduduk.</translation>
-    </message>
-    <message>
-      <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
-      <translation>Judul kolom tidak dikenali; kolom dikenali dari hubungan antarkolom tabel kematian.</translation>
-    </message>
-    <message>
-      <source>The file cannot be opened: {reason}.</source>
-      <translation>Berkas tidak dapat dibuka: {reason}.</translation>
+      <source>The file has more than {columns:,.0f} columns. Split it into parts.</source>
+      <translation>Berkas memuat lebih dari {columns:,.0f} kolom. Pecah menjadi beberapa bagian.</translation>
     </message>
     <message>
       <source>The file is empty.</source>
@@ -1848,60 +1756,80 @@
       <translation>Berkas dibaca sebagai {encoding}. Jika nama tampak salah, pilih pengodean lain (--encoding).</translation>
     </message>
     <message>
-      <source>Complete table</source>
-      <translation>Tabel lengkap</translation>
+      <source>There is no population from age {age} on, so those rows were left out.</source>
+      <translation>Tidak ada data penduduk mulai umur {age}, jadi baris-baris itu diabaikan.</translation>
     </message>
     <message>
-      <source>Abridged table</source>
-      <translation>Tabel ringkas</translation>
+      <source>The rows for ages {groups} only add up other rows, and were left out.</source>
+      <translation>Baris untuk umur {groups} hanya menjumlahkan baris lain, dan diabaikan.</translation>
     </message>
     <message>
-      <source>Probability of dying (qx)</source>
-      <translation>Peluang kematian (qx)</translation>
+      <source>Rows {numbers} have figures but no age group, and were left out.</source>
+      <translation>Baris {numbers} berisi angka tanpa kelompok umur, dan diabaikan.</translation>
     </message>
     <message>
-      <source>Made with</source>
-      <translation>Dibuat dengan</translation>
+      <source>Figures for people of unknown age were left out (rows {numbers}).</source>
+      <translation>Angka untuk orang yang umurnya tidak diketahui diabaikan (baris {numbers}).</translation>
     </message>
     <message>
-      <source>Note</source>
-      <translation>Keterangan</translation>
+      <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
+      <translation>Tidak ada keterangan tentang isi kolom {letter}. Tentukan ukurannya (--measure mx, qx, lx, dx, atau deaths).</translation>
     </message>
     <message>
-      <source>All populations were treated alike. The details below are those of the first.</source>
-      <translation>Semua populasi diolah dengan cara yang sama. Rincian di bawah ini untuk populasi pertama.</translation>
+      <source>Column {letter} is not in plain rates, and its unit is not stated. Give it (--per 1000, say).</source>
+      <translation>Kolom {letter} bukan angka per orang, dan satuannya tidak disebutkan. Tentukan satuannya (--per 1000, misalnya).</translation>
     </message>
     <message>
-      <source>Source</source>
-      <translation>Sumber</translation>
+      <source>Several columns could be the population for the deaths in column {letter}. Mark the others as not used (--column LETTER=ignore).</source>
+      <translation>Beberapa kolom bisa menjadi penduduk untuk kematian di kolom {letter}. Tandai yang lain sebagai tidak dipakai (--column HURUF=ignore).</translation>
     </message>
     <message>
-      <source>Notes</source>
-      <translation>Catatan</translation>
+      <source>No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits.</source>
+      <translation>Satuan angka tidak disebutkan. Angka dibaca per {per:,.0f}, satu-satunya yang masuk akal.</translation>
     </message>
     <message>
-      <source>Assumption</source>
-      <translation>Asumsi</translation>
+      <source>From their sizes, column {deaths} was read as the deaths and column {population} as the population.</source>
+      <translation>Dari besarnya, kolom {deaths} dibaca sebagai kematian dan kolom {population} sebagai penduduk.</translation>
     </message>
     <message>
-      <source>Notice</source>
-      <translation>Pemberitahuan</translation>
+      <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
+      <translation>Judul kolom tidak dikenali; kolom dikenali dari hubungan antarkolom tabel kematian.</translation>
     </message>
     <message>
-      <source>How it was made</source>
-      <translation>Cara pembuatan</translation>
+      <source>Column {letter}: “{text}” may be a decimal or a number in the thousands. Say which the decimal mark is (--decimal point or --decimal comma).</source>
+      <translation>Kolom {letter}: “{text}” bisa berupa desimal atau bilangan ribuan. Tentukan tanda desimalnya (--decimal point atau --decimal comma).</translation>
     </message>
     <message>
-      <source>Data</source>
-      <translation>Data</translation>
+      <source>Figures such as “{text}” were read as whole numbers in the thousands.</source>
+      <translation>Angka seperti “{text}” dibaca sebagai bilangan bulat ribuan.</translation>
     </message>
     <message>
-      <source>Fill in the figures, with 0 where nobody died. Then open this file in Lifetable.</source>
-      <translation>Isi angkanya, dengan 0 jika tidak ada yang meninggal. Lalu buka berkas ini di Lifetable.</translation>
+      <source>No table was found: there must be a column of ages beside deaths and population, or nmx, nqx, lx or dx. If there is, say what the columns hold (--column A=age --column B=deaths).</source>
+      <translation>Tabel tidak ditemukan: harus ada kolom umur di samping kematian dan penduduk, atau nmx, nqx, lx, atau dx. Jika ada, tentukan isi kolom (--column A=age --column B=deaths).</translation>
+    </message>
+    <message>
+      <source>Row {row} has more cells than the header. If commas stand inside the numbers, put the numbers in quotation marks or separate the cells with semicolons. Else mark the extra column as not used (--column {letter}=ignore).</source>
+      <translation>Baris {row} memiliki lebih banyak sel daripada judul kolom. Jika ada koma di dalam angka, apit angka dengan tanda kutip atau pisahkan sel dengan titik koma. Jika tidak, tandai kolom lebih itu sebagai tidak dipakai (--column {letter}=ignore).</translation>
+    </message>
+    <message>
+      <source>Some age groups had been turned into dates, and were read as {groups}.</source>
+      <translation>Beberapa kelompok umur telah berubah menjadi tanggal, dan dibaca sebagai {groups}.</translation>
+    </message>
+    <message>
+      <source>The sex “{values}” was not understood, and is taken as both sexes (--sex).</source>
+      <translation>Jenis kelamin “{values}” tidak dikenali, dan dianggap laki-laki dan perempuan (--sex).</translation>
+    </message>
+    <message>
+      <source>In the sex column, 1 was read as male and 2 as female.</source>
+      <translation>Pada kolom jenis kelamin, 1 dibaca sebagai laki-laki dan 2 sebagai perempuan.</translation>
     </message>
     <message>
       <source>Filled from the standard</source>
       <translation>Diisi dari standar</translation>
+    </message>
+    <message>
+      <source>Probability of dying (qx)</source>
+      <translation>Peluang kematian (qx)</translation>
     </message>
     <message>
       <source>Life expectancy (ex)</source>
@@ -1914,6 +1842,10 @@
     <message>
       <source>Data (abridged)</source>
       <translation>Data (ringkas)</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Data</translation>
     </message>
     <message>
       <source>Expanded</source>
@@ -2032,12 +1964,28 @@
       <translation>Data masukan</translation>
     </message>
     <message>
+      <source>Source</source>
+      <translation>Sumber</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Catatan</translation>
+    </message>
+    <message>
       <source>Survivors to each age.</source>
       <translation>Jumlah yang hidup sampai tiap umur.</translation>
     </message>
     <message>
+      <source>Abridged table</source>
+      <translation>Tabel ringkas</translation>
+    </message>
+    <message>
       <source>Low and high are 95% limits, by Chiang's variance with Silcocks's term for the open group.</source>
       <translation>Bawah dan atas adalah batas 95%, menurut ragam Chiang dengan suku Silcocks untuk kelompok terbuka.</translation>
+    </message>
+    <message>
+      <source>Complete table</source>
+      <translation>Tabel lengkap</translation>
     </message>
     <message>
       <source>mx: death rate. qx: probability of dying. lx: survivors. dx: deaths. Lx: person-years lived. Tx: person-years left. ex: life expectancy.</source>
@@ -2066,150 +2014,6 @@
     <message>
       <source>This computer has no fonts. Install some, such as the package fonts-dejavu-core.</source>
       <translation>Komputer ini tidak memiliki fon. Pasang fon, misalnya paket fonts-dejavu-core.</translation>
-    </message>
-    <message>
-      <source>About Lifetable</source>
-      <translation>Tentang Lifetable</translation>
-    </message>
-    <message>
-      <source>Library</source>
-      <translation>Pustaka</translation>
-    </message>
-    <message>
-      <source>Licence</source>
-      <translation>Lisensi</translation>
-    </message>
-    <message>
-      <source>It works offline and never sends your data anywhere.</source>
-      <translation>Bekerja tanpa internet dan tidak pernah mengirim data Anda ke mana pun.</translation>
-    </message>
-    <message>
-      <source>How to cite</source>
-      <translation>Cara mengutip</translation>
-    </message>
-    <message>
-      <source>Cite the method too: its source is in the report and under How it was made.</source>
-      <translation>Kutip juga metodenya: sumbernya ada di laporan dan di Cara pembuatan.</translation>
-    </message>
-    <message>
-      <source>Libraries and their licences</source>
-      <translation>Pustaka dan lisensinya</translation>
-    </message>
-    <message>
-      <source>Close</source>
-      <translation>Tutup</translation>
-    </message>
-    <message>
-      <source>As the system</source>
-      <translation>Ikuti sistem</translation>
-    </message>
-    <message>
-      <source>Light</source>
-      <translation>Terang</translation>
-    </message>
-    <message>
-      <source>Dark</source>
-      <translation>Gelap</translation>
-    </message>
-    <message>
-      <source>Unexpected error</source>
-      <translation>Kesalahan tak terduga</translation>
-    </message>
-    <message>
-      <source>Something went wrong that should not have. Your work is still open; save it now. The details are below and in {path}.</source>
-      <translation>Terjadi kesalahan yang seharusnya tidak terjadi. Pekerjaan Anda masih terbuka; simpan sekarang. Rinciannya ada di bawah dan di {path}.</translation>
-    </message>
-    <message>
-      <source>Details</source>
-      <translation>Rincian</translation>
-    </message>
-    <message>
-      <source>Copy the details</source>
-      <translation>Salin rincian</translation>
-    </message>
-    <message>
-      <source>Not given</source>
-      <translation>Tidak diisi</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>Nama</translation>
-    </message>
-    <message>
-      <source>It sets a0 and the standard that some methods lean on.</source>
-      <translation>Menentukan a0 dan standar yang dipakai beberapa metode.</translation>
-    </message>
-    <message>
-      <source>How many years of deaths are set against one year's population.</source>
-      <translation>Berapa tahun kematian yang dibandingkan dengan penduduk satu tahun.</translation>
-    </message>
-    <message>
-      <source>Automatic takes counts if there are any, else the most precise column.</source>
-      <translation>Otomatis memakai data jumlah jika ada; jika tidak, kolom yang paling teliti.</translation>
-    </message>
-    <message>
-      <source>Live births over the same years. If given, infant deaths are divided by them.</source>
-      <translation>Kelahiran hidup selama tahun yang sama. Jika diisi, kematian bayi dibagi dengannya.</translation>
-    </message>
-    <message>
-      <source>If deaths are under-registered, the rates are raised to make up for it.</source>
-      <translation>Jika pencatatan kematian tidak lengkap, angka kematian dinaikkan untuk mengimbanginya.</translation>
-    </message>
-    <message>
-      <source>Where the figures come from. It is printed in the report.</source>
-      <translation>Asal angka-angka ini. Dicetak dalam laporan.</translation>
-    </message>
-    <message>
-      <source>Your own notes. They are printed in the report.</source>
-      <translation>Catatan Anda sendiri. Dicetak dalam laporan.</translation>
-    </message>
-    <message>
-      <source>More about the data</source>
-      <translation>Keterangan data lainnya</translation>
-    </message>
-    <message>
-      <source>OK</source>
-      <translation>OK</translation>
-    </message>
-    <message>
-      <source>Tables and projects</source>
-      <translation>Tabel dan proyek</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Semua berkas</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Batal</translation>
-    </message>
-    <message>
-      <source>Input table</source>
-      <translation>Tabel masukan</translation>
-    </message>
-    <message>
-      <source>The whole number {value}</source>
-      <translation>Bilangan bulat {value}</translation>
-    </message>
-    <message>
-      <source>A decimal, between {low} and {high}</source>
-      <translation>Desimal, antara {low} dan {high}</translation>
-    </message>
-    <message>
-      <source>What does “{text}” mean in the pasted cells?</source>
-      <translation>Apa arti “{text}” pada sel yang ditempel?</translation>
-    </message>
-    <message>
-      <source>Add a column</source>
-      <translation>Tambah kolom</translation>
-    </message>
-    <message>
-      <source>Remove this column</source>
-      <translation>Hapus kolom ini</translation>
-    </message>
-    <message>
-      <source>Click to say what this column holds.</source>
-      <translation>Klik untuk menentukan isi kolom ini.</translation>
     </message>
     <message>
       <source>Excel workbook</source>
@@ -2262,6 +2066,214 @@
     <message>
       <source>Save a blank workbook</source>
       <translation>Simpan buku kerja kosong</translation>
+    </message>
+    <message>
+      <source>Open a file</source>
+      <translation>Buka berkas</translation>
+    </message>
+    <message>
+      <source>Open a register</source>
+      <translation>Buka register</translation>
+    </message>
+    <message>
+      <source>Open a reference table</source>
+      <translation>Buka tabel acuan</translation>
+    </message>
+    <message>
+      <source>There is nothing to paste. Select the table in your spreadsheet, with its headers, and copy it.</source>
+      <translation>Tidak ada yang dapat ditempel. Pilih tabel di lembar kerja Anda, beserta judul kolomnya, lalu salin.</translation>
+    </message>
+    <message>
+      <source>Pasted table</source>
+      <translation>Tabel tempelan</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} populations were added.</source>
+      <translation>{count:,.0f} populasi ditambahkan.</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>Membuka…</translation>
+    </message>
+    <message>
+      <source>Save project</source>
+      <translation>Simpan proyek</translation>
+    </message>
+    <message>
+      <source>Lifetable project</source>
+      <translation>Proyek Lifetable</translation>
+    </message>
+    <message>
+      <source>Save the changes to this project?</source>
+      <translation>Simpan perubahan pada proyek ini?</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Simpan</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>Buang</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Batal</translation>
+    </message>
+    <message>
+      <source>Lifetable closed without saving “{name}”. Restore the work as it was at {time}?</source>
+      <translation>Lifetable tertutup tanpa menyimpan “{name}”. Pulihkan pekerjaan seperti pada {time}?</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>Tanpa judul</translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation>Pulihkan</translation>
+    </message>
+    <message>
+      <source>Ask me next time</source>
+      <translation>Tanyakan lain kali</translation>
+    </message>
+    <message>
+      <source>New table</source>
+      <translation>Tabel baru</translation>
+    </message>
+    <message>
+      <source>First select two or more populations in the list, with Ctrl or Shift.</source>
+      <translation>Pilih dahulu dua populasi atau lebih di daftar, dengan Ctrl atau Shift.</translation>
+    </message>
+    <message>
+      <source>{count} populations pooled</source>
+      <translation>Gabungan {count} populasi</translation>
+    </message>
+    <message>
+      <source>Working…</source>
+      <translation>Mengolah…</translation>
+    </message>
+    <message>
+      <source>{name}, abridged</source>
+      <translation>{name}, ringkas</translation>
+    </message>
+    <message>
+      <source>“{name}” is now the reference for: {methods}.</source>
+      <translation>“{name}” kini menjadi acuan untuk: {methods}.</translation>
+    </message>
+    <message>
+      <source>Not given</source>
+      <translation>Tidak diisi</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nama</translation>
+    </message>
+    <message>
+      <source>It sets a0 and the standard that some methods lean on.</source>
+      <translation>Menentukan a0 dan standar yang dipakai beberapa metode.</translation>
+    </message>
+    <message>
+      <source>How many years of deaths are set against one year's population.</source>
+      <translation>Berapa tahun kematian yang dibandingkan dengan penduduk satu tahun.</translation>
+    </message>
+    <message>
+      <source>Automatic takes counts if there are any, else the most precise column.</source>
+      <translation>Otomatis memakai data jumlah jika ada; jika tidak, kolom yang paling teliti.</translation>
+    </message>
+    <message>
+      <source>Live births over the same years. If given, infant deaths are divided by them.</source>
+      <translation>Kelahiran hidup selama tahun yang sama. Jika diisi, kematian bayi dibagi dengannya.</translation>
+    </message>
+    <message>
+      <source>If deaths are under-registered, the rates are raised to make up for it.</source>
+      <translation>Jika pencatatan kematian tidak lengkap, angka kematian dinaikkan untuk mengimbanginya.</translation>
+    </message>
+    <message>
+      <source>Where the figures come from. It is printed in the report.</source>
+      <translation>Asal angka-angka ini. Dicetak dalam laporan.</translation>
+    </message>
+    <message>
+      <source>Your own notes. They are printed in the report.</source>
+      <translation>Catatan Anda sendiri. Dicetak dalam laporan.</translation>
+    </message>
+    <message>
+      <source>More about the data</source>
+      <translation>Keterangan data lainnya</translation>
+    </message>
+    <message>
+      <source>Input table</source>
+      <translation>Tabel masukan</translation>
+    </message>
+    <message>
+      <source>The whole number {value}</source>
+      <translation>Bilangan bulat {value}</translation>
+    </message>
+    <message>
+      <source>A decimal, between {low} and {high}</source>
+      <translation>Desimal, antara {low} dan {high}</translation>
+    </message>
+    <message>
+      <source>What does “{text}” mean in the pasted cells?</source>
+      <translation>Apa arti “{text}” pada sel yang ditempel?</translation>
+    </message>
+    <message>
+      <source>Add a column</source>
+      <translation>Tambah kolom</translation>
+    </message>
+    <message>
+      <source>Remove this column</source>
+      <translation>Hapus kolom ini</translation>
+    </message>
+    <message>
+      <source>Click to say what this column holds.</source>
+      <translation>Klik untuk menentukan isi kolom ini.</translation>
+    </message>
+    <message>
+      <source>Search the populations</source>
+      <translation>Cari populasi</translation>
+    </message>
+    <message>
+      <source>Populations</source>
+      <translation>Populasi</translation>
+    </message>
+    <message>
+      <source>Select several, with Ctrl or Shift, to compare or pool them.</source>
+      <translation>Pilih beberapa, dengan Ctrl atau Shift, untuk dibandingkan atau digabungkan.</translation>
+    </message>
+    <message>
+      <source>Search {count:,.0f} populations</source>
+      <translation>Cari di {count:,.0f} populasi</translation>
+    </message>
+    <message>
+      <source>About Lifetable</source>
+      <translation>Tentang Lifetable</translation>
+    </message>
+    <message>
+      <source>Library</source>
+      <translation>Pustaka</translation>
+    </message>
+    <message>
+      <source>Licence</source>
+      <translation>Lisensi</translation>
+    </message>
+    <message>
+      <source>It works offline and never sends your data anywhere.</source>
+      <translation>Bekerja tanpa internet dan tidak pernah mengirim data Anda ke mana pun.</translation>
+    </message>
+    <message>
+      <source>How to cite</source>
+      <translation>Cara mengutip</translation>
+    </message>
+    <message>
+      <source>Cite the method too: its source is in the report and under How it was made.</source>
+      <translation>Kutip juga metodenya: sumbernya ada di laporan dan di Cara pembuatan.</translation>
+    </message>
+    <message>
+      <source>Libraries and their licences</source>
+      <translation>Pustaka dan lisensinya</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Tutup</translation>
     </message>
     <message>
       <source>{question} The likeliest answer is filled in; check it against the preview.</source>
@@ -2324,12 +2336,424 @@
       <translation>Daftar isi</translation>
     </message>
     <message>
-      <source>&amp;File</source>
-      <translation>&amp;Berkas</translation>
+      <source>Import a register</source>
+      <translation>Impor register</translation>
     </message>
     <message>
-      <source>New table</source>
-      <translation>Tabel baru</translation>
+      <source>Day first (31/12/2018)</source>
+      <translation>Hari dahulu (31/12/2018)</translation>
+    </message>
+    <message>
+      <source>Month first (12/31/2018)</source>
+      <translation>Bulan dahulu (12/31/2018)</translation>
+    </message>
+    <message>
+      <source>One table for each sex</source>
+      <translation>Satu tabel per jenis kelamin</translation>
+    </message>
+    <message>
+      <source>Single ages</source>
+      <translation>Umur tunggal</translation>
+    </message>
+    <message>
+      <source>Observed from</source>
+      <translation>Diamati sejak</translation>
+    </message>
+    <message>
+      <source>The first day on which every death was being registered.</source>
+      <translation>Hari pertama saat setiap kematian dicatat.</translation>
+    </message>
+    <message>
+      <source>Observed to</source>
+      <translation>Diamati sampai</translation>
+    </message>
+    <message>
+      <source>The last such day.</source>
+      <translation>Hari terakhir pencatatan itu.</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>Tanggal</translation>
+    </message>
+    <message>
+      <source>Whether day or month comes first.</source>
+      <translation>Apakah hari atau bulan yang ditulis dahulu.</translation>
+    </message>
+    <message>
+      <source>Ages are in</source>
+      <translation>Satuan umur</translation>
+    </message>
+    <message>
+      <source>The unit of the ages at entry and exit.</source>
+      <translation>Satuan umur saat masuk dan keluar.</translation>
+    </message>
+    <message>
+      <source>Code for a death</source>
+      <translation>Kode meninggal</translation>
+    </message>
+    <message>
+      <source>The value in the outcome column that marks a death.</source>
+      <translation>Nilai pada kolom status yang menandai kematian.</translation>
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation>Penduga</translation>
+    </message>
+    <message>
+      <source>How time at risk is counted. The rate needs no assumption.</source>
+      <translation>Cara menghitung waktu pengamatan. Angka kematian tidak memerlukan asumsi.</translation>
+    </message>
+    <message>
+      <source>Open group</source>
+      <translation>Kelompok terbuka</translation>
+    </message>
+    <message>
+      <source>The age from which everyone is taken together.</source>
+      <translation>Umur mulai semua orang dijadikan satu kelompok.</translation>
+    </message>
+    <message>
+      <source>It needs a column for the sex.</source>
+      <translation>Memerlukan kolom jenis kelamin.</translation>
+    </message>
+    <message>
+      <source>In place of five-year groups.</source>
+      <translation>Sebagai ganti kelompok lima tahunan.</translation>
+    </message>
+    <message>
+      <source>Life expectancy by each estimator</source>
+      <translation>Harapan hidup menurut tiap penduga</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Keterangan</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Laporan</translation>
+    </message>
+    <message>
+      <source>This population</source>
+      <translation>Populasi ini</translation>
+    </message>
+    <message>
+      <source>The {count} selected</source>
+      <translation>{count} yang dipilih</translation>
+    </message>
+    <message>
+      <source>All {count}</source>
+      <translation>Semua ({count})</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Judul</translation>
+    </message>
+    <message>
+      <source>Office</source>
+      <translation>Instansi</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Penyusun</translation>
+    </message>
+    <message>
+      <source>It is printed at the head of the report.</source>
+      <translation>Dicetak di bagian atas laporan.</translation>
+    </message>
+    <message>
+      <source>A report takes up to {count} populations.</source>
+      <translation>Satu laporan memuat paling banyak {count} populasi.</translation>
+    </message>
+    <message>
+      <source>Compare the methods</source>
+      <translation>Bandingkan metode</translation>
+    </message>
+    <message>
+      <source>Add the ranking from the Compare methods tab.</source>
+      <translation>Tambahkan peringkat dari tab Bandingkan metode.</translation>
+    </message>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Simpan sebagai PDF…</translation>
+    </message>
+    <message>
+      <source>Save as Word…</source>
+      <translation>Simpan sebagai Word…</translation>
+    </message>
+    <message>
+      <source>Save as HTML…</source>
+      <translation>Simpan sebagai HTML…</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Cetak…</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Pratinjau</translation>
+    </message>
+    <message>
+      <source>Pages: {count:,.0f}</source>
+      <translation>Halaman: {count:,.0f}</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Simpan laporan</translation>
+    </message>
+    <message>
+      <source>The printer could not be started.</source>
+      <translation>Pencetak tidak dapat dijalankan.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Lembar</translation>
+    </message>
+    <message>
+      <source>Which sheet of the workbook to read.</source>
+      <translation>Lembar buku kerja yang akan dibaca.</translation>
+    </message>
+    <message>
+      <source>The file</source>
+      <translation>Berkas</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Kemajuan</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Impor</translation>
+    </message>
+    <message>
+      <source>The file, and what each column holds</source>
+      <translation>Berkas, dan isi tiap kolom</translation>
+    </message>
+    <message>
+      <source>Column {letter}</source>
+      <translation>Kolom {letter}</translation>
+    </message>
+    <message>
+      <source>a0 rule</source>
+      <translation>Aturan a0</translation>
+    </message>
+    <message>
+      <source>How long infants who die have lived, on average.</source>
+      <translation>Rata-rata lama hidup bayi yang meninggal.</translation>
+    </message>
+    <message>
+      <source>Fixed a0</source>
+      <translation>a0 tetap</translation>
+    </message>
+    <message>
+      <source>A value of your own, in place of the rule.</source>
+      <translation>Nilai Anda sendiri, sebagai ganti aturan.</translation>
+    </message>
+    <message>
+      <source>How rates and probabilities are turned into each other.</source>
+      <translation>Cara angka kematian dan peluang diubah satu sama lain.</translation>
+    </message>
+    <message>
+      <source>The survivors at the first age. Automatic keeps the table's own, or takes 100,000.</source>
+      <translation>Jumlah yang hidup pada umur pertama. Otomatis memakai radiks tabel, atau 100.000.</translation>
+    </message>
+    <message>
+      <source>Open group's ex</source>
+      <translation>ex kelompok terbuka</translation>
+    </message>
+    <message>
+      <source>Life expectancy in the open group, in place of what the data give.</source>
+      <translation>Harapan hidup pada kelompok terbuka, sebagai ganti nilai dari data.</translation>
+    </message>
+    <message>
+      <source>Kostaki's adjustment</source>
+      <translation>Penyesuaian Kostaki</translation>
+    </message>
+    <message>
+      <source>95% intervals by bootstrap</source>
+      <translation>Selang 95% dengan bootstrap</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Tidak ada</translation>
+    </message>
+    <message>
+      <source>How the age groups are split into single ages.</source>
+      <translation>Cara kelompok umur dipecah menjadi umur tunggal.</translation>
+    </message>
+    <message>
+      <source>Scale the result so that each age group adds up exactly to the data.</source>
+      <translation>Skalakan hasil agar tiap kelompok umur tepat sama dengan data.</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Acuan</translation>
+    </message>
+    <message>
+      <source>The complete table whose shape the method borrows.</source>
+      <translation>Tabel lengkap yang bentuknya dipinjam metode.</translation>
+    </message>
+    <message>
+      <source>Second method, for older ages</source>
+      <translation>Metode kedua, untuk umur tua</translation>
+    </message>
+    <message>
+      <source>Join two methods, as Ibrahim and Siri recommend.</source>
+      <translation>Sambung dua metode, seperti saran Ibrahim dan Siri.</translation>
+    </message>
+    <message>
+      <source>More options</source>
+      <translation>Opsi lainnya</translation>
+    </message>
+    <message>
+      <source>Built-in standard</source>
+      <translation>Standar bawaan</translation>
+    </message>
+    <message>
+      <source>Open a file…</source>
+      <translation>Buka berkas…</translation>
+    </message>
+    <message>
+      <source>Methods to compare</source>
+      <translation>Metode yang dibandingkan</translation>
+    </message>
+    <message>
+      <source>Benchmark e0</source>
+      <translation>Patokan e0</translation>
+    </message>
+    <message>
+      <source>A life expectancy that you trust, such as the district's.</source>
+      <translation>Harapan hidup yang Anda percayai, misalnya angka kabupaten.</translation>
+    </message>
+    <message>
+      <source>True table</source>
+      <translation>Tabel sebenarnya</translation>
+    </message>
+    <message>
+      <source>A complete table to score each method against.</source>
+      <translation>Tabel lengkap untuk menilai tiap metode.</translation>
+    </message>
+    <message>
+      <source>The youngest age that is scored against the complete table.</source>
+      <translation>Umur termuda yang dinilai terhadap tabel lengkap.</translation>
+    </message>
+    <message>
+      <source>The oldest age that is scored against the complete table.</source>
+      <translation>Umur tertua yang dinilai terhadap tabel lengkap.</translation>
+    </message>
+    <message>
+      <source>Ages</source>
+      <translation>Umur</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Peringkat</translation>
+    </message>
+    <message>
+      <source>Error by age group</source>
+      <translation>Galat menurut kelompok umur</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Semua</translation>
+    </message>
+    <message>
+      <source>Cancelled. The ranking is incomplete.</source>
+      <translation>Dibatalkan. Peringkat belum lengkap.</translation>
+    </message>
+    <message>
+      <source>None of these methods can run on the data.</source>
+      <translation>Tidak satu pun metode ini dapat dijalankan pada data.</translation>
+    </message>
+    <message>
+      <source>Tick the methods to compare.</source>
+      <translation>Centang metode yang akan dibandingkan.</translation>
+    </message>
+    <message>
+      <source>Comparing…</source>
+      <translation>Membandingkan…</translation>
+    </message>
+    <message>
+      <source>Point to read values. Drag to move; scroll, or press + and −, to zoom.</source>
+      <translation>Arahkan untuk membaca nilai; seret; gulir atau + dan − untuk zum.</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Grafik</translation>
+    </message>
+    <message>
+      <source>Reset zoom</source>
+      <translation>Zum semula</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Legenda</translation>
+    </message>
+    <message>
+      <source>Gap by age</source>
+      <translation>Selisih menurut umur</translation>
+    </message>
+    <message>
+      <source>Which plot</source>
+      <translation>Pilihan grafik</translation>
+    </message>
+    <message>
+      <source>First population</source>
+      <translation>Populasi pertama</translation>
+    </message>
+    <message>
+      <source>Second population</source>
+      <translation>Populasi kedua</translation>
+    </message>
+    <message>
+      <source>{shown:,.0f} of {total:,.0f} populations. Select others in the list, with Ctrl or Shift.</source>
+      <translation>{shown:,.0f} dari {total:,.0f} populasi. Pilih yang lain di daftar, dengan Ctrl atau Shift.</translation>
+    </message>
+    <message>
+      <source>The plot shows the first {count}.</source>
+      <translation>Grafik menampilkan {count} yang pertama.</translation>
+    </message>
+    <message>
+      <source>Open or type a second population to compare this one with.</source>
+      <translation>Buka atau ketik populasi kedua sebagai pembanding.</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Dibatalkan.</translation>
+    </message>
+    <message>
+      <source>These two tables share too few ages.</source>
+      <translation>Umur yang sama pada kedua tabel ini terlalu sedikit.</translation>
+    </message>
+    <message>
+      <source>Last digits</source>
+      <translation>Digit terakhir</translation>
+    </message>
+    <message>
+      <source>How it was made</source>
+      <translation>Cara pembuatan</translation>
+    </message>
+    <message>
+      <source>Assumption</source>
+      <translation>Asumsi</translation>
+    </message>
+    <message>
+      <source>Unexpected error</source>
+      <translation>Kesalahan tak terduga</translation>
+    </message>
+    <message>
+      <source>Something went wrong that should not have. Your work is still open; save it now. The details are below and in {path}.</source>
+      <translation>Terjadi kesalahan yang seharusnya tidak terjadi. Pekerjaan Anda masih terbuka; simpan sekarang. Rinciannya ada di bawah dan di {path}.</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Rincian</translation>
+    </message>
+    <message>
+      <source>Copy the details</source>
+      <translation>Salin rincian</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Berkas</translation>
     </message>
     <message>
       <source>Open…</source>
@@ -2346,10 +2770,6 @@
     <message>
       <source>Paste as a new table</source>
       <translation>Tempel sebagai tabel baru</translation>
-    </message>
-    <message>
-      <source>Save project</source>
-      <translation>Simpan proyek</translation>
     </message>
     <message>
       <source>Save project as…</source>
@@ -2500,480 +2920,8 @@
       <translation>Daftar istilah</translation>
     </message>
     <message>
-      <source>a0 rule</source>
-      <translation>Aturan a0</translation>
-    </message>
-    <message>
-      <source>How long infants who die have lived, on average.</source>
-      <translation>Rata-rata lama hidup bayi yang meninggal.</translation>
-    </message>
-    <message>
-      <source>Fixed a0</source>
-      <translation>a0 tetap</translation>
-    </message>
-    <message>
-      <source>A value of your own, in place of the rule.</source>
-      <translation>Nilai Anda sendiri, sebagai ganti aturan.</translation>
-    </message>
-    <message>
-      <source>How rates and probabilities are turned into each other.</source>
-      <translation>Cara angka kematian dan peluang diubah satu sama lain.</translation>
-    </message>
-    <message>
-      <source>The survivors at the first age. Automatic keeps the table's own, or takes 100,000.</source>
-      <translation>Jumlah yang hidup pada umur pertama. Otomatis memakai radiks tabel, atau 100.000.</translation>
-    </message>
-    <message>
-      <source>Open group's ex</source>
-      <translation>ex kelompok terbuka</translation>
-    </message>
-    <message>
-      <source>Life expectancy in the open group, in place of what the data give.</source>
-      <translation>Harapan hidup pada kelompok terbuka, sebagai ganti nilai dari data.</translation>
-    </message>
-    <message>
-      <source>Kostaki's adjustment</source>
-      <translation>Penyesuaian Kostaki</translation>
-    </message>
-    <message>
-      <source>95% intervals by bootstrap</source>
-      <translation>Selang 95% dengan bootstrap</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <translation>Tidak ada</translation>
-    </message>
-    <message>
-      <source>How the age groups are split into single ages.</source>
-      <translation>Cara kelompok umur dipecah menjadi umur tunggal.</translation>
-    </message>
-    <message>
-      <source>Scale the result so that each age group adds up exactly to the data.</source>
-      <translation>Skalakan hasil agar tiap kelompok umur tepat sama dengan data.</translation>
-    </message>
-    <message>
-      <source>Reference</source>
-      <translation>Acuan</translation>
-    </message>
-    <message>
-      <source>The complete table whose shape the method borrows.</source>
-      <translation>Tabel lengkap yang bentuknya dipinjam metode.</translation>
-    </message>
-    <message>
-      <source>Second method, for older ages</source>
-      <translation>Metode kedua, untuk umur tua</translation>
-    </message>
-    <message>
-      <source>Join two methods, as Ibrahim and Siri recommend.</source>
-      <translation>Sambung dua metode, seperti saran Ibrahim dan Siri.</translation>
-    </message>
-    <message>
-      <source>More options</source>
-      <translation>Opsi lainnya</translation>
-    </message>
-    <message>
-      <source>Built-in standard</source>
-      <translation>Standar bawaan</translation>
-    </message>
-    <message>
-      <source>Open a file…</source>
-      <translation>Buka berkas…</translation>
-    </message>
-    <message>
-      <source>Methods to compare</source>
-      <translation>Metode yang dibandingkan</translation>
-    </message>
-    <message>
-      <source>Benchmark e0</source>
-      <translation>Patokan e0</translation>
-    </message>
-    <message>
-      <source>A life expectancy that you trust, such as the district's.</source>
-      <translation>Harapan hidup yang Anda percayai, misalnya angka kabupaten.</translation>
-    </message>
-    <message>
-      <source>True table</source>
-      <translation>Tabel sebenarnya</translation>
-    </message>
-    <message>
-      <source>A complete table to score each method against.</source>
-      <translation>Tabel lengkap untuk menilai tiap metode.</translation>
-    </message>
-    <message>
-      <source>The youngest age that is scored against the complete table.</source>
-      <translation>Umur termuda yang dinilai terhadap tabel lengkap.</translation>
-    </message>
-    <message>
-      <source>The oldest age that is scored against the complete table.</source>
-      <translation>Umur tertua yang dinilai terhadap tabel lengkap.</translation>
-    </message>
-    <message>
-      <source>Ages</source>
-      <translation>Umur</translation>
-    </message>
-    <message>
-      <source>Ranking</source>
-      <translation>Peringkat</translation>
-    </message>
-    <message>
-      <source>Error by age group</source>
-      <translation>Galat menurut kelompok umur</translation>
-    </message>
-    <message>
-      <source>All</source>
-      <translation>Semua</translation>
-    </message>
-    <message>
-      <source>Cancelled. The ranking is incomplete.</source>
-      <translation>Dibatalkan. Peringkat belum lengkap.</translation>
-    </message>
-    <message>
-      <source>None of these methods can run on the data.</source>
-      <translation>Tidak satu pun metode ini dapat dijalankan pada data.</translation>
-    </message>
-    <message>
-      <source>Tick the methods to compare.</source>
-      <translation>Centang metode yang akan dibandingkan.</translation>
-    </message>
-    <message>
-      <source>Comparing…</source>
-      <translation>Membandingkan…</translation>
-    </message>
-    <message>
-      <source>Notices</source>
-      <translation>Pemberitahuan</translation>
-    </message>
-    <message>
-      <source>Open a file</source>
-      <translation>Buka berkas</translation>
-    </message>
-    <message>
-      <source>Open a register</source>
-      <translation>Buka register</translation>
-    </message>
-    <message>
-      <source>Open a reference table</source>
-      <translation>Buka tabel acuan</translation>
-    </message>
-    <message>
-      <source>There is nothing to paste. Select the table in your spreadsheet, with its headers, and copy it.</source>
-      <translation>Tidak ada yang dapat ditempel. Pilih tabel di lembar kerja Anda, beserta judul kolomnya, lalu salin.</translation>
-    </message>
-    <message>
-      <source>Pasted table</source>
-      <translation>Tabel tempelan</translation>
-    </message>
-    <message>
-      <source>{count:,.0f} populations were added.</source>
-      <translation>{count:,.0f} populasi ditambahkan.</translation>
-    </message>
-    <message>
-      <source>Opening…</source>
-      <translation>Membuka…</translation>
-    </message>
-    <message>
-      <source>Point to read values. Drag to move; scroll, or press + and −, to zoom.</source>
-      <translation>Arahkan untuk membaca nilai; seret; gulir atau + dan − untuk zum.</translation>
-    </message>
-    <message>
-      <source>Plot</source>
-      <translation>Grafik</translation>
-    </message>
-    <message>
-      <source>Reset zoom</source>
-      <translation>Zum semula</translation>
-    </message>
-    <message>
-      <source>Legend</source>
-      <translation>Legenda</translation>
-    </message>
-    <message>
-      <source>Search the populations</source>
-      <translation>Cari populasi</translation>
-    </message>
-    <message>
-      <source>Populations</source>
-      <translation>Populasi</translation>
-    </message>
-    <message>
-      <source>Select several, with Ctrl or Shift, to compare or pool them.</source>
-      <translation>Pilih beberapa, dengan Ctrl atau Shift, untuk dibandingkan atau digabungkan.</translation>
-    </message>
-    <message>
-      <source>Search {count:,.0f} populations</source>
-      <translation>Cari di {count:,.0f} populasi</translation>
-    </message>
-    <message>
-      <source>Gap by age</source>
-      <translation>Selisih menurut umur</translation>
-    </message>
-    <message>
-      <source>Which plot</source>
-      <translation>Pilihan grafik</translation>
-    </message>
-    <message>
-      <source>First population</source>
-      <translation>Populasi pertama</translation>
-    </message>
-    <message>
-      <source>Second population</source>
-      <translation>Populasi kedua</translation>
-    </message>
-    <message>
-      <source>{shown:,.0f} of {total:,.0f} populations. Select others in the list, with Ctrl or Shift.</source>
-      <translation>{shown:,.0f} dari {total:,.0f} populasi. Pilih yang lain di daftar, dengan Ctrl atau Shift.</translation>
-    </message>
-    <message>
-      <source>The plot shows the first {count}.</source>
-      <translation>Grafik menampilkan {count} yang pertama.</translation>
-    </message>
-    <message>
-      <source>Open or type a second population to compare this one with.</source>
-      <translation>Buka atau ketik populasi kedua sebagai pembanding.</translation>
-    </message>
-    <message>
-      <source>Working…</source>
-      <translation>Mengolah…</translation>
-    </message>
-    <message>
-      <source>Cancelled.</source>
-      <translation>Dibatalkan.</translation>
-    </message>
-    <message>
-      <source>These two tables share too few ages.</source>
-      <translation>Umur yang sama pada kedua tabel ini terlalu sedikit.</translation>
-    </message>
-    <message>
-      <source>Import a register</source>
-      <translation>Impor register</translation>
-    </message>
-    <message>
-      <source>Day first (31/12/2018)</source>
-      <translation>Hari dahulu (31/12/2018)</translation>
-    </message>
-    <message>
-      <source>Month first (12/31/2018)</source>
-      <translation>Bulan dahulu (12/31/2018)</translation>
-    </message>
-    <message>
-      <source>One table for each sex</source>
-      <translation>Satu tabel per jenis kelamin</translation>
-    </message>
-    <message>
-      <source>Single ages</source>
-      <translation>Umur tunggal</translation>
-    </message>
-    <message>
-      <source>Observed from</source>
-      <translation>Diamati sejak</translation>
-    </message>
-    <message>
-      <source>The first day on which every death was being registered.</source>
-      <translation>Hari pertama saat setiap kematian dicatat.</translation>
-    </message>
-    <message>
-      <source>Observed to</source>
-      <translation>Diamati sampai</translation>
-    </message>
-    <message>
-      <source>The last such day.</source>
-      <translation>Hari terakhir pencatatan itu.</translation>
-    </message>
-    <message>
-      <source>Dates</source>
-      <translation>Tanggal</translation>
-    </message>
-    <message>
-      <source>Whether day or month comes first.</source>
-      <translation>Apakah hari atau bulan yang ditulis dahulu.</translation>
-    </message>
-    <message>
-      <source>Ages are in</source>
-      <translation>Satuan umur</translation>
-    </message>
-    <message>
-      <source>The unit of the ages at entry and exit.</source>
-      <translation>Satuan umur saat masuk dan keluar.</translation>
-    </message>
-    <message>
-      <source>Code for a death</source>
-      <translation>Kode meninggal</translation>
-    </message>
-    <message>
-      <source>The value in the outcome column that marks a death.</source>
-      <translation>Nilai pada kolom status yang menandai kematian.</translation>
-    </message>
-    <message>
-      <source>Estimator</source>
-      <translation>Penduga</translation>
-    </message>
-    <message>
-      <source>How time at risk is counted. The rate needs no assumption.</source>
-      <translation>Cara menghitung waktu pengamatan. Angka kematian tidak memerlukan asumsi.</translation>
-    </message>
-    <message>
-      <source>Open group</source>
-      <translation>Kelompok terbuka</translation>
-    </message>
-    <message>
-      <source>The age from which everyone is taken together.</source>
-      <translation>Umur mulai semua orang dijadikan satu kelompok.</translation>
-    </message>
-    <message>
-      <source>It needs a column for the sex.</source>
-      <translation>Memerlukan kolom jenis kelamin.</translation>
-    </message>
-    <message>
-      <source>In place of five-year groups.</source>
-      <translation>Sebagai ganti kelompok lima tahunan.</translation>
-    </message>
-    <message>
-      <source>Life expectancy by each estimator</source>
-      <translation>Harapan hidup menurut tiap penduga</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Laporan</translation>
-    </message>
-    <message>
-      <source>This population</source>
-      <translation>Populasi ini</translation>
-    </message>
-    <message>
-      <source>The {count} selected</source>
-      <translation>{count} yang dipilih</translation>
-    </message>
-    <message>
-      <source>All {count}</source>
-      <translation>Semua ({count})</translation>
-    </message>
-    <message>
-      <source>Title</source>
-      <translation>Judul</translation>
-    </message>
-    <message>
-      <source>Office</source>
-      <translation>Instansi</translation>
-    </message>
-    <message>
-      <source>Author</source>
-      <translation>Penyusun</translation>
-    </message>
-    <message>
-      <source>It is printed at the head of the report.</source>
-      <translation>Dicetak di bagian atas laporan.</translation>
-    </message>
-    <message>
-      <source>A report takes up to {count} populations.</source>
-      <translation>Satu laporan memuat paling banyak {count} populasi.</translation>
-    </message>
-    <message>
-      <source>Compare the methods</source>
-      <translation>Bandingkan metode</translation>
-    </message>
-    <message>
-      <source>Add the ranking from the Compare methods tab.</source>
-      <translation>Tambahkan peringkat dari tab Bandingkan metode.</translation>
-    </message>
-    <message>
-      <source>Save as PDF…</source>
-      <translation>Simpan sebagai PDF…</translation>
-    </message>
-    <message>
-      <source>Save as Word…</source>
-      <translation>Simpan sebagai Word…</translation>
-    </message>
-    <message>
-      <source>Save as HTML…</source>
-      <translation>Simpan sebagai HTML…</translation>
-    </message>
-    <message>
-      <source>Print…</source>
-      <translation>Cetak…</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <translation>Pratinjau</translation>
-    </message>
-    <message>
-      <source>Pages: {count:,.0f}</source>
-      <translation>Halaman: {count:,.0f}</translation>
-    </message>
-    <message>
-      <source>Save the report</source>
-      <translation>Simpan laporan</translation>
-    </message>
-    <message>
-      <source>The printer could not be started.</source>
-      <translation>Pencetak tidak dapat dijalankan.</translation>
-    </message>
-    <message>
-      <source>Last digits</source>
-      <translation>Digit terakhir</translation>
-    </message>
-    <message>
-      <source>Lifetable project</source>
-      <translation>Proyek Lifetable</translation>
-    </message>
-    <message>
-      <source>Save the changes to this project?</source>
-      <translation>Simpan perubahan pada proyek ini?</translation>
-    </message>
-    <message>
-      <source>Save</source>
-      <translation>Simpan</translation>
-    </message>
-    <message>
-      <source>Discard</source>
-      <translation>Buang</translation>
-    </message>
-    <message>
-      <source>Lifetable closed without saving “{name}”. Restore the work as it was at {time}?</source>
-      <translation>Lifetable tertutup tanpa menyimpan “{name}”. Pulihkan pekerjaan seperti pada {time}?</translation>
-    </message>
-    <message>
-      <source>Untitled</source>
-      <translation>Tanpa judul</translation>
-    </message>
-    <message>
-      <source>Restore</source>
-      <translation>Pulihkan</translation>
-    </message>
-    <message>
-      <source>Ask me next time</source>
-      <translation>Tanyakan lain kali</translation>
-    </message>
-    <message>
       <source>Autosave is not working ({reason}). Save your project by hand.</source>
       <translation>Simpan otomatis tidak berfungsi ({reason}). Simpan proyek Anda sendiri.</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <translation>Lembar</translation>
-    </message>
-    <message>
-      <source>Which sheet of the workbook to read.</source>
-      <translation>Lembar buku kerja yang akan dibaca.</translation>
-    </message>
-    <message>
-      <source>The file</source>
-      <translation>Berkas</translation>
-    </message>
-    <message>
-      <source>Progress</source>
-      <translation>Kemajuan</translation>
-    </message>
-    <message>
-      <source>Import</source>
-      <translation>Impor</translation>
-    </message>
-    <message>
-      <source>The file, and what each column holds</source>
-      <translation>Berkas, dan isi tiap kolom</translation>
-    </message>
-    <message>
-      <source>Column {letter}</source>
-      <translation>Kolom {letter}</translation>
     </message>
     <message>
       <source>Try an example</source>
@@ -3012,22 +2960,6 @@
       <translation>Berkas terakhir</translation>
     </message>
     <message>
-      <source>First select two or more populations in the list, with Ctrl or Shift.</source>
-      <translation>Pilih dahulu dua populasi atau lebih di daftar, dengan Ctrl atau Shift.</translation>
-    </message>
-    <message>
-      <source>{count} populations pooled</source>
-      <translation>Gabungan {count} populasi</translation>
-    </message>
-    <message>
-      <source>{name}, abridged</source>
-      <translation>{name}, ringkas</translation>
-    </message>
-    <message>
-      <source>“{name}” is now the reference for: {methods}.</source>
-      <translation>“{name}” kini menjadi acuan untuk: {methods}.</translation>
-    </message>
-    <message>
       <source>Starting…</source>
       <translation>Memulai…</translation>
     </message>
@@ -3044,8 +2976,76 @@
       <translation>Tema</translation>
     </message>
     <message>
+      <source>As the system</source>
+      <translation>Ikuti sistem</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Terang</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Gelap</translation>
+    </message>
+    <message>
+      <source>Notices</source>
+      <translation>Pemberitahuan</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <source>Tables and projects</source>
+      <translation>Tabel dan proyek</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Semua berkas</translation>
+    </message>
+    <message>
       <source>Run again</source>
       <translation>Jalankan lagi</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be written: {reason}. Nothing was lost; choose another place.</source>
+      <translation>“{path}” tidak dapat ditulis: {reason}. Tidak ada yang hilang; pilih tempat lain.</translation>
+    </message>
+    <message>
+      <source>“{path}”: the name must end in one of {formats}.</source>
+      <translation>“{path}”: nama harus berakhiran salah satu dari {formats}.</translation>
+    </message>
+    <message>
+      <source>No table could be made, so “{path}” was not written.</source>
+      <translation>Tidak ada tabel yang dapat dibuat, jadi “{path}” tidak ditulis.</translation>
+    </message>
+    <message>
+      <source>This is not a whole Lifetable project ({detail}). The file has not been changed.</source>
+      <translation>Ini bukan proyek Lifetable yang utuh ({detail}). Berkas tidak diubah.</translation>
+    </message>
+    <message>
+      <source>This project was saved by a newer Lifetable (format {version}). Install that to open it; the file has not been changed.</source>
+      <translation>Proyek ini disimpan oleh Lifetable yang lebih baru (format {version}). Pasang versi itu untuk membukanya; berkas tidak diubah.</translation>
+    </message>
+    <message>
+      <source>“{path}” is damaged or from a newer Lifetable, and will not be overwritten. Choose another name.</source>
+      <translation>“{path}” rusak atau berasal dari Lifetable yang lebih baru, dan tidak akan ditimpa. Pilih nama lain.</translation>
+    </message>
+    <message>
+      <source>Made with</source>
+      <translation>Dibuat dengan</translation>
+    </message>
+    <message>
+      <source>All populations were treated alike. The details below are those of the first.</source>
+      <translation>Semua populasi diolah dengan cara yang sama. Rincian di bawah ini untuk populasi pertama.</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <translation>Pemberitahuan</translation>
+    </message>
+    <message>
+      <source>Fill in the figures, with 0 where nobody died. Then open this file in Lifetable.</source>
+      <translation>Isi angkanya, dengan 0 jika tidak ada yang meninggal. Lalu buka berkas ini di Lifetable.</translation>
     </message>
   </context>
   <context>

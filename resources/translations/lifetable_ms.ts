@@ -928,6 +928,10 @@
       <translation>Jadual rujukan “{name}” tidak meliputi mana-mana kumpulan umur ini.</translation>
     </message>
     <message>
+      <source>The file cannot be opened: {reason}.</source>
+      <translation>Fail tidak dapat dibuka: {reason}.</translation>
+    </message>
+    <message>
       <source>Both sexes</source>
       <translation>Kedua-duanya</translation>
     </message>
@@ -1160,8 +1164,184 @@
       <translation>Reed-Merrell</translation>
     </message>
     <message>
-      <source>“{path}” cannot be written: {reason}. Nothing was lost; choose another place.</source>
-      <translation>“{path}” tidak dapat ditulis: {reason}. Tiada yang hilang; pilih tempat lain.</translation>
+      <source>“{name}” has no deaths and population, so it cannot be pooled.</source>
+      <translation>“{name}” tiada data kematian dan penduduk, jadi tidak boleh digabungkan.</translation>
+    </message>
+    <message>
+      <source>“{name}” cannot be pooled: {reason}</source>
+      <translation>“{name}” tidak boleh digabungkan: {reason}</translation>
+    </message>
+    <message>
+      <source>These populations do not start at one age or share too few age groups.</source>
+      <translation>Populasi-populasi ini tidak bermula pada umur yang sama, atau kumpulan umurnya terlalu berbeza.</translation>
+    </message>
+    <message>
+      <source>Pooled from {count} populations. The population column holds person-years.</source>
+      <translation>Gabungan {count} populasi. Lajur penduduk mengandungi tahun-orang.</translation>
+    </message>
+    <message>
+      <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
+      <translation>Hanya jadual umur tunggal yang meliputi 20 tahun atau lebih boleh diringkaskan.</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-9, … 85+</source>
+      <translation>0, 1-4, 5-9, … 85+</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-9, … 75+</source>
+      <translation>0, 1-4, 5-9, … 75+</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-9, … 100+</source>
+      <translation>0, 1-4, 5-9, … 100+</translation>
+    </message>
+    <message>
+      <source>0-4, 5-9, … 75+</source>
+      <translation>0-4, 5-9, … 75+</translation>
+    </message>
+    <message>
+      <source>0, 1-4, 5-14, 15-24, … 85+</source>
+      <translation>0, 1-4, 5-14, 15-24, … 85+</translation>
+    </message>
+    <message>
+      <source>Single ages, 0 to 100+</source>
+      <translation>Umur tunggal, 0 hingga 100+</translation>
+    </message>
+    <message>
+      <source>A small village (deaths and population)</source>
+      <translation>Sebuah kampung kecil (kematian dan penduduk)</translation>
+    </message>
+    <message>
+      <source>Made-up figures for one year in a village of 6,000 people.</source>
+      <translation>Angka rekaan bagi satu tahun di kampung berpenduduk 6,000 orang.</translation>
+    </message>
+    <message>
+      <source>Example village</source>
+      <translation>Kampung contoh</translation>
+    </message>
+    <message>
+      <source>Gegelang village, Lombok, 2014-18 (lx)</source>
+      <translation>Desa Gegelang, Lombok, 2014-18 (lx)</translation>
+    </message>
+    <message>
+      <source>Fauzi, Anggraeni and Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Table 3.</source>
+      <translation>Fauzi, Anggraeni dan Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Jadual 3.</translation>
+    </message>
+    <message>
+      <source>Romania, 2002 (deaths alone)</source>
+      <translation>Romania, 2002 (kematian sahaja)</translation>
+    </message>
+    <message>
+      <source>National Institute of Statistics of Romania, in Cipu and Dragnea, “Life Tables for Romania”, Table 2.</source>
+      <translation>Institut Perangkaan Kebangsaan Romania, dalam Cipu dan Dragnea, “Life Tables for Romania”, Jadual 2.</translation>
+    </message>
+    <message>
+      <source>New Zealand, 1975-77 and 1980-82 (nqx)</source>
+      <translation>New Zealand, 1975-77 dan 1980-82 (nqx)</translation>
+    </message>
+    <message>
+      <source>New Zealand Department of Statistics, period life tables; abridged from Society of Actuaries tables 558-561.</source>
+      <translation>Jabatan Perangkaan New Zealand, jadual hayat tempoh; diringkaskan daripada jadual Society of Actuaries 558-561.</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <translation>Umur</translation>
+    </message>
+    <message>
+      <source>Deaths</source>
+      <translation>Kematian</translation>
+    </message>
+    <message>
+      <source>Population</source>
+      <translation>Penduduk</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Tidak digunakan</translation>
+    </message>
+    <message>
+      <source>The age group, such as 0, 1-4, 5-9 and 85+, or just its first age.</source>
+      <translation>Kumpulan umur, misalnya 0, 1-4, 5-9 dan 85+, atau umur permulaannya sahaja.</translation>
+    </message>
+    <message>
+      <source>The number of deaths in the group, over all the years covered.</source>
+      <translation>Bilangan kematian dalam kumpulan, sepanjang semua tahun yang diliputi.</translation>
+    </message>
+    <message>
+      <source>The number of people in the group, on average or at mid-period.</source>
+      <translation>Bilangan penduduk dalam kumpulan, secara purata atau pada pertengahan tempoh.</translation>
+    </message>
+    <message>
+      <source>The death rate: deaths per person a year.</source>
+      <translation>Kadar kematian: kematian seorang setahun.</translation>
+    </message>
+    <message>
+      <source>The probability of dying before the next age in the table.</source>
+      <translation>Kebarangkalian mati sebelum umur berikutnya dalam jadual.</translation>
+    </message>
+    <message>
+      <source>Survivors to this exact age, out of the radix.</source>
+      <translation>Bilangan yang masih hidup pada umur tepat ini, daripada radiks.</translation>
+    </message>
+    <message>
+      <source>Deaths in the group, out of the radix.</source>
+      <translation>Kematian dalam kumpulan, daripada radiks.</translation>
+    </message>
+    <message>
+      <source>The average years lived in the group by those who die in it.</source>
+      <translation>Purata tahun yang dilalui dalam kumpulan oleh mereka yang mati di dalamnya.</translation>
+    </message>
+    <message>
+      <source>Life expectancy: the average years left at this age.</source>
+      <translation>Jangkaan hayat: purata baki tahun hidup pada umur ini.</translation>
+    </message>
+    <message>
+      <source>This column is kept but not used.</source>
+      <translation>Lajur ini disimpan tetapi tidak digunakan.</translation>
+    </message>
+    <message>
+      <source>The table has no figures yet. Type or paste them beside the ages.</source>
+      <translation>Jadual belum mempunyai angka. Taip atau tampal di sebelah umur.</translation>
+    </message>
+    <message>
+      <source>No column holds the ages. Say which one does.</source>
+      <translation>Tiada lajur yang mengandungi umur. Nyatakan lajurnya.</translation>
+    </message>
+    <message>
+      <source>No column holds deaths, nmx, nqx, lx or dx. Say what the columns hold.</source>
+      <translation>Tiada lajur yang mengandungi kematian, nmx, nqx, lx atau dx. Nyatakan kandungan lajur.</translation>
+    </message>
+    <message>
+      <source>The table cannot be built from “{measure}”: no column holds that.</source>
+      <translation>Jadual tidak dapat dibina daripada “{measure}”: tiada lajur yang mengandunginya.</translation>
+    </message>
+    <message>
+      <source>Two columns hold “{name}”. Mark one as not used.</source>
+      <translation>Dua lajur mengandungi “{name}”. Tandakan salah satu sebagai tidak digunakan.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: “{text}” is not a number.</source>
+      <translation>Umur {group}, {name}: “{text}” bukan nombor.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an age group. Write it like 0, 1-4 or 85+.</source>
+      <translation>“{text}” bukan kumpulan umur. Tulis seperti 0, 1-4 atau 85+.</translation>
+    </message>
+    <message>
+      <source>A row has figures but no age.</source>
+      <translation>Ada baris yang mengandungi angka tanpa umur.</translation>
+    </message>
+    <message>
+      <source>Ages {missing} are missing between {before} and {after}.</source>
+      <translation>Umur {missing} tiada antara {before} dengan {after}.</translation>
+    </message>
+    <message>
+      <source>Ages {missing} seem to be missing. Add that row, or write {wide} if the group really is wider.</source>
+      <translation>Umur {missing} nampaknya tercicir. Tambah baris itu, atau tulis {wide} jika kumpulannya memang lebih lebar.</translation>
+    </message>
+    <message>
+      <source>Age group {after} overlaps {before}, or is out of order.</source>
+      <translation>Kumpulan umur {after} bertindih dengan {before}, atau tidak mengikut urutan.</translation>
     </message>
     <message>
       <source>The lower limit of the 95% interval.</source>
@@ -1170,10 +1350,6 @@
     <message>
       <source>The upper limit of the 95% interval.</source>
       <translation>Had atas selang 95%.</translation>
-    </message>
-    <message>
-      <source>Age</source>
-      <translation>Umur</translation>
     </message>
     <message>
       <source>The age at the start of the row. The last row is open.</source>
@@ -1190,14 +1366,6 @@
     <message>
       <source>The person-years lived from this age on.</source>
       <translation>Tahun-orang yang dilalui mulai umur ini.</translation>
-    </message>
-    <message>
-      <source>Deaths</source>
-      <translation>Kematian</translation>
-    </message>
-    <message>
-      <source>Population</source>
-      <translation>Penduduk</translation>
     </message>
     <message>
       <source>qx low</source>
@@ -1412,238 +1580,6 @@
       <translation>100 × |nqx suaian − nqx|</translation>
     </message>
     <message>
-      <source>The probabilities come from the estimator “{name}”. {caveat}</source>
-      <translation>Kebarangkalian diperoleh daripada penganggar “{name}”. {caveat}</translation>
-    </message>
-    <message>
-      <source>The register has no column that says who is male and who is female.</source>
-      <translation>Daftar tidak mempunyai lajur jantina.</translation>
-    </message>
-    <message>
-      <source>“{name}” has no deaths and population, so it cannot be pooled.</source>
-      <translation>“{name}” tiada data kematian dan penduduk, jadi tidak boleh digabungkan.</translation>
-    </message>
-    <message>
-      <source>“{name}” cannot be pooled: {reason}</source>
-      <translation>“{name}” tidak boleh digabungkan: {reason}</translation>
-    </message>
-    <message>
-      <source>These populations do not start at one age or share too few age groups.</source>
-      <translation>Populasi-populasi ini tidak bermula pada umur yang sama, atau kumpulan umurnya terlalu berbeza.</translation>
-    </message>
-    <message>
-      <source>Pooled from {count} populations. The population column holds person-years.</source>
-      <translation>Gabungan {count} populasi. Lajur penduduk mengandungi tahun-orang.</translation>
-    </message>
-    <message>
-      <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
-      <translation>Hanya jadual umur tunggal yang meliputi 20 tahun atau lebih boleh diringkaskan.</translation>
-    </message>
-    <message>
-      <source>0, 1-4, 5-9, … 85+</source>
-      <translation>0, 1-4, 5-9, … 85+</translation>
-    </message>
-    <message>
-      <source>0, 1-4, 5-9, … 75+</source>
-      <translation>0, 1-4, 5-9, … 75+</translation>
-    </message>
-    <message>
-      <source>0, 1-4, 5-9, … 100+</source>
-      <translation>0, 1-4, 5-9, … 100+</translation>
-    </message>
-    <message>
-      <source>0-4, 5-9, … 75+</source>
-      <translation>0-4, 5-9, … 75+</translation>
-    </message>
-    <message>
-      <source>0, 1-4, 5-14, 15-24, … 85+</source>
-      <translation>0, 1-4, 5-14, 15-24, … 85+</translation>
-    </message>
-    <message>
-      <source>Single ages, 0 to 100+</source>
-      <translation>Umur tunggal, 0 hingga 100+</translation>
-    </message>
-    <message>
-      <source>A small village (deaths and population)</source>
-      <translation>Sebuah kampung kecil (kematian dan penduduk)</translation>
-    </message>
-    <message>
-      <source>Made-up figures for one year in a village of 6,000 people.</source>
-      <translation>Angka rekaan bagi satu tahun di kampung berpenduduk 6,000 orang.</translation>
-    </message>
-    <message>
-      <source>Example village</source>
-      <translation>Kampung contoh</translation>
-    </message>
-    <message>
-      <source>Gegelang village, Lombok, 2014-18 (lx)</source>
-      <translation>Desa Gegelang, Lombok, 2014-18 (lx)</translation>
-    </message>
-    <message>
-      <source>Fauzi, Anggraeni and Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Table 3.</source>
-      <translation>Fauzi, Anggraeni dan Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Jadual 3.</translation>
-    </message>
-    <message>
-      <source>Romania, 2002 (deaths alone)</source>
-      <translation>Romania, 2002 (kematian sahaja)</translation>
-    </message>
-    <message>
-      <source>National Institute of Statistics of Romania, in Cipu and Dragnea, “Life Tables for Romania”, Table 2.</source>
-      <translation>Institut Perangkaan Kebangsaan Romania, dalam Cipu dan Dragnea, “Life Tables for Romania”, Jadual 2.</translation>
-    </message>
-    <message>
-      <source>New Zealand, 1975-77 and 1980-82 (nqx)</source>
-      <translation>New Zealand, 1975-77 dan 1980-82 (nqx)</translation>
-    </message>
-    <message>
-      <source>New Zealand Department of Statistics, period life tables; abridged from Society of Actuaries tables 558-561.</source>
-      <translation>Jabatan Perangkaan New Zealand, jadual hayat tempoh; diringkaskan daripada jadual Society of Actuaries 558-561.</translation>
-    </message>
-    <message>
-      <source>“{path}”: the name must end in one of {formats}.</source>
-      <translation>“{path}”: nama mesti berakhir dengan salah satu daripada {formats}.</translation>
-    </message>
-    <message>
-      <source>No table could be made, so “{path}” was not written.</source>
-      <translation>Tiada jadual dapat dibuat, jadi “{path}” tidak ditulis.</translation>
-    </message>
-    <message>
-      <source>Column {letter}: “{text}” may be a decimal or a number in the thousands. Say which the decimal mark is (--decimal point or --decimal comma).</source>
-      <translation>Lajur {letter}: “{text}” mungkin perpuluhan atau nombor ribuan. Nyatakan tanda perpuluhannya (--decimal point atau --decimal comma).</translation>
-    </message>
-    <message>
-      <source>Figures such as “{text}” were read as whole numbers in the thousands.</source>
-      <translation>Angka seperti “{text}” dibaca sebagai nombor bulat ribuan.</translation>
-    </message>
-    <message>
-      <source>The file has more than {most:,.0f} rows or {cells:,.0f} cells. Split it into parts.</source>
-      <translation>Fail mengandungi lebih daripada {most:,.0f} baris atau {cells:,.0f} sel. Pecahkan kepada beberapa bahagian.</translation>
-    </message>
-    <message>
-      <source>The file has more than {columns:,.0f} columns. Split it into parts.</source>
-      <translation>Fail mengandungi lebih daripada {columns:,.0f} lajur. Pecahkan kepada beberapa bahagian.</translation>
-    </message>
-    <message>
-      <source>Rows {numbers} have figures but no age group, and were left out.</source>
-      <translation>Baris {numbers} mengandungi angka tanpa kumpulan umur, dan diabaikan.</translation>
-    </message>
-    <message>
-      <source>Figures for people of unknown age were left out (rows {numbers}).</source>
-      <translation>Angka bagi orang yang umurnya tidak diketahui diabaikan (baris {numbers}).</translation>
-    </message>
-    <message>
-      <source>There is no population from age {age} on, so those rows were left out.</source>
-      <translation>Tiada data penduduk mulai umur {age}, jadi baris-baris itu diabaikan.</translation>
-    </message>
-    <message>
-      <source>The rows for ages {groups} only add up other rows, and were left out.</source>
-      <translation>Baris bagi umur {groups} hanya menjumlahkan baris lain, dan diabaikan.</translation>
-    </message>
-    <message>
-      <source>Not used</source>
-      <translation>Tidak digunakan</translation>
-    </message>
-    <message>
-      <source>The age group, such as 0, 1-4, 5-9 and 85+, or just its first age.</source>
-      <translation>Kumpulan umur, misalnya 0, 1-4, 5-9 dan 85+, atau umur permulaannya sahaja.</translation>
-    </message>
-    <message>
-      <source>The number of deaths in the group, over all the years covered.</source>
-      <translation>Bilangan kematian dalam kumpulan, sepanjang semua tahun yang diliputi.</translation>
-    </message>
-    <message>
-      <source>The number of people in the group, on average or at mid-period.</source>
-      <translation>Bilangan penduduk dalam kumpulan, secara purata atau pada pertengahan tempoh.</translation>
-    </message>
-    <message>
-      <source>The death rate: deaths per person a year.</source>
-      <translation>Kadar kematian: kematian seorang setahun.</translation>
-    </message>
-    <message>
-      <source>The probability of dying before the next age in the table.</source>
-      <translation>Kebarangkalian mati sebelum umur berikutnya dalam jadual.</translation>
-    </message>
-    <message>
-      <source>Survivors to this exact age, out of the radix.</source>
-      <translation>Bilangan yang masih hidup pada umur tepat ini, daripada radiks.</translation>
-    </message>
-    <message>
-      <source>Deaths in the group, out of the radix.</source>
-      <translation>Kematian dalam kumpulan, daripada radiks.</translation>
-    </message>
-    <message>
-      <source>The average years lived in the group by those who die in it.</source>
-      <translation>Purata tahun yang dilalui dalam kumpulan oleh mereka yang mati di dalamnya.</translation>
-    </message>
-    <message>
-      <source>Life expectancy: the average years left at this age.</source>
-      <translation>Jangkaan hayat: purata baki tahun hidup pada umur ini.</translation>
-    </message>
-    <message>
-      <source>This column is kept but not used.</source>
-      <translation>Lajur ini disimpan tetapi tidak digunakan.</translation>
-    </message>
-    <message>
-      <source>The table has no figures yet. Type or paste them beside the ages.</source>
-      <translation>Jadual belum mempunyai angka. Taip atau tampal di sebelah umur.</translation>
-    </message>
-    <message>
-      <source>No column holds the ages. Say which one does.</source>
-      <translation>Tiada lajur yang mengandungi umur. Nyatakan lajurnya.</translation>
-    </message>
-    <message>
-      <source>No column holds deaths, nmx, nqx, lx or dx. Say what the columns hold.</source>
-      <translation>Tiada lajur yang mengandungi kematian, nmx, nqx, lx atau dx. Nyatakan kandungan lajur.</translation>
-    </message>
-    <message>
-      <source>The table cannot be built from “{measure}”: no column holds that.</source>
-      <translation>Jadual tidak dapat dibina daripada “{measure}”: tiada lajur yang mengandunginya.</translation>
-    </message>
-    <message>
-      <source>Two columns hold “{name}”. Mark one as not used.</source>
-      <translation>Dua lajur mengandungi “{name}”. Tandakan salah satu sebagai tidak digunakan.</translation>
-    </message>
-    <message>
-      <source>Age {group}, {name}: “{text}” is not a number.</source>
-      <translation>Umur {group}, {name}: “{text}” bukan nombor.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not an age group. Write it like 0, 1-4 or 85+.</source>
-      <translation>“{text}” bukan kumpulan umur. Tulis seperti 0, 1-4 atau 85+.</translation>
-    </message>
-    <message>
-      <source>A row has figures but no age.</source>
-      <translation>Ada baris yang mengandungi angka tanpa umur.</translation>
-    </message>
-    <message>
-      <source>Ages {missing} are missing between {before} and {after}.</source>
-      <translation>Umur {missing} tiada antara {before} dengan {after}.</translation>
-    </message>
-    <message>
-      <source>Ages {missing} seem to be missing. Add that row, or write {wide} if the group really is wider.</source>
-      <translation>Umur {missing} nampaknya tercicir. Tambah baris itu, atau tulis {wide} jika kumpulannya memang lebih lebar.</translation>
-    </message>
-    <message>
-      <source>Age group {after} overlaps {before}, or is out of order.</source>
-      <translation>Kumpulan umur {after} bertindih dengan {before}, atau tidak mengikut urutan.</translation>
-    </message>
-    <message>
-      <source>This is not a whole Lifetable project ({detail}). The file has not been changed.</source>
-      <translation>Ini bukan projek Lifetable yang lengkap ({detail}). Fail tidak diubah.</translation>
-    </message>
-    <message>
-      <source>This project was saved by a newer Lifetable (format {version}). Install that to open it; the file has not been changed.</source>
-      <translation>Projek ini disimpan oleh Lifetable yang lebih baharu (format {version}). Pasang versi itu untuk membukanya; fail tidak diubah.</translation>
-    </message>
-    <message>
-      <source>“{path}” is damaged or from a newer Lifetable, and will not be overwritten. Choose another name.</source>
-      <translation>“{path}” rosak atau daripada Lifetable yang lebih baharu, dan tidak akan ditulis ganti. Pilih nama lain.</translation>
-    </message>
-    <message>
-      <source>No table was found: there must be a column of ages beside deaths and population, or nmx, nqx, lx or dx. If there is, say what the columns hold (--column A=age --column B=deaths).</source>
-      <translation>Jadual tidak ditemui: mesti ada lajur umur di sebelah kematian dan penduduk, atau nmx, nqx, lx atau dx. Jika ada, nyatakan kandungan lajur (--column A=age --column B=deaths).</translation>
-    </message>
-    <message>
       <source>There is no sheet “{name}”. The sheets are: {sheets}.</source>
       <translation>Tiada helaian “{name}”. Helaian yang ada: {sheets}.</translation>
     </message>
@@ -1652,20 +1588,24 @@
       <translation>Tiada lajur “{name}”. Berikan pengepala lajur atau hurufnya.</translation>
     </message>
     <message>
-      <source>Row {row} has more cells than the header. If commas stand inside the numbers, put the numbers in quotation marks or separate the cells with semicolons. Else mark the extra column as not used (--column {letter}=ignore).</source>
-      <translation>Baris {row} mempunyai lebih banyak sel daripada pengepala. Jika ada koma di dalam nombor, apit nombor dengan tanda petik atau pisahkan sel dengan koma bertitik. Jika tidak, tandakan lajur lebihan itu sebagai tidak digunakan (--column {letter}=ignore).</translation>
+      <source>Date of birth</source>
+      <translation>Tarikh lahir</translation>
     </message>
     <message>
-      <source>Some age groups had been turned into dates, and were read as {groups}.</source>
-      <translation>Beberapa kumpulan umur telah bertukar menjadi tarikh, dan dibaca sebagai {groups}.</translation>
+      <source>Death (date or age)</source>
+      <translation>Meninggal (tarikh/umur)</translation>
     </message>
     <message>
-      <source>The sex “{values}” was not understood, and is taken as both sexes (--sex).</source>
-      <translation>Jantina “{values}” tidak dikenali, dan dianggap kedua-dua jantina (--sex).</translation>
+      <source>Moving in (date or age)</source>
+      <translation>Masuk (tarikh/umur)</translation>
     </message>
     <message>
-      <source>In the sex column, 1 was read as male and 2 as female.</source>
-      <translation>Dalam lajur jantina, 1 dibaca sebagai lelaki dan 2 sebagai perempuan.</translation>
+      <source>Moving out (date or age)</source>
+      <translation>Keluar (tarikh/umur)</translation>
+    </message>
+    <message>
+      <source>Died (yes or no)</source>
+      <translation>Meninggal (ya/tidak)</translation>
     </message>
     <message>
       <source>years</source>
@@ -1764,52 +1704,20 @@
       <translation>{people:,.0f} orang memberikan {deaths:,.0f} kematian dalam {years:,.1f} tahun-orang.</translation>
     </message>
     <message>
-      <source>Date of birth</source>
-      <translation>Tarikh lahir</translation>
+      <source>The probabilities come from the estimator “{name}”. {caveat}</source>
+      <translation>Kebarangkalian diperoleh daripada penganggar “{name}”. {caveat}</translation>
     </message>
     <message>
-      <source>Death (date or age)</source>
-      <translation>Meninggal (tarikh/umur)</translation>
+      <source>The register has no column that says who is male and who is female.</source>
+      <translation>Daftar tidak mempunyai lajur jantina.</translation>
     </message>
     <message>
-      <source>Moving in (date or age)</source>
-      <translation>Masuk (tarikh/umur)</translation>
+      <source>The file has more than {most:,.0f} rows or {cells:,.0f} cells. Split it into parts.</source>
+      <translation>Fail mengandungi lebih daripada {most:,.0f} baris atau {cells:,.0f} sel. Pecahkan kepada beberapa bahagian.</translation>
     </message>
     <message>
-      <source>Moving out (date or age)</source>
-      <translation>Keluar (tarikh/umur)</translation>
-    </message>
-    <message>
-      <source>Died (yes or no)</source>
-      <translation>Meninggal (ya/tidak)</translation>
-    </message>
-    <message>
-      <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
-      <translation>Tiada keterangan tentang kandungan lajur {letter}. Nyatakan ukurannya (--measure mx, qx, lx, dx atau deaths).</translation>
-    </message>
-    <message>
-      <source>Column {letter} is not in plain rates, and its unit is not stated. Give it (--per 1000, say).</source>
-      <translation>Lajur {letter} bukan kadar seorang, dan unitnya tidak dinyatakan. Berikan unitnya (--per 1000, misalnya).</translation>
-    </message>
-    <message>
-      <source>Several columns could be the population for the deaths in column {letter}. Mark the others as not used (--column LETTER=ignore).</source>
-      <translation>Beberapa lajur boleh menjadi penduduk bagi kematian dalam lajur {letter}. Tandakan yang lain sebagai tidak digunakan (--column HURUF=ignore).</translation>
-    </message>
-    <message>
-      <source>No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits.</source>
-      <translation>Unit kadar tidak dinyatakan. Kadar dibaca bagi setiap {per:,.0f}, satu-satunya yang munasabah.</translation>
-    </message>
-    <message>
-      <source>From their sizes, column {deaths} was read as the deaths and column {population} as the population.</source>
-      <translation>Daripada saiznya, lajur {deaths} dibaca sebagai kematian dan lajur {population} sebagai penduduk.</translation>
-    </message>
-    <message>
-      <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
-      <translation>Pengepala tidak dikenali; lajur dikenal pasti melalui hubungan antara lajur jadual hayat.</translation>
-    </message>
-    <message>
-      <source>The file cannot be opened: {reason}.</source>
-      <translation>Fail tidak dapat dibuka: {reason}.</translation>
+      <source>The file has more than {columns:,.0f} columns. Split it into parts.</source>
+      <translation>Fail mengandungi lebih daripada {columns:,.0f} lajur. Pecahkan kepada beberapa bahagian.</translation>
     </message>
     <message>
       <source>The file is empty.</source>
@@ -1848,60 +1756,80 @@
       <translation>Fail dibaca sebagai {encoding}. Jika nama kelihatan salah, pilih pengekodan lain (--encoding).</translation>
     </message>
     <message>
-      <source>Complete table</source>
-      <translation>Jadual lengkap</translation>
+      <source>There is no population from age {age} on, so those rows were left out.</source>
+      <translation>Tiada data penduduk mulai umur {age}, jadi baris-baris itu diabaikan.</translation>
     </message>
     <message>
-      <source>Abridged table</source>
-      <translation>Jadual ringkas</translation>
+      <source>The rows for ages {groups} only add up other rows, and were left out.</source>
+      <translation>Baris bagi umur {groups} hanya menjumlahkan baris lain, dan diabaikan.</translation>
     </message>
     <message>
-      <source>Probability of dying (qx)</source>
-      <translation>Kebarangkalian mati (qx)</translation>
+      <source>Rows {numbers} have figures but no age group, and were left out.</source>
+      <translation>Baris {numbers} mengandungi angka tanpa kumpulan umur, dan diabaikan.</translation>
     </message>
     <message>
-      <source>Made with</source>
-      <translation>Dibuat dengan</translation>
+      <source>Figures for people of unknown age were left out (rows {numbers}).</source>
+      <translation>Angka bagi orang yang umurnya tidak diketahui diabaikan (baris {numbers}).</translation>
     </message>
     <message>
-      <source>Note</source>
-      <translation>Keterangan</translation>
+      <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
+      <translation>Tiada keterangan tentang kandungan lajur {letter}. Nyatakan ukurannya (--measure mx, qx, lx, dx atau deaths).</translation>
     </message>
     <message>
-      <source>All populations were treated alike. The details below are those of the first.</source>
-      <translation>Semua populasi diproses dengan cara yang sama. Butiran di bawah adalah bagi populasi pertama.</translation>
+      <source>Column {letter} is not in plain rates, and its unit is not stated. Give it (--per 1000, say).</source>
+      <translation>Lajur {letter} bukan kadar seorang, dan unitnya tidak dinyatakan. Berikan unitnya (--per 1000, misalnya).</translation>
     </message>
     <message>
-      <source>Source</source>
-      <translation>Sumber</translation>
+      <source>Several columns could be the population for the deaths in column {letter}. Mark the others as not used (--column LETTER=ignore).</source>
+      <translation>Beberapa lajur boleh menjadi penduduk bagi kematian dalam lajur {letter}. Tandakan yang lain sebagai tidak digunakan (--column HURUF=ignore).</translation>
     </message>
     <message>
-      <source>Notes</source>
-      <translation>Catatan</translation>
+      <source>No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits.</source>
+      <translation>Unit kadar tidak dinyatakan. Kadar dibaca bagi setiap {per:,.0f}, satu-satunya yang munasabah.</translation>
     </message>
     <message>
-      <source>Assumption</source>
-      <translation>Andaian</translation>
+      <source>From their sizes, column {deaths} was read as the deaths and column {population} as the population.</source>
+      <translation>Daripada saiznya, lajur {deaths} dibaca sebagai kematian dan lajur {population} sebagai penduduk.</translation>
     </message>
     <message>
-      <source>Notice</source>
-      <translation>Makluman</translation>
+      <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
+      <translation>Pengepala tidak dikenali; lajur dikenal pasti melalui hubungan antara lajur jadual hayat.</translation>
     </message>
     <message>
-      <source>How it was made</source>
-      <translation>Cara pembinaan</translation>
+      <source>Column {letter}: “{text}” may be a decimal or a number in the thousands. Say which the decimal mark is (--decimal point or --decimal comma).</source>
+      <translation>Lajur {letter}: “{text}” mungkin perpuluhan atau nombor ribuan. Nyatakan tanda perpuluhannya (--decimal point atau --decimal comma).</translation>
     </message>
     <message>
-      <source>Data</source>
-      <translation>Data</translation>
+      <source>Figures such as “{text}” were read as whole numbers in the thousands.</source>
+      <translation>Angka seperti “{text}” dibaca sebagai nombor bulat ribuan.</translation>
     </message>
     <message>
-      <source>Fill in the figures, with 0 where nobody died. Then open this file in Lifetable.</source>
-      <translation>Isikan angkanya, dengan 0 jika tiada yang meninggal. Kemudian buka fail ini dalam Lifetable.</translation>
+      <source>No table was found: there must be a column of ages beside deaths and population, or nmx, nqx, lx or dx. If there is, say what the columns hold (--column A=age --column B=deaths).</source>
+      <translation>Jadual tidak ditemui: mesti ada lajur umur di sebelah kematian dan penduduk, atau nmx, nqx, lx atau dx. Jika ada, nyatakan kandungan lajur (--column A=age --column B=deaths).</translation>
+    </message>
+    <message>
+      <source>Row {row} has more cells than the header. If commas stand inside the numbers, put the numbers in quotation marks or separate the cells with semicolons. Else mark the extra column as not used (--column {letter}=ignore).</source>
+      <translation>Baris {row} mempunyai lebih banyak sel daripada pengepala. Jika ada koma di dalam nombor, apit nombor dengan tanda petik atau pisahkan sel dengan koma bertitik. Jika tidak, tandakan lajur lebihan itu sebagai tidak digunakan (--column {letter}=ignore).</translation>
+    </message>
+    <message>
+      <source>Some age groups had been turned into dates, and were read as {groups}.</source>
+      <translation>Beberapa kumpulan umur telah bertukar menjadi tarikh, dan dibaca sebagai {groups}.</translation>
+    </message>
+    <message>
+      <source>The sex “{values}” was not understood, and is taken as both sexes (--sex).</source>
+      <translation>Jantina “{values}” tidak dikenali, dan dianggap kedua-dua jantina (--sex).</translation>
+    </message>
+    <message>
+      <source>In the sex column, 1 was read as male and 2 as female.</source>
+      <translation>Dalam lajur jantina, 1 dibaca sebagai lelaki dan 2 sebagai perempuan.</translation>
     </message>
     <message>
       <source>Filled from the standard</source>
       <translation>Diisi daripada piawai</translation>
+    </message>
+    <message>
+      <source>Probability of dying (qx)</source>
+      <translation>Kebarangkalian mati (qx)</translation>
     </message>
     <message>
       <source>Life expectancy (ex)</source>
@@ -1914,6 +1842,10 @@
     <message>
       <source>Data (abridged)</source>
       <translation>Data (ringkas)</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Data</translation>
     </message>
     <message>
       <source>Expanded</source>
@@ -2032,12 +1964,28 @@
       <translation>Data input</translation>
     </message>
     <message>
+      <source>Source</source>
+      <translation>Sumber</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Catatan</translation>
+    </message>
+    <message>
       <source>Survivors to each age.</source>
       <translation>Bilangan yang hidup hingga setiap umur.</translation>
     </message>
     <message>
+      <source>Abridged table</source>
+      <translation>Jadual ringkas</translation>
+    </message>
+    <message>
       <source>Low and high are 95% limits, by Chiang's variance with Silcocks's term for the open group.</source>
       <translation>Bawah dan atas ialah had 95%, mengikut varians Chiang dengan sebutan Silcocks bagi kumpulan terbuka.</translation>
+    </message>
+    <message>
+      <source>Complete table</source>
+      <translation>Jadual lengkap</translation>
     </message>
     <message>
       <source>mx: death rate. qx: probability of dying. lx: survivors. dx: deaths. Lx: person-years lived. Tx: person-years left. ex: life expectancy.</source>
@@ -2066,150 +2014,6 @@
     <message>
       <source>This computer has no fonts. Install some, such as the package fonts-dejavu-core.</source>
       <translation>Komputer ini tiada fon. Pasang fon, misalnya pakej fonts-dejavu-core.</translation>
-    </message>
-    <message>
-      <source>About Lifetable</source>
-      <translation>Perihal Lifetable</translation>
-    </message>
-    <message>
-      <source>Library</source>
-      <translation>Pustaka</translation>
-    </message>
-    <message>
-      <source>Licence</source>
-      <translation>Lesen</translation>
-    </message>
-    <message>
-      <source>It works offline and never sends your data anywhere.</source>
-      <translation>Berfungsi tanpa internet dan tidak pernah menghantar data anda ke mana-mana.</translation>
-    </message>
-    <message>
-      <source>How to cite</source>
-      <translation>Cara memetik</translation>
-    </message>
-    <message>
-      <source>Cite the method too: its source is in the report and under How it was made.</source>
-      <translation>Petik juga kaedahnya: sumbernya ada dalam laporan dan di Cara pembinaan.</translation>
-    </message>
-    <message>
-      <source>Libraries and their licences</source>
-      <translation>Pustaka dan lesennya</translation>
-    </message>
-    <message>
-      <source>Close</source>
-      <translation>Tutup</translation>
-    </message>
-    <message>
-      <source>As the system</source>
-      <translation>Ikut sistem</translation>
-    </message>
-    <message>
-      <source>Light</source>
-      <translation>Cerah</translation>
-    </message>
-    <message>
-      <source>Dark</source>
-      <translation>Gelap</translation>
-    </message>
-    <message>
-      <source>Unexpected error</source>
-      <translation>Ralat tidak dijangka</translation>
-    </message>
-    <message>
-      <source>Something went wrong that should not have. Your work is still open; save it now. The details are below and in {path}.</source>
-      <translation>Ralat yang tidak sepatutnya telah berlaku. Kerja anda masih terbuka; simpan sekarang. Butirannya ada di bawah dan dalam {path}.</translation>
-    </message>
-    <message>
-      <source>Details</source>
-      <translation>Butiran</translation>
-    </message>
-    <message>
-      <source>Copy the details</source>
-      <translation>Salin butiran</translation>
-    </message>
-    <message>
-      <source>Not given</source>
-      <translation>Tidak diberi</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>Nama</translation>
-    </message>
-    <message>
-      <source>It sets a0 and the standard that some methods lean on.</source>
-      <translation>Menentukan a0 dan jadual piawai yang digunakan oleh beberapa kaedah.</translation>
-    </message>
-    <message>
-      <source>How many years of deaths are set against one year's population.</source>
-      <translation>Berapa tahun kematian yang dibandingkan dengan penduduk satu tahun.</translation>
-    </message>
-    <message>
-      <source>Automatic takes counts if there are any, else the most precise column.</source>
-      <translation>Automatik menggunakan data bilangan jika ada; jika tiada, lajur yang paling jitu.</translation>
-    </message>
-    <message>
-      <source>Live births over the same years. If given, infant deaths are divided by them.</source>
-      <translation>Kelahiran hidup dalam tahun yang sama. Jika diberi, kematian bayi dibahagi dengannya.</translation>
-    </message>
-    <message>
-      <source>If deaths are under-registered, the rates are raised to make up for it.</source>
-      <translation>Jika pendaftaran kematian tidak lengkap, kadar dinaikkan untuk mengimbanginya.</translation>
-    </message>
-    <message>
-      <source>Where the figures come from. It is printed in the report.</source>
-      <translation>Asal angka-angka ini. Dicetak dalam laporan.</translation>
-    </message>
-    <message>
-      <source>Your own notes. They are printed in the report.</source>
-      <translation>Catatan anda sendiri. Dicetak dalam laporan.</translation>
-    </message>
-    <message>
-      <source>More about the data</source>
-      <translation>Maklumat data lanjut</translation>
-    </message>
-    <message>
-      <source>OK</source>
-      <translation>OK</translation>
-    </message>
-    <message>
-      <source>Tables and projects</source>
-      <translation>Jadual dan projek</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Semua fail</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Batal</translation>
-    </message>
-    <message>
-      <source>Input table</source>
-      <translation>Jadual input</translation>
-    </message>
-    <message>
-      <source>The whole number {value}</source>
-      <translation>Nombor bulat {value}</translation>
-    </message>
-    <message>
-      <source>A decimal, between {low} and {high}</source>
-      <translation>Perpuluhan, antara {low} dengan {high}</translation>
-    </message>
-    <message>
-      <source>What does “{text}” mean in the pasted cells?</source>
-      <translation>Apakah maksud “{text}” dalam sel yang ditampal?</translation>
-    </message>
-    <message>
-      <source>Add a column</source>
-      <translation>Tambah lajur</translation>
-    </message>
-    <message>
-      <source>Remove this column</source>
-      <translation>Buang lajur ini</translation>
-    </message>
-    <message>
-      <source>Click to say what this column holds.</source>
-      <translation>Klik untuk menyatakan kandungan lajur ini.</translation>
     </message>
     <message>
       <source>Excel workbook</source>
@@ -2262,6 +2066,214 @@
     <message>
       <source>Save a blank workbook</source>
       <translation>Simpan buku kerja kosong</translation>
+    </message>
+    <message>
+      <source>Open a file</source>
+      <translation>Buka fail</translation>
+    </message>
+    <message>
+      <source>Open a register</source>
+      <translation>Buka daftar</translation>
+    </message>
+    <message>
+      <source>Open a reference table</source>
+      <translation>Buka jadual rujukan</translation>
+    </message>
+    <message>
+      <source>There is nothing to paste. Select the table in your spreadsheet, with its headers, and copy it.</source>
+      <translation>Tiada apa-apa untuk ditampal. Pilih jadual dalam hamparan anda, beserta pengepalanya, kemudian salin.</translation>
+    </message>
+    <message>
+      <source>Pasted table</source>
+      <translation>Jadual ditampal</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} populations were added.</source>
+      <translation>{count:,.0f} populasi ditambah.</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>Membuka…</translation>
+    </message>
+    <message>
+      <source>Save project</source>
+      <translation>Simpan projek</translation>
+    </message>
+    <message>
+      <source>Lifetable project</source>
+      <translation>Projek Lifetable</translation>
+    </message>
+    <message>
+      <source>Save the changes to this project?</source>
+      <translation>Simpan perubahan pada projek ini?</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Simpan</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>Buang</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Batal</translation>
+    </message>
+    <message>
+      <source>Lifetable closed without saving “{name}”. Restore the work as it was at {time}?</source>
+      <translation>Lifetable tertutup tanpa menyimpan “{name}”. Pulihkan kerja seperti pada {time}?</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>Tanpa tajuk</translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation>Pulihkan</translation>
+    </message>
+    <message>
+      <source>Ask me next time</source>
+      <translation>Tanya lain kali</translation>
+    </message>
+    <message>
+      <source>New table</source>
+      <translation>Jadual baharu</translation>
+    </message>
+    <message>
+      <source>First select two or more populations in the list, with Ctrl or Shift.</source>
+      <translation>Pilih dahulu dua populasi atau lebih dalam senarai, dengan Ctrl atau Shift.</translation>
+    </message>
+    <message>
+      <source>{count} populations pooled</source>
+      <translation>Gabungan {count} populasi</translation>
+    </message>
+    <message>
+      <source>Working…</source>
+      <translation>Memproses…</translation>
+    </message>
+    <message>
+      <source>{name}, abridged</source>
+      <translation>{name}, ringkas</translation>
+    </message>
+    <message>
+      <source>“{name}” is now the reference for: {methods}.</source>
+      <translation>“{name}” kini menjadi rujukan bagi: {methods}.</translation>
+    </message>
+    <message>
+      <source>Not given</source>
+      <translation>Tidak diberi</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nama</translation>
+    </message>
+    <message>
+      <source>It sets a0 and the standard that some methods lean on.</source>
+      <translation>Menentukan a0 dan jadual piawai yang digunakan oleh beberapa kaedah.</translation>
+    </message>
+    <message>
+      <source>How many years of deaths are set against one year's population.</source>
+      <translation>Berapa tahun kematian yang dibandingkan dengan penduduk satu tahun.</translation>
+    </message>
+    <message>
+      <source>Automatic takes counts if there are any, else the most precise column.</source>
+      <translation>Automatik menggunakan data bilangan jika ada; jika tiada, lajur yang paling jitu.</translation>
+    </message>
+    <message>
+      <source>Live births over the same years. If given, infant deaths are divided by them.</source>
+      <translation>Kelahiran hidup dalam tahun yang sama. Jika diberi, kematian bayi dibahagi dengannya.</translation>
+    </message>
+    <message>
+      <source>If deaths are under-registered, the rates are raised to make up for it.</source>
+      <translation>Jika pendaftaran kematian tidak lengkap, kadar dinaikkan untuk mengimbanginya.</translation>
+    </message>
+    <message>
+      <source>Where the figures come from. It is printed in the report.</source>
+      <translation>Asal angka-angka ini. Dicetak dalam laporan.</translation>
+    </message>
+    <message>
+      <source>Your own notes. They are printed in the report.</source>
+      <translation>Catatan anda sendiri. Dicetak dalam laporan.</translation>
+    </message>
+    <message>
+      <source>More about the data</source>
+      <translation>Maklumat data lanjut</translation>
+    </message>
+    <message>
+      <source>Input table</source>
+      <translation>Jadual input</translation>
+    </message>
+    <message>
+      <source>The whole number {value}</source>
+      <translation>Nombor bulat {value}</translation>
+    </message>
+    <message>
+      <source>A decimal, between {low} and {high}</source>
+      <translation>Perpuluhan, antara {low} dengan {high}</translation>
+    </message>
+    <message>
+      <source>What does “{text}” mean in the pasted cells?</source>
+      <translation>Apakah maksud “{text}” dalam sel yang ditampal?</translation>
+    </message>
+    <message>
+      <source>Add a column</source>
+      <translation>Tambah lajur</translation>
+    </message>
+    <message>
+      <source>Remove this column</source>
+      <translation>Buang lajur ini</translation>
+    </message>
+    <message>
+      <source>Click to say what this column holds.</source>
+      <translation>Klik untuk menyatakan kandungan lajur ini.</translation>
+    </message>
+    <message>
+      <source>Search the populations</source>
+      <translation>Cari populasi</translation>
+    </message>
+    <message>
+      <source>Populations</source>
+      <translation>Populasi</translation>
+    </message>
+    <message>
+      <source>Select several, with Ctrl or Shift, to compare or pool them.</source>
+      <translation>Pilih beberapa, dengan Ctrl atau Shift, untuk dibandingkan atau digabungkan.</translation>
+    </message>
+    <message>
+      <source>Search {count:,.0f} populations</source>
+      <translation>Cari dalam {count:,.0f} populasi</translation>
+    </message>
+    <message>
+      <source>About Lifetable</source>
+      <translation>Perihal Lifetable</translation>
+    </message>
+    <message>
+      <source>Library</source>
+      <translation>Pustaka</translation>
+    </message>
+    <message>
+      <source>Licence</source>
+      <translation>Lesen</translation>
+    </message>
+    <message>
+      <source>It works offline and never sends your data anywhere.</source>
+      <translation>Berfungsi tanpa internet dan tidak pernah menghantar data anda ke mana-mana.</translation>
+    </message>
+    <message>
+      <source>How to cite</source>
+      <translation>Cara memetik</translation>
+    </message>
+    <message>
+      <source>Cite the method too: its source is in the report and under How it was made.</source>
+      <translation>Petik juga kaedahnya: sumbernya ada dalam laporan dan di Cara pembinaan.</translation>
+    </message>
+    <message>
+      <source>Libraries and their licences</source>
+      <translation>Pustaka dan lesennya</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Tutup</translation>
     </message>
     <message>
       <source>{question} The likeliest answer is filled in; check it against the preview.</source>
@@ -2324,12 +2336,424 @@
       <translation>Kandungan</translation>
     </message>
     <message>
-      <source>&amp;File</source>
-      <translation>&amp;Fail</translation>
+      <source>Import a register</source>
+      <translation>Import daftar</translation>
     </message>
     <message>
-      <source>New table</source>
-      <translation>Jadual baharu</translation>
+      <source>Day first (31/12/2018)</source>
+      <translation>Hari dahulu (31/12/2018)</translation>
+    </message>
+    <message>
+      <source>Month first (12/31/2018)</source>
+      <translation>Bulan dahulu (12/31/2018)</translation>
+    </message>
+    <message>
+      <source>One table for each sex</source>
+      <translation>Satu jadual bagi setiap jantina</translation>
+    </message>
+    <message>
+      <source>Single ages</source>
+      <translation>Umur tunggal</translation>
+    </message>
+    <message>
+      <source>Observed from</source>
+      <translation>Dicerap dari</translation>
+    </message>
+    <message>
+      <source>The first day on which every death was being registered.</source>
+      <translation>Hari pertama setiap kematian didaftarkan.</translation>
+    </message>
+    <message>
+      <source>Observed to</source>
+      <translation>Dicerap hingga</translation>
+    </message>
+    <message>
+      <source>The last such day.</source>
+      <translation>Hari terakhir pendaftaran itu.</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>Tarikh</translation>
+    </message>
+    <message>
+      <source>Whether day or month comes first.</source>
+      <translation>Sama ada hari atau bulan ditulis dahulu.</translation>
+    </message>
+    <message>
+      <source>Ages are in</source>
+      <translation>Unit umur</translation>
+    </message>
+    <message>
+      <source>The unit of the ages at entry and exit.</source>
+      <translation>Unit umur semasa masuk dan keluar.</translation>
+    </message>
+    <message>
+      <source>Code for a death</source>
+      <translation>Kod kematian</translation>
+    </message>
+    <message>
+      <source>The value in the outcome column that marks a death.</source>
+      <translation>Nilai dalam lajur status yang menandakan kematian.</translation>
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation>Penganggar</translation>
+    </message>
+    <message>
+      <source>How time at risk is counted. The rate needs no assumption.</source>
+      <translation>Cara masa berisiko dikira. Kadar tidak memerlukan andaian.</translation>
+    </message>
+    <message>
+      <source>Open group</source>
+      <translation>Kumpulan terbuka</translation>
+    </message>
+    <message>
+      <source>The age from which everyone is taken together.</source>
+      <translation>Umur mulai semua orang dijadikan satu kumpulan.</translation>
+    </message>
+    <message>
+      <source>It needs a column for the sex.</source>
+      <translation>Memerlukan lajur jantina.</translation>
+    </message>
+    <message>
+      <source>In place of five-year groups.</source>
+      <translation>Sebagai ganti kumpulan lima tahun.</translation>
+    </message>
+    <message>
+      <source>Life expectancy by each estimator</source>
+      <translation>Jangkaan hayat mengikut setiap penganggar</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Keterangan</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Laporan</translation>
+    </message>
+    <message>
+      <source>This population</source>
+      <translation>Populasi ini</translation>
+    </message>
+    <message>
+      <source>The {count} selected</source>
+      <translation>{count} yang dipilih</translation>
+    </message>
+    <message>
+      <source>All {count}</source>
+      <translation>Semua ({count})</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Tajuk</translation>
+    </message>
+    <message>
+      <source>Office</source>
+      <translation>Pejabat</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Penyedia</translation>
+    </message>
+    <message>
+      <source>It is printed at the head of the report.</source>
+      <translation>Dicetak di bahagian atas laporan.</translation>
+    </message>
+    <message>
+      <source>A report takes up to {count} populations.</source>
+      <translation>Satu laporan memuatkan paling banyak {count} populasi.</translation>
+    </message>
+    <message>
+      <source>Compare the methods</source>
+      <translation>Bandingkan kaedah</translation>
+    </message>
+    <message>
+      <source>Add the ranking from the Compare methods tab.</source>
+      <translation>Tambah kedudukan daripada tab Banding kaedah.</translation>
+    </message>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Simpan sebagai PDF…</translation>
+    </message>
+    <message>
+      <source>Save as Word…</source>
+      <translation>Simpan sebagai Word…</translation>
+    </message>
+    <message>
+      <source>Save as HTML…</source>
+      <translation>Simpan sebagai HTML…</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Cetak…</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Pratonton</translation>
+    </message>
+    <message>
+      <source>Pages: {count:,.0f}</source>
+      <translation>Halaman: {count:,.0f}</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Simpan laporan</translation>
+    </message>
+    <message>
+      <source>The printer could not be started.</source>
+      <translation>Pencetak tidak dapat dimulakan.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Helaian</translation>
+    </message>
+    <message>
+      <source>Which sheet of the workbook to read.</source>
+      <translation>Helaian buku kerja yang hendak dibaca.</translation>
+    </message>
+    <message>
+      <source>The file</source>
+      <translation>Fail</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Kemajuan</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Import</translation>
+    </message>
+    <message>
+      <source>The file, and what each column holds</source>
+      <translation>Fail, dan kandungan setiap lajur</translation>
+    </message>
+    <message>
+      <source>Column {letter}</source>
+      <translation>Lajur {letter}</translation>
+    </message>
+    <message>
+      <source>a0 rule</source>
+      <translation>Petua a0</translation>
+    </message>
+    <message>
+      <source>How long infants who die have lived, on average.</source>
+      <translation>Purata tempoh hidup bayi yang meninggal.</translation>
+    </message>
+    <message>
+      <source>Fixed a0</source>
+      <translation>a0 tetap</translation>
+    </message>
+    <message>
+      <source>A value of your own, in place of the rule.</source>
+      <translation>Nilai anda sendiri, sebagai ganti petua.</translation>
+    </message>
+    <message>
+      <source>How rates and probabilities are turned into each other.</source>
+      <translation>Cara kadar dan kebarangkalian ditukar antara satu sama lain.</translation>
+    </message>
+    <message>
+      <source>The survivors at the first age. Automatic keeps the table's own, or takes 100,000.</source>
+      <translation>Bilangan yang hidup pada umur pertama. Automatik mengekalkan radiks jadual, atau mengambil 100,000.</translation>
+    </message>
+    <message>
+      <source>Open group's ex</source>
+      <translation>ex kumpulan terbuka</translation>
+    </message>
+    <message>
+      <source>Life expectancy in the open group, in place of what the data give.</source>
+      <translation>Jangkaan hayat dalam kumpulan terbuka, sebagai ganti nilai daripada data.</translation>
+    </message>
+    <message>
+      <source>Kostaki's adjustment</source>
+      <translation>Pelarasan Kostaki</translation>
+    </message>
+    <message>
+      <source>95% intervals by bootstrap</source>
+      <translation>Selang 95% dengan butstrap</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Tiada</translation>
+    </message>
+    <message>
+      <source>How the age groups are split into single ages.</source>
+      <translation>Cara kumpulan umur dipecahkan kepada umur tunggal.</translation>
+    </message>
+    <message>
+      <source>Scale the result so that each age group adds up exactly to the data.</source>
+      <translation>Skalakan hasil supaya setiap kumpulan umur tepat sama dengan data.</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Rujukan</translation>
+    </message>
+    <message>
+      <source>The complete table whose shape the method borrows.</source>
+      <translation>Jadual lengkap yang bentuknya dipinjam oleh kaedah.</translation>
+    </message>
+    <message>
+      <source>Second method, for older ages</source>
+      <translation>Kaedah kedua, bagi umur tua</translation>
+    </message>
+    <message>
+      <source>Join two methods, as Ibrahim and Siri recommend.</source>
+      <translation>Sambung dua kaedah, seperti yang disyorkan Ibrahim dan Siri.</translation>
+    </message>
+    <message>
+      <source>More options</source>
+      <translation>Pilihan lanjut</translation>
+    </message>
+    <message>
+      <source>Built-in standard</source>
+      <translation>Piawai terbina</translation>
+    </message>
+    <message>
+      <source>Open a file…</source>
+      <translation>Buka fail…</translation>
+    </message>
+    <message>
+      <source>Methods to compare</source>
+      <translation>Kaedah untuk dibanding</translation>
+    </message>
+    <message>
+      <source>Benchmark e0</source>
+      <translation>Penanda aras e0</translation>
+    </message>
+    <message>
+      <source>A life expectancy that you trust, such as the district's.</source>
+      <translation>Jangkaan hayat yang anda percayai, misalnya angka daerah.</translation>
+    </message>
+    <message>
+      <source>True table</source>
+      <translation>Jadual sebenar</translation>
+    </message>
+    <message>
+      <source>A complete table to score each method against.</source>
+      <translation>Jadual lengkap untuk menilai setiap kaedah.</translation>
+    </message>
+    <message>
+      <source>The youngest age that is scored against the complete table.</source>
+      <translation>Umur termuda yang dinilai berbanding jadual lengkap.</translation>
+    </message>
+    <message>
+      <source>The oldest age that is scored against the complete table.</source>
+      <translation>Umur tertua yang dinilai berbanding jadual lengkap.</translation>
+    </message>
+    <message>
+      <source>Ages</source>
+      <translation>Umur</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Kedudukan</translation>
+    </message>
+    <message>
+      <source>Error by age group</source>
+      <translation>Ralat mengikut kumpulan umur</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Semua</translation>
+    </message>
+    <message>
+      <source>Cancelled. The ranking is incomplete.</source>
+      <translation>Dibatalkan. Kedudukan belum lengkap.</translation>
+    </message>
+    <message>
+      <source>None of these methods can run on the data.</source>
+      <translation>Tiada satu pun kaedah ini dapat dijalankan pada data.</translation>
+    </message>
+    <message>
+      <source>Tick the methods to compare.</source>
+      <translation>Tandakan kaedah untuk dibandingkan.</translation>
+    </message>
+    <message>
+      <source>Comparing…</source>
+      <translation>Membandingkan…</translation>
+    </message>
+    <message>
+      <source>Point to read values. Drag to move; scroll, or press + and −, to zoom.</source>
+      <translation>Halakan untuk membaca nilai; seret; tatal atau + dan − untuk zum.</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Graf</translation>
+    </message>
+    <message>
+      <source>Reset zoom</source>
+      <translation>Zum asal</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Petunjuk</translation>
+    </message>
+    <message>
+      <source>Gap by age</source>
+      <translation>Jurang mengikut umur</translation>
+    </message>
+    <message>
+      <source>Which plot</source>
+      <translation>Pilihan graf</translation>
+    </message>
+    <message>
+      <source>First population</source>
+      <translation>Populasi pertama</translation>
+    </message>
+    <message>
+      <source>Second population</source>
+      <translation>Populasi kedua</translation>
+    </message>
+    <message>
+      <source>{shown:,.0f} of {total:,.0f} populations. Select others in the list, with Ctrl or Shift.</source>
+      <translation>{shown:,.0f} daripada {total:,.0f} populasi. Pilih yang lain dalam senarai, dengan Ctrl atau Shift.</translation>
+    </message>
+    <message>
+      <source>The plot shows the first {count}.</source>
+      <translation>Graf menunjukkan {count} yang pertama.</translation>
+    </message>
+    <message>
+      <source>Open or type a second population to compare this one with.</source>
+      <translation>Buka atau taip populasi kedua untuk dibandingkan.</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Dibatalkan.</translation>
+    </message>
+    <message>
+      <source>These two tables share too few ages.</source>
+      <translation>Umur yang sama dalam kedua-dua jadual ini terlalu sedikit.</translation>
+    </message>
+    <message>
+      <source>Last digits</source>
+      <translation>Digit terakhir</translation>
+    </message>
+    <message>
+      <source>How it was made</source>
+      <translation>Cara pembinaan</translation>
+    </message>
+    <message>
+      <source>Assumption</source>
+      <translation>Andaian</translation>
+    </message>
+    <message>
+      <source>Unexpected error</source>
+      <translation>Ralat tidak dijangka</translation>
+    </message>
+    <message>
+      <source>Something went wrong that should not have. Your work is still open; save it now. The details are below and in {path}.</source>
+      <translation>Ralat yang tidak sepatutnya telah berlaku. Kerja anda masih terbuka; simpan sekarang. Butirannya ada di bawah dan dalam {path}.</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Butiran</translation>
+    </message>
+    <message>
+      <source>Copy the details</source>
+      <translation>Salin butiran</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Fail</translation>
     </message>
     <message>
       <source>Open…</source>
@@ -2346,10 +2770,6 @@
     <message>
       <source>Paste as a new table</source>
       <translation>Tampal sebagai jadual baharu</translation>
-    </message>
-    <message>
-      <source>Save project</source>
-      <translation>Simpan projek</translation>
     </message>
     <message>
       <source>Save project as…</source>
@@ -2500,480 +2920,8 @@
       <translation>Glosari</translation>
     </message>
     <message>
-      <source>a0 rule</source>
-      <translation>Petua a0</translation>
-    </message>
-    <message>
-      <source>How long infants who die have lived, on average.</source>
-      <translation>Purata tempoh hidup bayi yang meninggal.</translation>
-    </message>
-    <message>
-      <source>Fixed a0</source>
-      <translation>a0 tetap</translation>
-    </message>
-    <message>
-      <source>A value of your own, in place of the rule.</source>
-      <translation>Nilai anda sendiri, sebagai ganti petua.</translation>
-    </message>
-    <message>
-      <source>How rates and probabilities are turned into each other.</source>
-      <translation>Cara kadar dan kebarangkalian ditukar antara satu sama lain.</translation>
-    </message>
-    <message>
-      <source>The survivors at the first age. Automatic keeps the table's own, or takes 100,000.</source>
-      <translation>Bilangan yang hidup pada umur pertama. Automatik mengekalkan radiks jadual, atau mengambil 100,000.</translation>
-    </message>
-    <message>
-      <source>Open group's ex</source>
-      <translation>ex kumpulan terbuka</translation>
-    </message>
-    <message>
-      <source>Life expectancy in the open group, in place of what the data give.</source>
-      <translation>Jangkaan hayat dalam kumpulan terbuka, sebagai ganti nilai daripada data.</translation>
-    </message>
-    <message>
-      <source>Kostaki's adjustment</source>
-      <translation>Pelarasan Kostaki</translation>
-    </message>
-    <message>
-      <source>95% intervals by bootstrap</source>
-      <translation>Selang 95% dengan butstrap</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <translation>Tiada</translation>
-    </message>
-    <message>
-      <source>How the age groups are split into single ages.</source>
-      <translation>Cara kumpulan umur dipecahkan kepada umur tunggal.</translation>
-    </message>
-    <message>
-      <source>Scale the result so that each age group adds up exactly to the data.</source>
-      <translation>Skalakan hasil supaya setiap kumpulan umur tepat sama dengan data.</translation>
-    </message>
-    <message>
-      <source>Reference</source>
-      <translation>Rujukan</translation>
-    </message>
-    <message>
-      <source>The complete table whose shape the method borrows.</source>
-      <translation>Jadual lengkap yang bentuknya dipinjam oleh kaedah.</translation>
-    </message>
-    <message>
-      <source>Second method, for older ages</source>
-      <translation>Kaedah kedua, bagi umur tua</translation>
-    </message>
-    <message>
-      <source>Join two methods, as Ibrahim and Siri recommend.</source>
-      <translation>Sambung dua kaedah, seperti yang disyorkan Ibrahim dan Siri.</translation>
-    </message>
-    <message>
-      <source>More options</source>
-      <translation>Pilihan lanjut</translation>
-    </message>
-    <message>
-      <source>Built-in standard</source>
-      <translation>Piawai terbina</translation>
-    </message>
-    <message>
-      <source>Open a file…</source>
-      <translation>Buka fail…</translation>
-    </message>
-    <message>
-      <source>Methods to compare</source>
-      <translation>Kaedah untuk dibanding</translation>
-    </message>
-    <message>
-      <source>Benchmark e0</source>
-      <translation>Penanda aras e0</translation>
-    </message>
-    <message>
-      <source>A life expectancy that you trust, such as the district's.</source>
-      <translation>Jangkaan hayat yang anda percayai, misalnya angka daerah.</translation>
-    </message>
-    <message>
-      <source>True table</source>
-      <translation>Jadual sebenar</translation>
-    </message>
-    <message>
-      <source>A complete table to score each method against.</source>
-      <translation>Jadual lengkap untuk menilai setiap kaedah.</translation>
-    </message>
-    <message>
-      <source>The youngest age that is scored against the complete table.</source>
-      <translation>Umur termuda yang dinilai berbanding jadual lengkap.</translation>
-    </message>
-    <message>
-      <source>The oldest age that is scored against the complete table.</source>
-      <translation>Umur tertua yang dinilai berbanding jadual lengkap.</translation>
-    </message>
-    <message>
-      <source>Ages</source>
-      <translation>Umur</translation>
-    </message>
-    <message>
-      <source>Ranking</source>
-      <translation>Kedudukan</translation>
-    </message>
-    <message>
-      <source>Error by age group</source>
-      <translation>Ralat mengikut kumpulan umur</translation>
-    </message>
-    <message>
-      <source>All</source>
-      <translation>Semua</translation>
-    </message>
-    <message>
-      <source>Cancelled. The ranking is incomplete.</source>
-      <translation>Dibatalkan. Kedudukan belum lengkap.</translation>
-    </message>
-    <message>
-      <source>None of these methods can run on the data.</source>
-      <translation>Tiada satu pun kaedah ini dapat dijalankan pada data.</translation>
-    </message>
-    <message>
-      <source>Tick the methods to compare.</source>
-      <translation>Tandakan kaedah untuk dibandingkan.</translation>
-    </message>
-    <message>
-      <source>Comparing…</source>
-      <translation>Membandingkan…</translation>
-    </message>
-    <message>
-      <source>Notices</source>
-      <translation>Makluman</translation>
-    </message>
-    <message>
-      <source>Open a file</source>
-      <translation>Buka fail</translation>
-    </message>
-    <message>
-      <source>Open a register</source>
-      <translation>Buka daftar</translation>
-    </message>
-    <message>
-      <source>Open a reference table</source>
-      <translation>Buka jadual rujukan</translation>
-    </message>
-    <message>
-      <source>There is nothing to paste. Select the table in your spreadsheet, with its headers, and copy it.</source>
-      <translation>Tiada apa-apa untuk ditampal. Pilih jadual dalam hamparan anda, beserta pengepalanya, kemudian salin.</translation>
-    </message>
-    <message>
-      <source>Pasted table</source>
-      <translation>Jadual ditampal</translation>
-    </message>
-    <message>
-      <source>{count:,.0f} populations were added.</source>
-      <translation>{count:,.0f} populasi ditambah.</translation>
-    </message>
-    <message>
-      <source>Opening…</source>
-      <translation>Membuka…</translation>
-    </message>
-    <message>
-      <source>Point to read values. Drag to move; scroll, or press + and −, to zoom.</source>
-      <translation>Halakan untuk membaca nilai; seret; tatal atau + dan − untuk zum.</translation>
-    </message>
-    <message>
-      <source>Plot</source>
-      <translation>Graf</translation>
-    </message>
-    <message>
-      <source>Reset zoom</source>
-      <translation>Zum asal</translation>
-    </message>
-    <message>
-      <source>Legend</source>
-      <translation>Petunjuk</translation>
-    </message>
-    <message>
-      <source>Search the populations</source>
-      <translation>Cari populasi</translation>
-    </message>
-    <message>
-      <source>Populations</source>
-      <translation>Populasi</translation>
-    </message>
-    <message>
-      <source>Select several, with Ctrl or Shift, to compare or pool them.</source>
-      <translation>Pilih beberapa, dengan Ctrl atau Shift, untuk dibandingkan atau digabungkan.</translation>
-    </message>
-    <message>
-      <source>Search {count:,.0f} populations</source>
-      <translation>Cari dalam {count:,.0f} populasi</translation>
-    </message>
-    <message>
-      <source>Gap by age</source>
-      <translation>Jurang mengikut umur</translation>
-    </message>
-    <message>
-      <source>Which plot</source>
-      <translation>Pilihan graf</translation>
-    </message>
-    <message>
-      <source>First population</source>
-      <translation>Populasi pertama</translation>
-    </message>
-    <message>
-      <source>Second population</source>
-      <translation>Populasi kedua</translation>
-    </message>
-    <message>
-      <source>{shown:,.0f} of {total:,.0f} populations. Select others in the list, with Ctrl or Shift.</source>
-      <translation>{shown:,.0f} daripada {total:,.0f} populasi. Pilih yang lain dalam senarai, dengan Ctrl atau Shift.</translation>
-    </message>
-    <message>
-      <source>The plot shows the first {count}.</source>
-      <translation>Graf menunjukkan {count} yang pertama.</translation>
-    </message>
-    <message>
-      <source>Open or type a second population to compare this one with.</source>
-      <translation>Buka atau taip populasi kedua untuk dibandingkan.</translation>
-    </message>
-    <message>
-      <source>Working…</source>
-      <translation>Memproses…</translation>
-    </message>
-    <message>
-      <source>Cancelled.</source>
-      <translation>Dibatalkan.</translation>
-    </message>
-    <message>
-      <source>These two tables share too few ages.</source>
-      <translation>Umur yang sama dalam kedua-dua jadual ini terlalu sedikit.</translation>
-    </message>
-    <message>
-      <source>Import a register</source>
-      <translation>Import daftar</translation>
-    </message>
-    <message>
-      <source>Day first (31/12/2018)</source>
-      <translation>Hari dahulu (31/12/2018)</translation>
-    </message>
-    <message>
-      <source>Month first (12/31/2018)</source>
-      <translation>Bulan dahulu (12/31/2018)</translation>
-    </message>
-    <message>
-      <source>One table for each sex</source>
-      <translation>Satu jadual bagi setiap jantina</translation>
-    </message>
-    <message>
-      <source>Single ages</source>
-      <translation>Umur tunggal</translation>
-    </message>
-    <message>
-      <source>Observed from</source>
-      <translation>Dicerap dari</translation>
-    </message>
-    <message>
-      <source>The first day on which every death was being registered.</source>
-      <translation>Hari pertama setiap kematian didaftarkan.</translation>
-    </message>
-    <message>
-      <source>Observed to</source>
-      <translation>Dicerap hingga</translation>
-    </message>
-    <message>
-      <source>The last such day.</source>
-      <translation>Hari terakhir pendaftaran itu.</translation>
-    </message>
-    <message>
-      <source>Dates</source>
-      <translation>Tarikh</translation>
-    </message>
-    <message>
-      <source>Whether day or month comes first.</source>
-      <translation>Sama ada hari atau bulan ditulis dahulu.</translation>
-    </message>
-    <message>
-      <source>Ages are in</source>
-      <translation>Unit umur</translation>
-    </message>
-    <message>
-      <source>The unit of the ages at entry and exit.</source>
-      <translation>Unit umur semasa masuk dan keluar.</translation>
-    </message>
-    <message>
-      <source>Code for a death</source>
-      <translation>Kod kematian</translation>
-    </message>
-    <message>
-      <source>The value in the outcome column that marks a death.</source>
-      <translation>Nilai dalam lajur status yang menandakan kematian.</translation>
-    </message>
-    <message>
-      <source>Estimator</source>
-      <translation>Penganggar</translation>
-    </message>
-    <message>
-      <source>How time at risk is counted. The rate needs no assumption.</source>
-      <translation>Cara masa berisiko dikira. Kadar tidak memerlukan andaian.</translation>
-    </message>
-    <message>
-      <source>Open group</source>
-      <translation>Kumpulan terbuka</translation>
-    </message>
-    <message>
-      <source>The age from which everyone is taken together.</source>
-      <translation>Umur mulai semua orang dijadikan satu kumpulan.</translation>
-    </message>
-    <message>
-      <source>It needs a column for the sex.</source>
-      <translation>Memerlukan lajur jantina.</translation>
-    </message>
-    <message>
-      <source>In place of five-year groups.</source>
-      <translation>Sebagai ganti kumpulan lima tahun.</translation>
-    </message>
-    <message>
-      <source>Life expectancy by each estimator</source>
-      <translation>Jangkaan hayat mengikut setiap penganggar</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Laporan</translation>
-    </message>
-    <message>
-      <source>This population</source>
-      <translation>Populasi ini</translation>
-    </message>
-    <message>
-      <source>The {count} selected</source>
-      <translation>{count} yang dipilih</translation>
-    </message>
-    <message>
-      <source>All {count}</source>
-      <translation>Semua ({count})</translation>
-    </message>
-    <message>
-      <source>Title</source>
-      <translation>Tajuk</translation>
-    </message>
-    <message>
-      <source>Office</source>
-      <translation>Pejabat</translation>
-    </message>
-    <message>
-      <source>Author</source>
-      <translation>Penyedia</translation>
-    </message>
-    <message>
-      <source>It is printed at the head of the report.</source>
-      <translation>Dicetak di bahagian atas laporan.</translation>
-    </message>
-    <message>
-      <source>A report takes up to {count} populations.</source>
-      <translation>Satu laporan memuatkan paling banyak {count} populasi.</translation>
-    </message>
-    <message>
-      <source>Compare the methods</source>
-      <translation>Bandingkan kaedah</translation>
-    </message>
-    <message>
-      <source>Add the ranking from the Compare methods tab.</source>
-      <translation>Tambah kedudukan daripada tab Banding kaedah.</translation>
-    </message>
-    <message>
-      <source>Save as PDF…</source>
-      <translation>Simpan sebagai PDF…</translation>
-    </message>
-    <message>
-      <source>Save as Word…</source>
-      <translation>Simpan sebagai Word…</translation>
-    </message>
-    <message>
-      <source>Save as HTML…</source>
-      <translation>Simpan sebagai HTML…</translation>
-    </message>
-    <message>
-      <source>Print…</source>
-      <translation>Cetak…</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <translation>Pratonton</translation>
-    </message>
-    <message>
-      <source>Pages: {count:,.0f}</source>
-      <translation>Halaman: {count:,.0f}</translation>
-    </message>
-    <message>
-      <source>Save the report</source>
-      <translation>Simpan laporan</translation>
-    </message>
-    <message>
-      <source>The printer could not be started.</source>
-      <translation>Pencetak tidak dapat dimulakan.</translation>
-    </message>
-    <message>
-      <source>Last digits</source>
-      <translation>Digit terakhir</translation>
-    </message>
-    <message>
-      <source>Lifetable project</source>
-      <translation>Projek Lifetable</translation>
-    </message>
-    <message>
-      <source>Save the changes to this project?</source>
-      <translation>Simpan perubahan pada projek ini?</translation>
-    </message>
-    <message>
-      <source>Save</source>
-      <translation>Simpan</translation>
-    </message>
-    <message>
-      <source>Discard</source>
-      <translation>Buang</translation>
-    </message>
-    <message>
-      <source>Lifetable closed without saving “{name}”. Restore the work as it was at {time}?</source>
-      <translation>Lifetable tertutup tanpa menyimpan “{name}”. Pulihkan kerja seperti pada {time}?</translation>
-    </message>
-    <message>
-      <source>Untitled</source>
-      <translation>Tanpa tajuk</translation>
-    </message>
-    <message>
-      <source>Restore</source>
-      <translation>Pulihkan</translation>
-    </message>
-    <message>
-      <source>Ask me next time</source>
-      <translation>Tanya lain kali</translation>
-    </message>
-    <message>
       <source>Autosave is not working ({reason}). Save your project by hand.</source>
       <translation>Autosimpan tidak berfungsi ({reason}). Simpan projek anda sendiri.</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <translation>Helaian</translation>
-    </message>
-    <message>
-      <source>Which sheet of the workbook to read.</source>
-      <translation>Helaian buku kerja yang hendak dibaca.</translation>
-    </message>
-    <message>
-      <source>The file</source>
-      <translation>Fail</translation>
-    </message>
-    <message>
-      <source>Progress</source>
-      <translation>Kemajuan</translation>
-    </message>
-    <message>
-      <source>Import</source>
-      <translation>Import</translation>
-    </message>
-    <message>
-      <source>The file, and what each column holds</source>
-      <translation>Fail, dan kandungan setiap lajur</translation>
-    </message>
-    <message>
-      <source>Column {letter}</source>
-      <translation>Lajur {letter}</translation>
     </message>
     <message>
       <source>Try an example</source>
@@ -3012,22 +2960,6 @@
       <translation>Fail terkini</translation>
     </message>
     <message>
-      <source>First select two or more populations in the list, with Ctrl or Shift.</source>
-      <translation>Pilih dahulu dua populasi atau lebih dalam senarai, dengan Ctrl atau Shift.</translation>
-    </message>
-    <message>
-      <source>{count} populations pooled</source>
-      <translation>Gabungan {count} populasi</translation>
-    </message>
-    <message>
-      <source>{name}, abridged</source>
-      <translation>{name}, ringkas</translation>
-    </message>
-    <message>
-      <source>“{name}” is now the reference for: {methods}.</source>
-      <translation>“{name}” kini menjadi rujukan bagi: {methods}.</translation>
-    </message>
-    <message>
       <source>Starting…</source>
       <translation>Memulakan…</translation>
     </message>
@@ -3044,8 +2976,76 @@
       <translation>Tema</translation>
     </message>
     <message>
+      <source>As the system</source>
+      <translation>Ikut sistem</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Cerah</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Gelap</translation>
+    </message>
+    <message>
+      <source>Notices</source>
+      <translation>Makluman</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <source>Tables and projects</source>
+      <translation>Jadual dan projek</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Semua fail</translation>
+    </message>
+    <message>
       <source>Run again</source>
       <translation>Jalankan semula</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be written: {reason}. Nothing was lost; choose another place.</source>
+      <translation>“{path}” tidak dapat ditulis: {reason}. Tiada yang hilang; pilih tempat lain.</translation>
+    </message>
+    <message>
+      <source>“{path}”: the name must end in one of {formats}.</source>
+      <translation>“{path}”: nama mesti berakhir dengan salah satu daripada {formats}.</translation>
+    </message>
+    <message>
+      <source>No table could be made, so “{path}” was not written.</source>
+      <translation>Tiada jadual dapat dibuat, jadi “{path}” tidak ditulis.</translation>
+    </message>
+    <message>
+      <source>This is not a whole Lifetable project ({detail}). The file has not been changed.</source>
+      <translation>Ini bukan projek Lifetable yang lengkap ({detail}). Fail tidak diubah.</translation>
+    </message>
+    <message>
+      <source>This project was saved by a newer Lifetable (format {version}). Install that to open it; the file has not been changed.</source>
+      <translation>Projek ini disimpan oleh Lifetable yang lebih baharu (format {version}). Pasang versi itu untuk membukanya; fail tidak diubah.</translation>
+    </message>
+    <message>
+      <source>“{path}” is damaged or from a newer Lifetable, and will not be overwritten. Choose another name.</source>
+      <translation>“{path}” rosak atau daripada Lifetable yang lebih baharu, dan tidak akan ditulis ganti. Pilih nama lain.</translation>
+    </message>
+    <message>
+      <source>Made with</source>
+      <translation>Dibuat dengan</translation>
+    </message>
+    <message>
+      <source>All populations were treated alike. The details below are those of the first.</source>
+      <translation>Semua populasi diproses dengan cara yang sama. Butiran di bawah adalah bagi populasi pertama.</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <translation>Makluman</translation>
+    </message>
+    <message>
+      <source>Fill in the figures, with 0 where nobody died. Then open this file in Lifetable.</source>
+      <translation>Isikan angkanya, dengan 0 jika tiada yang meninggal. Kemudian buka fail ini dalam Lifetable.</translation>
     </message>
   </context>
   <context>
