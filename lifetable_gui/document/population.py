@@ -13,6 +13,7 @@ from lifetable_gui.core.notices import InputError, Notice, error
 from lifetable_gui.core.observations import MEASURE_NAMES, TOO_FEW_GROUPS, Measure, Observations, Sex, column_name
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged
+from lifetable_gui.document.dimensions import Dimension
 from lifetable_gui.document.notation.age_labels import AgeLabel, parse_age
 from lifetable_gui.document.notation.numbers import number_text
 from lifetable_gui.language import phrase
@@ -81,6 +82,7 @@ class Population:
     source: str = ""
     notes: str = ""
     remarks: tuple[Notice, ...] = ()  # about how it was read
+    dimensions: tuple[Dimension, ...] = ()
     file_rows: tuple[int, ...] = field(default=(), compare=False)  # where each row stood in its file
 
     @property

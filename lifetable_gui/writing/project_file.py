@@ -5,7 +5,6 @@ The names in the file are spelt out here, so that renaming a field in the code c
 
 import json
 import math
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -22,17 +21,17 @@ from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.progress import Progress, unwatched
 from lifetable_gui.core.recipe import Join, Recipe, checked
 from lifetable_gui.core.separation import Conventions
+from lifetable_gui.document.dimensions import Dimension, Kind
 from lifetable_gui.document.population import ROLE_NAMES, Population
 from lifetable_gui.document.project import Credits, Project
 from lifetable_gui.language import Phrase
 from lifetable_gui.writing.atomic import replacing
+from lifetable_gui.writing.migrations import MIGRATIONS
 
 SUFFIX = ".lifetable"
-FORMAT, VERSION = "lifetable-project", 1
+FORMAT, VERSION = "lifetable-project", 2
 _Json = dict[str, Any]
 _T = TypeVar("_T")
-# From each older version to the next. A new version adds its step here and a saved file to tests/writing/projects.
-_MIGRATIONS: dict[int, Callable[[_Json], _Json]] = {}
 
 DAMAGED_PROJECT = error(
     "damaged-project", "This is not a whole Lifetable project ({detail}). The file has not been changed."
@@ -117,6 +116,9 @@ def _population_json(population: Population) -> _Json:
         "measure": population.measure,
         "source": population.source,
         "notes": population.notes,
+        "dimensions": [
+            {"header": one.header, "kind": one.kind, "value": one.value} for one in population.dimensions
+        ],
         "roles": population.roles,
         "columns": population.columns,
         "remarks": [
@@ -145,7 +147,7 @@ def load_project(path: Path, progress: Progress = unwatched) -> Project:
         if (version := _typed(content["version"], int)) > VERSION:
             raise InputError(NEWER_PROJECT(version=version))
         for step in range(version, VERSION):
-            content = _MIGRATIONS[step](content)
+            content = MIGRATIONS[step](content)
         return _project(content, progress)
     except OSError as failure:
         raise InputError(CANNOT_OPEN(reason=failure.strerror or str(failure))) from None
@@ -231,7 +233,12 @@ def _population(stored: _Json) -> Population:
         _typed(stored["source"], str),
         _typed(stored["notes"], str),
         tuple(map(_remark, stored["remarks"])),
+        tuple(map(_dimension, stored["dimensions"])),
     )
+
+
+def _dimension(stored: _Json) -> Dimension:
+    return Dimension(_typed(stored["header"], str), Kind(stored["kind"]), _typed(stored["value"], str))
 
 
 def _remark(stored: _Json) -> Notice:

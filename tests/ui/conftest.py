@@ -16,7 +16,7 @@ class User:
 
     def __init__(self, qtbot, monkeypatch):
         self.qtbot, self.files, self.answers, self.questions = qtbot, [], [], []
-        monkeypatch.setattr(prompts, "file_to_open", lambda *_: self.files.pop(0))
+        monkeypatch.setattr(prompts, "files_to_open", lambda *_, **__: list(filter(None, [self.files.pop(0)])))
         monkeypatch.setattr(prompts, "file_to_save", lambda *_: self.files.pop(0))
         monkeypatch.setattr(prompts, "ask", self._answer)
 

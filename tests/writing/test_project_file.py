@@ -14,6 +14,7 @@ from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.recipe import Join, Recipe
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.batch import work_through
+from lifetable_gui.document.dimensions import Dimension, Kind
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.project import Credits, Project
 from lifetable_gui.language import phrase
@@ -36,6 +37,7 @@ VILLAGE = Population(
     "A source",
     "Two\nlines",
     (REMARK,),
+    (Dimension("Kecamatan", Kind.PLACE, "Lingsar"), Dimension("Tahun", Kind.PERIOD, "2015-19")),
 )
 UNFINISHED = Population(
     "=1+1", ("age", "qx", "ignore"), (("0", "1-4", ""), (0.1 + 0.2, "oops", ""), ("", 7.0, "kept"))
@@ -74,8 +76,21 @@ def test_saving_and_opening_gives_the_same_inputs_options_and_results(tmp_path):
 
 
 def test_the_saved_file_of_every_format_version_opens_whole():
+    expected = {1: replace(PROJECT, populations=(replace(VILLAGE, dimensions=()), UNFINISHED)), 2: PROJECT}
     for version in range(1, VERSION + 1):
-        assert_same(load_project(SAVED / f"version-{version}.lifetable"), PROJECT)
+        assert_same(load_project(SAVED / f"version-{version}.lifetable"), expected[version])
+
+
+def test_a_name_in_format_1_gives_the_dimensions(write):
+    text = TEXT.replace("Désa <b>", "Lingsar / Gegelang / Perempuan / 2014-18")
+    village = load_project(write(text, "old.lifetable")).populations[0]
+    assert village.name == "Lingsar / Gegelang / Perempuan / 2014-18"
+    assert [(one.header, one.kind, one.value) for one in village.dimensions] == [
+        ("Group", "other", "Lingsar"),
+        ("Group 2", "other", "Gegelang"),
+        ("Sex", "sex", "Perempuan"),
+        ("Period", "period", "2014-18"),
+    ]
 
 
 TEXT = (SAVED / "version-1.lifetable").read_text(encoding="utf-8")

@@ -71,7 +71,9 @@ def find_keys(block: Block, ages: Ints, given: dict[int, str]) -> Keys:
         elif not _spans_ages(key, ages, bool(numeric)):
             if numeric or role not in (None, "age"):
                 values.append(index)
-        elif key.sexes or (mentions(header, "key") and not mentions(header, "code")):
+        elif key.sexes or (
+            any(mentions(header, word) for word in ("place", "period", "key")) and not mentions(header, "code")
+        ):
             known.append(key)
         else:
             possible.append((bool(numeric), key))

@@ -1,6 +1,6 @@
 """Opening files, examples and pasted tables."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -38,19 +38,26 @@ class Opening:
         self._session, self._window, self._document = session, session.window, session.document
 
     def choose(self, ask: bool = False) -> None:
-        if path := prompts.file_to_open(self._window, tr("Open a file")):
+        self.open_all(prompts.files_to_open(self._window, tr("Open a file")), ask)
+
+    def add_population(self) -> None:
+        """For the tables that have only deaths."""
+        self.open_all(prompts.files_to_open(self._window, tr("Add the population")))
+
+    def open_all(self, paths: Sequence[Path], ask: bool = False) -> None:
+        for path in paths:
             self.open(path, ask)
 
     def choose_register(self) -> None:
-        if path := prompts.file_to_open(self._window, tr("Open a register")):
+        for path in prompts.files_to_open(self._window, tr("Open a register"), several=False):
             self._run(
                 path.name,
-                lambda progress: load_file(path, None, progress),
+                partial(load_file, path, None),
                 lambda source: self._ask_about_register(source, self._add),
             )
 
     def choose_reference(self) -> None:
-        if path := prompts.file_to_open(self._window, tr("Open a reference table")):
+        for path in prompts.files_to_open(self._window, tr("Open a reference table"), several=False):
             self._read(path, "", False, self._tables.add_references)
 
     def open(self, path: Path, ask: bool = False) -> None:

@@ -65,6 +65,7 @@ MENUS: dict[Phrase, tuple[Entry | str | None, ...]] = {
         Entry("ages", phrase("Usual age groups…"), lambda s: s.workspace.editor.choose_ages(), "Ctrl+T"),
     ),
     phrase("&Populations"): (
+        Entry("add-population", phrase("Add the population…"), lambda s: s.opening.add_population()),
         Entry("duplicate", phrase("Duplicate"), lambda s: s.tables.duplicate()),
         Entry("remove", phrase("Remove the selected"), lambda s: s.tables.remove()),
         Entry("pool", phrase("Pool the selected"), lambda s: s.tables.pool()),

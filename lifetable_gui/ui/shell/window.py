@@ -212,10 +212,9 @@ class MainWindow(QMainWindow):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        for url in event.mimeData().urls():
-            if url.isLocalFile():
-                # Later, so that a dialog does not hold up the program that the file was dragged from.
-                QTimer.singleShot(0, self, partial(self.open_file, Path(url.toLocalFile())))
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        # Later, so that a dialog does not hold up the program that the files were dragged from.
+        QTimer.singleShot(0, self, lambda: self.when_ready(lambda session: session.opening.open_all(paths)))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.session is not None and not self._may_close:

@@ -58,18 +58,18 @@ def _chooser(parent: QWidget, title: str, filters: Sequence[str]) -> QFileDialog
     return dialog
 
 
-def _chosen(dialog: QFileDialog) -> Path | None:
-    path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+def _chosen(dialog: QFileDialog) -> list[Path]:
+    paths = list(map(Path, dialog.selectedFiles())) if dialog.exec() else []
     dialog.deleteLater()
-    if path is not None:
-        settings().setValue("folder", str(path.parent))
-    return path
+    if paths:
+        settings().setValue("folder", str(paths[0].parent))
+    return paths
 
 
-def file_to_open(parent: QWidget, title: str) -> Path | None:
-    known = "*.lifetable *.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods *.dta"
+def files_to_open(parent: QWidget, title: str, several: bool = True) -> list[Path]:
+    known = "*.lifetable *.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods *.dta *.xml *.gz *.zip"
     dialog = _chooser(parent, title, [f"{tr('Tables and projects')} ({known})", f"{tr('All files')} (*)"])
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFiles if several else QFileDialog.FileMode.ExistingFile)
     return _chosen(dialog)
 
 
@@ -82,7 +82,7 @@ def file_to_save(parent: QWidget, title: str, name: str, formats: Mapping[str, s
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes[chosen]))
     stem = re.sub(r'[\s\\/:*?"<>|\x00-\x1f]+', " ", name).strip(" .")[:80] or "lifetable"
     dialog.selectFile(stem + next(iter(formats)))
-    return _chosen(dialog)
+    return next(iter(_chosen(dialog)), None)
 
 
 class ProgressDialog(QDialog):

@@ -1,0 +1,24 @@
+"""From each older format of the project file to the next.
+
+A new format adds its step here, and a saved example to `tests/writing/projects`.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from lifetable_gui.document.dimensions import dimensions_in
+
+_Json = dict[str, Any]
+
+
+def _with_dimensions(content: _Json) -> _Json:
+    """Format 1 kept a population's keys only as its name, joined by slashes."""
+    for population in content["populations"]:
+        population["dimensions"] = [
+            {"header": one.header, "kind": one.kind, "value": one.value}
+            for one in dimensions_in(population["name"])
+        ]
+    return content
+
+
+MIGRATIONS: dict[int, Callable[[_Json], _Json]] = {1: _with_dimensions}
