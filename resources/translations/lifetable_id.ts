@@ -1184,6 +1184,18 @@
       <translation>Hanya tabel umur tunggal yang mencakup 20 tahun atau lebih yang dapat diringkas.</translation>
     </message>
     <message>
+      <source>Place</source>
+      <translation>Tempat</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Periode</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Kelompok</translation>
+    </message>
+    <message>
       <source>0, 1-4, 5-9, … 85+</source>
       <translation>0, 1-4, 5-9, … 85+</translation>
     </message>
@@ -2072,6 +2084,10 @@
       <translation>Buka berkas</translation>
     </message>
     <message>
+      <source>Add the population</source>
+      <translation>Tambahkan penduduk</translation>
+    </message>
+    <message>
       <source>Open a register</source>
       <translation>Buka register</translation>
     </message>
@@ -2858,6 +2874,10 @@
     <message>
       <source>&amp;Populations</source>
       <translation>&amp;Populasi</translation>
+    </message>
+    <message>
+      <source>Add the population…</source>
+      <translation>Tambahkan penduduk…</translation>
     </message>
     <message>
       <source>Duplicate</source>

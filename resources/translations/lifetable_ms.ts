@@ -1184,6 +1184,18 @@
       <translation>Hanya jadual umur tunggal yang meliputi 20 tahun atau lebih boleh diringkaskan.</translation>
     </message>
     <message>
+      <source>Place</source>
+      <translation>Tempat</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Tempoh</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Kumpulan</translation>
+    </message>
+    <message>
       <source>0, 1-4, 5-9, … 85+</source>
       <translation>0, 1-4, 5-9, … 85+</translation>
     </message>
@@ -2072,6 +2084,10 @@
       <translation>Buka fail</translation>
     </message>
     <message>
+      <source>Add the population</source>
+      <translation>Tambah penduduk</translation>
+    </message>
+    <message>
       <source>Open a register</source>
       <translation>Buka daftar</translation>
     </message>
@@ -2858,6 +2874,10 @@
     <message>
       <source>&amp;Populations</source>
       <translation>&amp;Populasi</translation>
+    </message>
+    <message>
+      <source>Add the population…</source>
+      <translation>Tambah penduduk…</translation>
     </message>
     <message>
       <source>Duplicate</source>
