@@ -16,6 +16,7 @@ from lifetable_gui.language import LANGUAGES
 from lifetable_gui.reading.options import COLUMN_ROLES
 from lifetable_gui.reading.registers.layout import REGISTER_ROLES
 from lifetable_gui.reading.registers.lives import AGE_UNITS
+from lifetable_gui.writing.delimited import CSV_STYLES
 
 Parser = argparse.ArgumentParser
 
@@ -215,5 +216,12 @@ def build_parser() -> Parser:
         made["report"].add_argument(flag)
     _file_flags(made["records"], REGISTER_ROLES, tables)
     _register_flags(made["records"])
+    for name in ("abridged", "expand", "compare", "records"):
+        made[name].add_argument(
+            "--csv",
+            choices=CSV_STYLES,
+            default="plain",
+            help="plain is for programs; comma and semicolon (with decimal commas) are for Excel",
+        )
     made["methods"].add_argument("key", nargs="?", choices=METHODS, metavar="KEY")
     return parser

@@ -5,7 +5,6 @@ from argparse import Namespace
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 
@@ -38,16 +37,15 @@ from lifetable_gui.reading.registers.layout import RegisterOptions, columns_used
 from lifetable_gui.reading.registers.lives import read_register
 from lifetable_gui.reading.registers.tallies import from_register
 from lifetable_gui.reading.sources.loading import load_file
+from lifetable_gui.writing.delimited import CSV_STYLES, csv_text
 from lifetable_gui.writing.export import (
     COLUMN_FORMATS,
     NOTHING_TO_WRITE,
     format_of,
-    output_keys,
     save_columns,
     save_life_tables,
     write_as_text,
 )
-from lifetable_gui.writing.text_tables import csv_text
 
 INPUT_ERROR = 2
 
@@ -115,12 +113,11 @@ def _told(outcomes: Iterable[Outcome], console: Console) -> Iterator[Outcome]:
 
 def _tables(args: Namespace, console: Console) -> None:
     project = project_from(args, console)
-    _write_tables(project, project.recipe if args.command == "expand" else None, args.output, args.summary, console)
+    _write_tables(project, project.recipe if args.command == "expand" else None, args, console)
 
 
-def _write_tables(
-    project: Project, recipe: Recipe | None, output: Path | None, summary: Path | None, console: Console
-) -> None:
+def _write_tables(project: Project, recipe: Recipe | None, args: Namespace, console: Console) -> None:
+    output, summary, style = args.output, getattr(args, "summary", None), CSV_STYLES[args.csv]
     rows = []
 
     def summarised(outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
@@ -136,18 +133,18 @@ def _write_tables(
             _told(work_through(project.populations, project.conventions, recipe, progress), console)
         )
         if output:
-            save_life_tables(output, outcomes, project.populations, recipe)
+            save_life_tables(output, outcomes, project.populations, recipe, style)
         else:
-            write_as_text(sys.stdout.buffer, ".csv", outcomes, output_keys(project.populations, recipe))
+            write_as_text(sys.stdout.buffer, ".csv", outcomes, project.populations, recipe, style)
     if summary:
-        save_columns(summary, tr("Summary"), from_rows(SUMMARY_HEADINGS, rows))
+        save_columns(summary, tr("Summary"), from_rows(SUMMARY_HEADINGS, rows), style)
 
 
-def _write_columns(columns: Columns, output: Path | None) -> None:
-    if output:
-        save_columns(output, tr("Comparison"), columns)
+def _write_columns(columns: Columns, args: Namespace) -> None:
+    if args.output:
+        save_columns(args.output, tr("Comparison"), columns, CSV_STYLES[args.csv])
     else:
-        sys.stdout.buffer.write(csv_text(columns).encode("utf-8", "replace"))
+        sys.stdout.buffer.write(csv_text(columns, CSV_STYLES[args.csv]).encode("utf-8", "replace"))
 
 
 def _scores(outcome: Outcome, project: Project, console: Console, progress: Progress) -> list[Score]:
@@ -185,7 +182,7 @@ def _compare(args: Namespace, console: Console) -> None:
     if rows:
         _write_columns(
             from_rows(list(headings.values()), [[row.get(key, np.nan) for key in headings] for row in rows]),
-            args.output,
+            args,
         )
 
 
@@ -226,10 +223,10 @@ def _records(args: Namespace, console: Console) -> None:
         console.say([BY_ESTIMATOR(figures="; ".join(shown))], population)
     if args.side_by_side:
         keys = (("estimator", ""), ("age", ".0f"), ("ex", ".2f"), ("remark", ""))
-        _write_columns(from_rows([NAME, *(Heading(key, key, spec) for key, spec in keys)], rows), args.output)
+        _write_columns(from_rows([NAME, *(Heading(key, key, spec) for key, spec in keys)], rows), args)
     else:
         project = Project(tuple(part.by_estimator[args.estimator] for part in parts), conventions)
-        _write_tables(project, None, args.output, None, console)
+        _write_tables(project, None, args, console)
 
 
 def _report(args: Namespace, console: Console) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import BinaryIO
 
-from lifetable_gui import __version__
 from lifetable_gui.core.expansion import gives_intervals
 from lifetable_gui.core.notices import InputError, error
 from lifetable_gui.core.recipe import Recipe
@@ -12,7 +11,9 @@ from lifetable_gui.document.batch import Outcome
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.result_columns import BAND_KEYS, BASIC_KEYS, COUNT_KEYS, Columns, life_columns
 from lifetable_gui.writing.atomic import replacing
-from lifetable_gui.writing.text_tables import HMD_HEADER, csv_rows, csv_text, hmd_rows, latex
+from lifetable_gui.writing.delimited import PLAIN, CsvStyle, csv_header, csv_rows, csv_text
+from lifetable_gui.writing.hmd import HmdLayout
+from lifetable_gui.writing.latex import latex
 from lifetable_gui.writing.workbook import write_columns, write_life_tables
 
 LIFE_TABLE_FORMATS = (".csv", ".xlsx", ".txt", ".tex")
@@ -37,13 +38,17 @@ def output_keys(populations: Sequence[Population], recipe: Recipe | None) -> tup
     return BASIC_KEYS + (BAND_KEYS if gives_intervals(recipe) else ())
 
 
-def write_as_text(file: BinaryIO, suffix: str, outcomes: Iterable[Outcome], keys: Sequence[str]) -> None:
+def write_as_text(
+    file: BinaryIO,
+    suffix: str,
+    outcomes: Iterable[Outcome],
+    populations: Sequence[Population],
+    recipe: Recipe | None,
+    style: CsvStyle = PLAIN,
+) -> None:
     """Nothing at all is written, not even a header, until there is a table."""
-    header = {
-        ".csv": ",".join(("table", *keys)) + "\n",
-        ".txt": f"Life tables made with Lifetable {__version__}\n\n{HMD_HEADER}",
-    }
-    start = header.get(suffix, "")
+    keys, hmd = output_keys(populations, recipe), HmdLayout(populations) if suffix == ".txt" else None
+    start = hmd.header if hmd else csv_header(("table", *keys), style) if suffix == ".csv" else ""
     for outcome in outcomes:
         if outcome.table is None or outcome.source is None:
             continue
@@ -54,13 +59,17 @@ def write_as_text(file: BinaryIO, suffix: str, outcomes: Iterable[Outcome], keys
         if suffix == ".tex":
             text = f"% {' '.join(name.split())}\n{latex(columns.only(*keys))}\n"
         else:
-            text = csv_rows(name, columns, keys) if suffix == ".csv" else hmd_rows(name, columns)
+            text = hmd.rows(outcome.population, columns) if hmd else csv_rows(name, columns, keys, style)
         file.write((start + text).encode("utf-8", "replace"))
         start = ""
 
 
 def save_life_tables(
-    path: Path, outcomes: Iterable[Outcome], populations: Sequence[Population], recipe: Recipe | None
+    path: Path,
+    outcomes: Iterable[Outcome],
+    populations: Sequence[Population],
+    recipe: Recipe | None,
+    style: CsvStyle = PLAIN,
 ) -> None:
     """An older file at `path` stays as it was if no table could be made, or if the work is cancelled."""
     suffix, made = format_of(path, LIFE_TABLE_FORMATS), []
@@ -79,15 +88,17 @@ def save_life_tables(
                 output_keys(populations, recipe) if recipe else None,
             )
         else:
-            write_as_text(file, suffix, watched(), output_keys(populations, recipe))
+            write_as_text(file, suffix, watched(), populations, recipe, style)
         if not any(made):
             raise InputError(NOTHING_TO_WRITE(path=str(path)))
 
 
-def save_columns(path: Path, name: str, columns: Columns) -> None:
+def save_columns(path: Path, name: str, columns: Columns, style: CsvStyle = PLAIN) -> None:
     suffix = format_of(path, COLUMN_FORMATS)
     with replacing(path) as file:
         if suffix == ".xlsx":
             write_columns(file, name, columns)
         else:
-            file.write((csv_text(columns) if suffix == ".csv" else latex(columns)).encode("utf-8", "replace"))
+            file.write(
+                (csv_text(columns, style) if suffix == ".csv" else latex(columns)).encode("utf-8", "replace")
+            )

@@ -13,7 +13,7 @@ from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.document.result_columns import Columns, Heading
 from lifetable_gui.report.chart_painter import chart_png, chart_svg
 from lifetable_gui.report.charts import log_ticks, overlay_chart, table_chart
-from lifetable_gui.writing.text_tables import latex
+from lifetable_gui.writing.latex import latex
 from tests.cli.test_commands import villages
 from tests.samples import DEATHS, HP_QX, UN_MX, abridged, changed, csv_of, village
 

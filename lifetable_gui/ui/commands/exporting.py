@@ -12,6 +12,7 @@ from lifetable_gui.language import tr
 from lifetable_gui.report.chart_painter import save_chart
 from lifetable_gui.ui.commands.host import Host
 from lifetable_gui.ui.dialogs.report_dialog import ReportDialog
+from lifetable_gui.ui.state.region import spreadsheet_style
 from lifetable_gui.ui.widgets import prompts
 from lifetable_gui.writing.atomic import replacing
 from lifetable_gui.writing.export import save_columns, save_life_tables
@@ -62,7 +63,7 @@ class Exporting:
             self._window, tr("Export table"), tr("Comparison") if comparison else population.name, formats
         )
         if path is not None and comparison is not None:
-            self._write(path, lambda _: save_columns(path, tr("Comparison"), comparison))
+            self._write(path, lambda _: save_columns(path, tr("Comparison"), comparison, spreadsheet_style()))
         elif path is not None:
             self.table_to(path, complete)
 
@@ -78,7 +79,7 @@ class Exporting:
             )
             if outcomes[0].errors:
                 raise InputError(*outcomes[0].errors)
-            save_life_tables(path, outcomes, populations, recipe)
+            save_life_tables(path, outcomes, populations, recipe, spreadsheet_style())
 
         self._write(path, work)
 
@@ -101,7 +102,7 @@ class Exporting:
                     failed.extend(f"{outcome.population.name}: {error}" for error in outcome.errors[:1])
                     yield outcome
 
-            save_life_tables(path, summarised(), project.populations, project.recipe)
+            save_life_tables(path, summarised(), project.populations, project.recipe, spreadsheet_style())
             counts = {"done": len(rows) - len(failed), "total": len(rows)}
             lines = [
                 tr("{done:,.0f} of {total:,.0f} populations were written to {path}.", path=str(path), **counts)
@@ -110,7 +111,7 @@ class Exporting:
                 # The user agreed to replace one file only, so the summary takes a name that is free.
                 names = (path.with_name(f"{path.stem}-summary{f'-{n}' * (n > 1)}.csv") for n in count(1))
                 summary = next(name for name in names if not name.exists())
-                save_columns(summary, "", from_rows(SUMMARY_HEADINGS, rows))
+                save_columns(summary, "", from_rows(SUMMARY_HEADINGS, rows), spreadsheet_style())
                 lines.append(tr("The summary, with each population's warnings, is in {path}.", path=str(summary)))
             return lines + failed[:5] + ["…"] * (len(failed) > 5)
 

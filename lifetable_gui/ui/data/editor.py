@@ -26,7 +26,7 @@ from lifetable_gui.ui.data.editor_model import EditorModel
 from lifetable_gui.ui.state.document import Document
 from lifetable_gui.ui.widgets import prompts
 from lifetable_gui.ui.widgets.controls import named, shown, tip
-from lifetable_gui.ui.widgets.table_view import compact, copy_cells
+from lifetable_gui.ui.widgets.table_view import compact, copied_mark, copy_cells
 
 Key = Qt.Key
 _STEPS = {Key.Key_Up: (-1, 0), Key.Key_Down: (1, 0), Key.Key_Left: (0, -1), Key.Key_Right: (0, 1)}
@@ -192,6 +192,8 @@ class Editor(QTableView):
 
     def _decimal_marks(self, clip: Clip) -> list[Mark]:
         """For each column, asking once if any is in doubt. Empty if the user gives up."""
+        if own := copied_mark():
+            return [own] * len(clip.columns)
         found = clip.marks()
         unsure = next((index for index, (_, sure) in enumerate(found) if not sure), None)
         if unsure is None:

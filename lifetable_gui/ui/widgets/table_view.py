@@ -6,14 +6,18 @@ from PySide6.QtCore import QAbstractTableModel, QMimeData, QObject, Qt
 from PySide6.QtGui import QContextMenuEvent, QFont, QFontMetrics
 from PySide6.QtWidgets import QApplication, QHeaderView, QMenu, QTableView
 
+from lifetable_gui.document.notation.numbers import Mark
 from lifetable_gui.document.result_columns import Columns, Value, title_of
 from lifetable_gui.language import tr
+from lifetable_gui.ui.state.region import spreadsheet_style
 from lifetable_gui.ui.widgets.controls import named, shown, tip
 from lifetable_gui.ui.widgets.item_models import RIGHT, ROOT, Index, Role
-from lifetable_gui.writing.text_tables import clipboard_cell, clipboard_html, latex
+from lifetable_gui.writing.clipboard import clipboard_html, clipboard_text
+from lifetable_gui.writing.latex import latex
 
 NO_COLUMNS = Columns((), ())
 _ROW_PADDING = 6
+_OWN_MARK = "application/x-lifetable-decimal-mark"
 
 
 def compact(view: QTableView) -> None:
@@ -25,10 +29,19 @@ def compact(view: QTableView) -> None:
 
 
 def copy_cells(rows: Sequence[Sequence[Value]]) -> None:
-    content = QMimeData()
-    content.setText("".join("\t".join(map(clipboard_cell, row)) + "\n" for row in rows))
-    content.setHtml(clipboard_html(rows))
+    content, decimal = QMimeData(), spreadsheet_style().decimal
+    content.setText(clipboard_text(rows, decimal))
+    content.setHtml(clipboard_html(rows, decimal))
+    content.setData(_OWN_MARK, decimal.encode())
     QApplication.clipboard().setMimeData(content)
+
+
+def copied_mark() -> Mark | None:
+    """The clipboard's decimal mark, if Lifetable itself copied the cells."""
+    content = QApplication.clipboard().mimeData()
+    if content is None or not content.hasFormat(_OWN_MARK):
+        return None
+    return "," if content.data(_OWN_MARK).data() == b"," else "."
 
 
 class ColumnsModel(QAbstractTableModel):
