@@ -11,6 +11,7 @@ from lifetable_gui.core.arrays import Floats
 from lifetable_gui.document.notation.age_labels import EXCEL_EPOCH
 from lifetable_gui.document.notation.numbers import DASHES
 from lifetable_gui.document.notation.vocabulary import means, month_number, plain
+from lifetable_gui.reading.registers.failed_cells import has_failed
 
 Order = Literal["dmy", "mdy"]
 
@@ -87,6 +88,8 @@ def read_dates(texts: list[str]) -> Dates:
 
 
 def _parts(text: str, are_years: bool, year_first: bool) -> tuple[int, int, int, int]:
+    if has_failed(text):
+        return _BAD, 0, 0, 0
     # Registers give the place with the date of birth, and databases a far future date for "never".
     text = _PLACE.sub("", text)
     if _NEVER.fullmatch(text) or means(text, "no"):

@@ -3,18 +3,21 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from itertools import filterfalse, islice
 
 import numpy as np
 
 from lifetable_gui.core.arrays import TOP_AGE, Ints
-from lifetable_gui.core.notices import InputError
+from lifetable_gui.core.notices import InputError, Notice, warning
 from lifetable_gui.document.notation.numbers import parse_either, without_zero_decimals
 from lifetable_gui.document.notation.vocabulary import concepts_in, means, mentions, plain
 from lifetable_gui.language import phrase
 from lifetable_gui.reading.choices import NO_SUCH_COLUMN, ColumnUse, chosen_grids, given_roles
 from lifetable_gui.reading.registers.dates import Order, read_dates
+from lifetable_gui.reading.registers.failed_cells import has_failed
+from lifetable_gui.reading.registers.people import identifier_among
 from lifetable_gui.reading.registers.split_dates import hold_one_date, joined
-from lifetable_gui.reading.sources.grid import Grid
+from lifetable_gui.reading.sources.grid import Grid, Wanted
 from lifetable_gui.reading.sources.loading import Source
 
 REGISTER_ROLES = {
@@ -36,6 +39,11 @@ _CONCEPTS = {
 }
 _HEADER_WITHIN = 30
 
+OTHER_REGISTERS = warning(
+    "other-registers",
+    "Only “{name}” was read. These hold a register too: {sheets}. Choose one at a time (--sheet).",
+)
+
 
 @dataclass(frozen=True)
 class RegisterOptions:
@@ -55,6 +63,14 @@ class RegisterLayout:
     columns: dict[str, int]
     rows: Ints
     split: frozenset[str]  # the roles whose dates run on over the next two columns
+    notices: tuple[Notice, ...] = ()
+
+    @property
+    def identifier(self) -> int | None:
+        """The column that says whose row it is."""
+        return identifier_among(
+            ["" if at in self.columns.values() else text for at, text in enumerate(self.header)]
+        )
 
     @property
     def has_dates(self) -> bool:
@@ -90,12 +106,17 @@ class RegisterLayout:
 
 def find_layout(source: Source, options: RegisterOptions) -> RegisterLayout:
     """The sheet and header row that name the most of a register's columns."""
+    grids = chosen_grids(source, options.sheet)
     candidates = [
         (grid, row, _roles_in(grid, row))
-        for grid in chosen_grids(source, options.sheet)
+        for grid in [grid for grid in grids if not grid.hidden] or grids
         for row in range(min(grid.height, _HEADER_WITHIN))
     ]
     grid, row, columns = max(candidates, key=lambda candidate: len(candidate[2]))
+    core = columns.keys() - {"sex", "entry", "exit"}
+    alike = (one for one, _, roles in candidates if one is not grid and len(roles) > 1 and roles.keys() >= core)
+    others = ", ".join(dict.fromkeys(one.name for one in alike))
+    notices = (*source.notices, *([OTHER_REGISTERS(name=grid.name, sheets=others)] if others else []))
     for name, role in options.columns.items():
         if not (given := given_roles(grid, {name: role})):
             raise InputError(NO_SUCH_COLUMN(name=name))
@@ -122,7 +143,7 @@ def find_layout(source: Source, options: RegisterOptions) -> RegisterLayout:
     # A second header row may name the parts.
     if split and not any(character.isdigit() for cell in grid.row(below[0]) for character in cell):
         used[below[0]] = False
-    return RegisterLayout(grid, header, columns, np.flatnonzero(used), split)
+    return RegisterLayout(grid, header, columns, np.flatnonzero(used), split, notices)
 
 
 def _with_room_for_parts(header: list[str], columns: dict[str, int]) -> dict[str, int]:
@@ -140,12 +161,13 @@ def _with_room_for_parts(header: list[str], columns: dict[str, int]) -> dict[str
     }
 
 
-def columns_used(options: RegisterOptions, top: Grid) -> set[int]:
-    """Names and ID numbers are most of a register's bulk, and need not be held at all."""
+def columns_used(options: RegisterOptions, top: Grid) -> Wanted:
+    """Names and ID numbers are most of a register's bulk, and need not be held."""
     layout = find_layout(Source("", [top]), options)
     # The top of the file may have no death to show that its date is split.
     parts = {at + step for at in _with_room_for_parts(layout.header, layout.columns).values() for step in (1, 2)}
-    return set(layout.columns.values()) | parts
+    compared = () if layout.identifier is None else (layout.identifier,)
+    return Wanted(set(layout.columns.values()) | parts, compared, int(layout.rows.min(initial=top.height)))
 
 
 def _may_be_a_date(cell: str) -> bool:
@@ -164,7 +186,8 @@ def _roles_in(grid: Grid, row: int) -> dict[str, int]:
         role = _CONCEPTS[found[0]]
         below = [
             cell for at in range(row + 1, min(row + 2000, grid.height)) if (cell := grid.columns[index].text(at))
-        ][:50]
+        ]
+        below = list(islice(filterfalse(has_failed, below), 50))
         if (
             role == "death"
             and below

@@ -1,4 +1,4 @@
-"""Reading a register with one row a person. Only dates, ages and sex are read: never a name or a number."""
+"""Reading a register with one row a person or a spell. Only dates, ages and sex are kept: never a name or a number."""
 
 from dataclasses import dataclass
 from datetime import timedelta
@@ -16,7 +16,9 @@ from lifetable_gui.document.notation.vocabulary import means, mentions, plain, s
 from lifetable_gui.language import phrase
 from lifetable_gui.reading.options import Findings, Question
 from lifetable_gui.reading.registers.dates import DAY, UNREADABLE, on_year_scale, read_dates
+from lifetable_gui.reading.registers.failed_cells import has_failed
 from lifetable_gui.reading.registers.layout import RegisterLayout, RegisterOptions
+from lifetable_gui.reading.registers.people import counted_twice, persons
 
 AGE_UNITS = {"years": 1.0, "months": 12.0, "days": 365.25}
 UNIT_NAMES = {"years": phrase("years"), "months": phrase("months"), "days": phrase("days")}
@@ -67,8 +69,22 @@ ONLY_THE_DEAD = warning(
     "Everyone in this register died. Unless it follows a whole generation to its end, it must list the living too; "
     "without them, life expectancy is far too low.",
 )
-OUTSIDE_PERIOD = note("outside-period", "{count:,.0f} people were not present during the period, and add nothing.")
+OUTSIDE_PERIOD = note("outside-period", "{count:,.0f} rows lie outside the period, and add nothing.")
 RECORDS_USED = note("records-used", "{people:,.0f} people give {deaths:,.0f} deaths in {years:,.1f} person-years.")
+SPELLS_USED = note(
+    "records-used",
+    "{people:,.0f} people in {count:,.0f} rows give {deaths:,.0f} deaths in {years:,.1f} person-years.",
+)
+ROWS_USED = note("records-used", "{count:,.0f} rows give {deaths:,.0f} deaths in {years:,.1f} person-years.")
+COUNTED_TWICE = warning(
+    "counted-twice",
+    "Rows {numbers} overlap another row of the same person, or follow that person's death. They were counted as given.",
+)
+DEATHS_LEFT_OUT = warning(
+    "deaths-left-out",
+    "{count:,.0f} of the unreadable rows may be deaths, beside the {deaths:,.0f} that were counted. "
+    "Until they are corrected, life expectancy may be too high.",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,7 +99,9 @@ def read_register(layout: RegisterLayout, options: RegisterOptions, progress: Pr
     if not layout.is_complete or not len(layout.rows):
         raise InputError(NO_REGISTER())
     findings = Findings()
-    lives, faults = (_from_dates if layout.has_dates else _from_ages)(layout, options, findings, progress)
+    for notice in layout.notices:
+        findings.tell(notice)
+    lives, faults, births = (_from_dates if layout.has_dates else _from_ages)(layout, options, findings, progress)
     wrong = np.zeros(len(layout.rows), dtype=bool)
     for message, rows in [*faults, (TOO_OLD, lives.exit > TOP_AGE)]:
         if (fresh := rows & ~wrong).any():
@@ -102,13 +120,12 @@ def read_register(layout: RegisterLayout, options: RegisterOptions, progress: Pr
             *(question.notice for question in findings.questions), NOBODY_OBSERVED(), *findings.notices
         )
     lives = lives.only(used)
-    if lives.died.all():
-        findings.tell(ONLY_THE_DEAD())
-    findings.tell(
-        RECORDS_USED(
-            people=len(lives.died), deaths=int(lives.died.sum()), years=float(np.sum(lives.exit - lives.entry))
-        )
-    )
+    if unreadable and "death" in layout.columns:
+        indexes, texts = layout.distinct("death")
+        filled = np.array([has_failed(text) or any(map(str.isdigit, text)) for text in texts])[indexes]
+        if lost := int(np.sum(filled & faults[0][1])):
+            findings.tell(DEATHS_LEFT_OUT(count=lost, deaths=int(lives.died.sum())))
+    _count_people(layout, lives, used, births, findings)
     sexes = {}
     if "sex" in layout.columns:
         indexes, texts = layout.distinct("sex")
@@ -125,12 +142,32 @@ def read_register(layout: RegisterLayout, options: RegisterOptions, progress: Pr
     )
 
 
+def _count_people(
+    layout: RegisterLayout, lives: Lives, used: Flags, births: Floats | None, findings: Findings
+) -> None:
+    rows, deaths, years = layout.rows[used], int(lives.died.sum()), float(np.sum(lives.exit - lives.entry))
+    person = None
+    if layout.identifier is not None:
+        person = persons(layout.grid.columns[layout.identifier], rows, None if births is None else births[used])
+    people = len(rows) if person is None else int(person.max()) + 1
+    if deaths >= people:
+        findings.tell(ONLY_THE_DEAD())
+    if person is not None and people < len(rows):
+        if (twice := counted_twice(lives, person)).any():
+            findings.tell(COUNTED_TWICE(numbers=ranges_text(layout.grid.row_numbers(rows[twice]), 200)))
+        findings.tell(SPELLS_USED(people=people, count=len(rows), deaths=deaths, years=years))
+    elif person is None and "entry" in layout.columns:
+        findings.tell(ROWS_USED(count=len(rows), deaths=deaths, years=years))
+    else:
+        findings.tell(RECORDS_USED(people=people, deaths=deaths, years=years))
+
+
 _Faults = list[tuple[Message, Flags]]
 
 
 def _from_dates(
     layout: RegisterLayout, options: RegisterOptions, findings: Findings, progress: Progress
-) -> tuple[Lives, _Faults]:
+) -> tuple[Lives, _Faults, Floats | None]:
     if options.start is None or options.end is None:
         raise InputError(NEEDS_PERIOD())
     if options.end < options.start:
@@ -173,17 +210,20 @@ def _from_dates(
     # At midday, so that a child who dies on the day of its birth has lived at all.
     death = death + DAY / 2
     died = death < scheduled
-    return Lives(entry - birth, scheduled - birth, np.where(died, death, scheduled) - birth, died), faults
+    return Lives(entry - birth, scheduled - birth, np.where(died, death, scheduled) - birth, died), faults, birth
 
 
 def _from_ages(
     layout: RegisterLayout, options: RegisterOptions, findings: Findings, progress: Progress
-) -> tuple[Lives, _Faults]:
+) -> tuple[Lives, _Faults, Floats | None]:
     ages: dict[str, Floats] = {"death": np.full(len(layout.rows), np.nan)}
     for role in (role for role in ("entry", "exit", "death") if role in layout.columns):
         progress(len(ages) / 4)
         indexes, texts = layout.distinct(role)
-        empty = [not text.strip(".") or text in DASHES or means(text, "missing") for text in texts]
+        empty = [
+            not text.strip(".") or text in DASHES or (means(text, "missing") and not has_failed(text))
+            for text in texts
+        ]
         parsed = np.array([parse_either(text, ".") for text in texts], dtype=float)
         ages[role] = np.where(empty, np.nan, np.where(parsed >= 0, parsed, UNREADABLE))[indexes]
     unit = options.age_unit or _age_unit(layout, ages["exit"], findings)
@@ -202,7 +242,7 @@ def _from_ages(
         (EXIT_BEFORE_ENTRY, leaves < entry),
         (NO_TIME_AT_RISK, leaves == entry),
     ]
-    return Lives(entry, scheduled, leaves, died), faults
+    return Lives(entry, scheduled, leaves, died), faults, None
 
 
 def _age_unit(layout: RegisterLayout, exits: Floats, findings: Findings) -> str:
@@ -221,7 +261,7 @@ def _events(layout: RegisterLayout, options: RegisterOptions, findings: Findings
     """Who died, and whose outcome is not given."""
     indexes, texts = layout.distinct("event")
     header, letter = plain(layout.header[layout.columns["event"]]), layout.letter("event")
-    given = [text for text in texts if text]
+    given = [text for text in texts if text and not has_failed(text)]
     if options.died is not None:
         died = [text.casefold() == without_zero_decimals(options.died).casefold() for text in texts]
     else:
@@ -236,4 +276,5 @@ def _events(layout: RegisterLayout, options: RegisterOptions, findings: Findings
         elif "1" in given and not mentions(header, "death-date"):
             findings.tell(ONE_MEANS_DIED(letter=letter))
     # Where only the deaths are marked, an empty cell is a survivor.
-    return np.array(died)[indexes], np.array([not text and len(given) > 1 for text in texts])[indexes]
+    unknown = [has_failed(text) or (not text and len(given) > 1) for text in texts]
+    return np.array(died)[indexes], np.array(unknown)[indexes]

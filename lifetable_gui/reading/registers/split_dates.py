@@ -8,6 +8,7 @@ import pandas as pd
 from lifetable_gui.core.arrays import Ints
 from lifetable_gui.document.notation.numbers import DASHES, without_zero_decimals
 from lifetable_gui.document.notation.vocabulary import means, month_number, plain
+from lifetable_gui.reading.registers.failed_cells import has_failed
 from lifetable_gui.reading.sources.grid import Column
 
 
@@ -20,7 +21,8 @@ def _parts(column: Column, rows: Ints) -> tuple[Ints, list[str]]:
     codes, texts = column.distinct(rows)
     texts = [without_zero_decimals(text) for text in texts]
     return codes, [
-        "" if not text.strip("0") or text in DASHES or means(text, "missing") else text for text in texts
+        "" if not text.strip("0") or text in DASHES or (means(text, "missing") and not has_failed(text)) else text
+        for text in texts
     ]
 
 

@@ -74,9 +74,12 @@ class Column:
 class Grid:
     name: str
     columns: list[Column]
-    file_rows: Ints | None = None  # where rows were rearranged: each one's number in the file
+    file_rows: Ints | None = (
+        None  # where rows were rearranged or empty ones left out: each one's number in the file
+    )
     first_column: int = 0  # where columns were split off: the first one's position in the file
     hidden: bool = False  # a sheet that the workbook does not show
+    file_columns: Ints | None = None  # where empty columns were left out: each one's position in the file
 
     @property
     def height(self) -> int:
@@ -89,11 +92,27 @@ class Grid:
         return rows + 1 if self.file_rows is None else self.file_rows[rows]
 
     def letter(self, column: int) -> str:
-        return column_letter(self.first_column + column)
+        return column_letter(
+            self.first_column + column if self.file_columns is None else int(self.file_columns[column])
+        )
 
 
-# From the top of a long file, the columns that are worth reading further.
-Needed = Callable[[Grid], Container[int]]
+@dataclass(frozen=True)
+class Wanted:
+    """The columns of a long text file that are worth reading."""
+
+    kept: Container[int] = range(MOST_COLUMNS)
+    compared: Container[int] = ()  # held only as numbers that are equal where the cells are
+    header_rows: int = 0  # which keep their text in those columns too
+
+
+# Decides from the top of the file.
+Needed = Callable[[Grid], Wanted]
+
+
+def digests(texts: Iterable[str]) -> Floats:
+    """A number for each text, the same for the same text while the program runs, and 0 for an empty one."""
+    return (np.fromiter(map(hash, texts), np.int64) >> 11).astype(float)
 
 
 def column_letter(index: int) -> str:
@@ -127,19 +146,25 @@ def grid_from_rows(
     needed: Needed | None = None,
 ) -> Grid:
     """Rows may differ in length. A cell is text or a float."""
-    builders: list[_ColumnBuilder] = []
+    builders: list[ColumnBuilder] = []
     height, remaining = 0, iter(rows)
-    kept: Container[int] = range(MOST_COLUMNS)
+    wanted = Wanted()
     while chunk := list(islice(remaining, _CHUNK)):
-        if needed is not None and height == _CHUNK:
-            kept = needed(Grid(name, [builder.column() for builder in builders]))
         width = max(len(builders), *map(len, chunk))
         check_size(height + len(chunk), width)
-        builders += [_ColumnBuilder(height) for _ in range(width - len(builders))]
+        builders += [ColumnBuilder(height) for _ in range(width - len(builders))]
         if min(map(len, chunk)) < width:
             chunk = [row if len(row) == width else [*row, *[""] * (width - len(row))] for row in chunk]
+        if needed is not None and not height and len(chunk) == _CHUNK and width:
+            wanted = needed(Grid(name, [column_from([cells]) for cells in zip(*chunk, strict=True)]))
         for index, builder in enumerate(builders):
-            builder.add(map(itemgetter(index), chunk) if index in kept else repeat("", len(chunk)))
+            cells = map(itemgetter(index), chunk)
+            if index in wanted.compared:
+                headers = 0 if height else wanted.header_rows
+                builder.add(islice(cells, headers))
+                builder.add_digests(cells)
+            else:
+                builder.add(cells if index in wanted.kept or not height else repeat("", len(chunk)))
         height += len(chunk)
         after_chunk()
     columns = [builders.pop(0).column() for _ in range(len(builders))]
@@ -148,7 +173,15 @@ def grid_from_rows(
     return Grid(name, columns)
 
 
-class _ColumnBuilder:
+@_collector_paused()
+def column_from(batches: Iterable[Iterable[object]]) -> Column:
+    builder = ColumnBuilder(0)
+    for cells in batches:
+        builder.add(cells)
+    return builder.column()
+
+
+class ColumnBuilder:
     """Numbers each distinct cell as it comes, and cleans the distinct ones in batches."""
 
     def __init__(self, empty_rows: int) -> None:
@@ -162,6 +195,12 @@ class _ColumnBuilder:
         self._pending.append(np.fromiter(map(self._seen.__getitem__, cells), np.int32))
         if len(self._seen) > _MOST_UNCLEANED:
             self._clean()
+
+    def add_digests(self, cells: Iterable[Any]) -> None:
+        self._clean()
+        numbers = digests(map(str.strip, cells, repeat(_BLANKS)))
+        self._codes.append(np.where(numbers == 0, 0, _NUMBER).astype(np.int32))
+        self._numbers.append(numbers)
 
     def _clean(self) -> None:
         if not self._pending:

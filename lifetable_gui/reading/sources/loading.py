@@ -3,35 +3,51 @@
 import re
 import struct
 import warnings
-import zipfile
-import zlib
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
-from datetime import date, datetime
-from functools import partial
+from collections import Counter
+from dataclasses import dataclass, field, replace
 from itertools import chain
-from pathlib import Path
+from pathlib import Path, PurePosixPath
+from typing import IO
 
 import pandas as pd
-from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-from lifetable_gui.core.notices import CANNOT_OPEN, InputError, Notice, error
+from lifetable_gui.core.notices import CANNOT_OPEN, InputError, Notice, error, note, warning
 from lifetable_gui.core.progress import Progress
-from lifetable_gui.reading.sources.grid import Grid, Needed, check_size, grid_from_rows
-from lifetable_gui.reading.sources.text import NOT_TEXT, read_pasted, read_text_file
+from lifetable_gui.reading.sources.actuarial import is_xml, read_xtbml, without_soa_layout
+from lifetable_gui.reading.sources.archives import (
+    ARCHIVE_TOO_LARGE,
+    SWELLS,
+    ZIP,
+    Allowance,
+    check_swelling,
+    is_archive,
+    members,
+    opened_zip,
+)
+from lifetable_gui.reading.sources.grid import Grid, Needed, grid_from_rows
+from lifetable_gui.reading.sources.refusals import DAMAGED, EMPTY_FILE, NO_MEMORY, NOT_TEXT, TOO_LARGE
+from lifetable_gui.reading.sources.text import read_pasted, read_text_file
+from lifetable_gui.reading.sources.workbooks.library import plain_rows
+from lifetable_gui.reading.sources.workbooks.ods import read_ods
+from lifetable_gui.reading.sources.workbooks.package import Package
+from lifetable_gui.reading.sources.workbooks.xls import OLE, read_xls
+from lifetable_gui.reading.sources.workbooks.xlsb import read_xlsb
+from lifetable_gui.reading.sources.workbooks.xlsx import read_xlsx
 
 LARGEST_FILE, LARGEST_UNPACKED = 2_000_000_000, 3_000_000_000
-_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_OTHER_FORMATS = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")
-_DIMENSION = re.compile(rb'<(?:\w+:)?dimension ref="([A-Z]+)(\d+):([A-Z]+)(\d+)"')
+_OTHER_FORMATS = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"7z\xbc\xaf", b"Rar!\x1a")
+_ZIPPED_WORKBOOKS = {"xl/workbook.xml": read_xlsx, "xl/workbook.bin": read_xlsb, "content.xml": read_ods}
+_ABOUT_THE_DATA = re.compile(
+    r"(?<![a-z])(read.?me|lisez.?moi|l[eé][ae]me|baca.?saya|licen[cs]e|citation|meta.?data|codebook)(?![a-z])"
+    r"|\.(md|json|html?|rtf|do|sas|sps|r|py)$",
+    re.IGNORECASE,
+)
 
-EMPTY_FILE = error("empty-file", "The file is empty.")
-TOO_LARGE = error("too-large", "The file is larger than {limit:.0f} GB. Split it into parts.")
 TOO_LARGE_UNPACKED = error(
     "too-large-unpacked", "The workbook unpacks to more than {limit:.0f} GB. Save parts of it as CSV."
 )
-DAMAGED = error("damaged-file", "The file is damaged or cut short. Copy or download it again.")
-PASSWORD = error("password", "The workbook is protected by a password. Save a copy without one and open that.")
+MEMBERS_LEFT_OUT = note("members-left-out", "These files in the archive hold no table, and were left out: {names}.")
+MEMBER_UNREADABLE = warning("member-unreadable", "“{name}” in the archive was left out. {reason}")
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,111 +60,130 @@ class Source:
 
 
 def load_file(path: Path, encoding: str | None, progress: Progress, needed: Needed | None = None) -> Source:
-    notices: list[Notice] = []
     try:
-        if path.stat().st_size > LARGEST_FILE:
+        if (size := path.stat().st_size) > LARGEST_FILE:
             raise InputError(TOO_LARGE(limit=LARGEST_FILE / 1e9))
+        loader = _Loader(encoding, progress, needed, Allowance(size))
         with path.open("rb") as file:
-            start = file.read(16)
+            grids = loader.grids(file, path.name, 0)
+    except OSError as failure:
+        raise InputError(CANNOT_OPEN(reason=failure.strerror or str(failure))) from None
+    except MemoryError:
+        raise InputError(NO_MEMORY()) from None
+    return Source(path.name, grids, tuple({str(notice): notice for notice in loader.notices}.values()))
+
+
+def load_pasted(text: str) -> Source:
+    notices: list[Notice] = []
+    return Source("", _with_cells([read_pasted(text)], notices), tuple(notices))
+
+
+def _with_cells(grids: list[Grid], notices: list[Notice]) -> list[Grid]:
+    if not any(grid.columns for grid in grids):
+        raise InputError(EMPTY_FILE())
+    return [plain for grid in grids if grid.columns for plain in without_soa_layout(grid, notices)]
+
+
+@dataclass(frozen=True)
+class _Loader:
+    encoding: str | None
+    progress: Progress
+    needed: Needed | None
+    allowance: Allowance
+    notices: list[Notice] = field(default_factory=list)
+
+    def grids(self, file: IO[bytes], name: str, depth: int) -> list[Grid]:
+        start = file.read(512)
+        file.seek(0)
         if not start:
             raise InputError(EMPTY_FILE())
         if start.startswith(_OTHER_FORMATS):
             raise InputError(NOT_TEXT())
-        if start.startswith((_ZIP, _OLE)):
-            grids = _workbook(path, start.startswith(_ZIP), progress)
+        if start.startswith(OLE):
+            grids = read_xls(file, self.progress)
+        elif start.startswith(ZIP) and (sheets := self._zipped_workbook(file)) is not None:
+            grids = sheets
+        elif is_archive(start):
+            return self._archive(file, name, depth + 1)
         elif start.startswith(b"<stata_dta>") or (102 <= start[0] <= 115 and start[1:3] in (b"\1\1", b"\2\1")):
-            grids = [_stata(path, progress)]
+            grids = [_stata(file, self.progress)]
+        elif is_xml(start):
+            grids = read_xtbml(file, self.notices)
         else:
-            grids = [read_text_file(path, encoding, notices, progress, needed)]
-    except OSError as failure:
-        raise InputError(CANNOT_OPEN(reason=failure.strerror or str(failure))) from None
-    return _source(path.name, grids, notices)
+            grids = [read_text_file(file, self.encoding, self.notices, self.progress, self.needed)]
+        return _with_cells(grids, self.notices)
+
+    def _zipped_workbook(self, file: IO[bytes]) -> list[Grid] | None:
+        with opened_zip(file) as archive:
+            package = Package(file, archive)
+            read = next((read for part, read in _ZIPPED_WORKBOOKS.items() if part in package), None)
+            if read is None:
+                file.seek(0)
+                return None
+            size = sum(member.file_size for member in archive.infolist())
+            if size > LARGEST_UNPACKED:
+                raise InputError(TOO_LARGE_UNPACKED(limit=LARGEST_UNPACKED / 1e9))
+            check_swelling(self.allowance.packed, size)
+            return read(package, self.progress)
+
+    def _archive(self, file: IO[bytes], name: str, depth: int) -> list[Grid]:
+        self.allowance.spend(depth=depth)
+        found: list[tuple[PurePosixPath, list[Grid]]] = []
+        failed: dict[str, InputError] = {}
+        left_out = []
+        for path, content in members(file, name, self.allowance, self.progress):
+            inner = replace(self, notices=[])
+            try:
+                grids = inner.grids(content, path, depth)
+            except InputError as failure:
+                if failure.notices[0].message in (ARCHIVE_TOO_LARGE, SWELLS):
+                    raise
+                failed[path] = failure
+                continue
+            if _describes(path, grids):
+                left_out.append(path)
+            else:
+                found.append((PurePosixPath(path), grids))
+                self.notices.extend(inner.notices)
+        if not found and len(failed) == 1:
+            raise next(iter(failed.values()))
+        for path, reason in failed.items():
+            if reason.notices[0].message in (NOT_TEXT, EMPTY_FILE) or _ABOUT_THE_DATA.search(path):
+                left_out.append(path)
+            else:
+                self.notices.append(MEMBER_UNREADABLE(name=path, reason=str(reason)))
+        if left_out:
+            self.notices.append(MEMBERS_LEFT_OUT(names=", ".join(left_out)))
+        if not found:
+            raise InputError(NOT_TEXT(), *self.notices)
+        return found[0][1] if len(found) == 1 else _named_by_member(found)
 
 
-def load_pasted(text: str) -> Source:
-    return _source("", [read_pasted(text)], [])
+def _describes(path: str, grids: list[Grid]) -> bool:
+    """Whether a member is prose. One that is named like a readme must show many figures to count as data."""
+    if _ABOUT_THE_DATA.search(PurePosixPath(path).name):
+        return not any(sum(column.numeric.mean() > 0.8 for column in grid.columns) > 1 for grid in grids)
+    tops = (grid.row(row) for grid in grids for row in range(min(grid.height, 500)))
+    return not any(cell[:1].isdigit() or cell[-1:].isdigit() for cells in tops for cell in cells)
 
 
-def _source(name: str, grids: list[Grid], notices: list[Notice]) -> Source:
-    if not any(grid.columns for grid in grids):
-        raise InputError(EMPTY_FILE())
-    return Source(name, [grid for grid in grids if grid.columns], tuple(notices))
+def _named_by_member(found: list[tuple[PurePosixPath, list[Grid]]]) -> list[Grid]:
+    stems = Counter(path.stem for path, _ in found)
+    named = []
+    for path, grids in found:
+        member = path.stem if stems[path.stem] == 1 else str(path)
+        named += [replace(grid, name=f"{member} / {grid.name}" if len(grids) > 1 else member) for grid in grids]
+    return named
 
 
-def _workbook(path: Path, zipped: bool, progress: Progress) -> list[Grid]:
-    grids = []
-    try:
-        if zipped:
-            _check_unpacked_size(path)
-        with path.open("rb") as file, CalamineWorkbook.from_filelike(file) as book:
-            names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
-            shown = {sheet.name for sheet in book.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible}
-            for index, name in enumerate(names):
-                progress(index / len(names))
-                sheet = book.get_sheet_by_name(name)
-                if sheet.start is not None and sheet.end is not None:
-                    check_size(sheet.end[0] + 1, sheet.end[1] + 1)
-                    rows = _plain_rows(sheet.iter_rows(), sheet.start[1])
-                    grid = grid_from_rows(name, rows, partial(progress, index / len(names)))
-                    grids.append(replace(grid, hidden=name not in shown))
-    except PasswordError:
-        raise InputError(PASSWORD()) from None
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError):
-        raise InputError(PASSWORD() if not zipped and _is_encrypted(path) else DAMAGED()) from None
-    except BaseException as failure:
-        # The workbook library reports some damage as a Rust panic, which has no importable class.
-        if type(failure).__name__ == "PanicException":
-            raise InputError(DAMAGED()) from None
-        raise
-    return grids
-
-
-def _is_encrypted(path: Path) -> bool:
-    with path.open("rb") as file:
-        return "EncryptedPackage".encode("utf-16-le") in file.read(1 << 24)
-
-
-def _check_unpacked_size(path: Path) -> None:
-    with zipfile.ZipFile(path) as archive:
-        members = archive.infolist()
-        if sum(member.file_size for member in members) > LARGEST_UNPACKED:
-            raise InputError(TOO_LARGE_UNPACKED(limit=LARGEST_UNPACKED / 1e9))
-        if not any(member.filename.startswith(("xl/", "xl\\", "content.xml")) for member in members):
-            raise InputError(NOT_TEXT())
-        for member in members:
-            if member.flag_bits & 1 or (
-                member.filename.endswith("manifest.xml") and b"encryption-data" in archive.read(member)
-            ):
-                raise InputError(PASSWORD())
-            if member.filename.startswith("xl/worksheets/"):
-                # A sheet is loaded as one rectangle, so a stray cell far away would take all memory.
-                with archive.open(member) as sheet:
-                    if size := _DIMENSION.search(sheet.read(4096)):
-                        columns = sum((letter - 64) * 26**power for power, letter in enumerate(size[3][::-1]))
-                        check_size(int(size[4]), columns if int(size[4]) * columns > 1e7 else 1)
-
-
-def _plain_rows(rows: Iterable[Iterable[object]], empty_columns: int) -> Iterator[list[object]]:
-    for row in rows:
-        yield [""] * empty_columns + [cell if type(cell) in (float, str) else _plain(cell) for cell in row]
-
-
-def _plain(cell: object) -> str | float:
-    if isinstance(cell, date):
-        return "" if cell != cell else (cell.date() if isinstance(cell, datetime) else cell).isoformat()
-    if isinstance(cell, int | float) and not isinstance(cell, bool):
-        return float(cell)
-    return "" if cell is None else str(cell)
-
-
-def _stata(path: Path, progress: Progress) -> Grid:
+def _stata(file: IO[bytes], progress: Progress) -> Grid:
     try:
         with warnings.catch_warnings(action="ignore"):
-            frame = pd.read_stata(path)
+            frame = pd.read_stata(file)
     except (ValueError, struct.error, IndexError, KeyError, StopIteration, OverflowError):
         raise InputError(DAMAGED()) from None
     for name in frame.select_dtypes("float32"):
         # By way of text, so that a single-precision 0.0737 does not become 0.07370000332.
         frame[name] = frame[name].astype(str).astype(float)
-    rows = _plain_rows(frame.itertuples(index=False, name=None), 0)
+    rows = plain_rows(frame.itertuples(index=False, name=None), 0)
     return grid_from_rows("", chain([list(frame.columns)], rows), lambda: progress(0.5))

@@ -8,16 +8,17 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain, islice
-from pathlib import Path
+from typing import IO
 
 import charset_normalizer
-import numpy as np
 
 from lifetable_gui.core.notices import InputError, Notice, error, note
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.document.notation.numbers import parse_either
 from lifetable_gui.document.notation.vocabulary import known_words
+from lifetable_gui.reading.sources.aligned import are_row_names, space_aligned_rows, tab_aligned, words
 from lifetable_gui.reading.sources.grid import Grid, Needed, grid_from_rows
+from lifetable_gui.reading.sources.refusals import NOT_TEXT
 
 _SAMPLE_BYTES, _SAMPLE_LINES, _LONGEST_LINE = 200_000, 300, 1_000_000
 _MARKS = (
@@ -27,13 +28,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_TOKEN = re.compile(r'"[^"]*"|\S+')
 _LEADERS = re.compile(r"(?: ?\.){4,}")
-_PHRASE = re.compile(r"\S+(?: \S+)*")
 
-NOT_TEXT = error(
-    "not-a-table-file", "This is not a table in any form that Lifetable reads (text, XLSX, XLS, ODS or Stata)."
-)
 BAD_ENCODING = error(
     "bad-encoding",
     "The file cannot be read as {encoding}. It may be cut short; else name its encoding (--encoding).",
@@ -46,17 +42,18 @@ GUESSED_ENCODING = note(
 
 
 def read_text_file(
-    path: Path, encoding: str | None, notices: list[Notice], progress: Progress, needed: Needed | None
+    file: IO[bytes], encoding: str | None, notices: list[Notice], progress: Progress, needed: Needed | None
 ) -> Grid:
     if encoding is None:
-        encoding = _encoding_of(path, progress)
+        encoding = _encoding_of(file, progress)
         if not encoding.startswith("utf"):
             notices.append(GUESSED_ENCODING(encoding=encoding))
-    size = path.stat().st_size
+    size = file.seek(0, io.SEEK_END)
+    file.seek(0)
     try:
-        with path.open("rb") as raw, io.TextIOWrapper(raw, encoding, newline="") as text:
+        with io.TextIOWrapper(file, encoding, newline="") as text:
             return _grid(
-                iter(partial(text.readline, _LONGEST_LINE), ""), lambda: progress(raw.tell() / size), needed
+                iter(partial(text.readline, _LONGEST_LINE), ""), lambda: progress(file.tell() / size), needed
             )
     except (UnicodeError, LookupError):
         raise InputError(BAD_ENCODING(encoding=encoding)) from None
@@ -66,25 +63,24 @@ def read_pasted(text: str) -> Grid:
     return _grid(io.StringIO(text, newline=""), lambda: None, None)
 
 
-def _encoding_of(path: Path, progress: Progress) -> str:
-    with path.open("rb") as file:
-        start = file.read(_SAMPLE_BYTES)
-        if marked := next((name for mark, name in _MARKS if start.startswith(mark)), None):
-            return marked
-        for name, zeros in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
-            if zeros.count(0) > 0.6 * len(zeros) and start.count(0) < 0.55 * len(start):
-                return name
-        if len(re.findall(rb"[\x00-\x08\x0e-\x19]", start)) > 0.002 * len(start):
-            raise InputError(NOT_TEXT())
-        decoder, block = codecs.getincrementaldecoder("utf-8")(), start
-        try:
-            while block:
-                progress(0)
-                decoder.decode(block)
-                block = file.read(1 << 22)
-        except UnicodeDecodeError as failure:
-            near = block[max(0, failure.start - 2000) : failure.start + 20_000]
-            return _code_page(start if block is start else start[:2000] + near)
+def _encoding_of(file: IO[bytes], progress: Progress) -> str:
+    start = file.read(_SAMPLE_BYTES)
+    if marked := next((name for mark, name in _MARKS if start.startswith(mark)), None):
+        return marked
+    for name, zeros in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
+        if zeros.count(0) > 0.6 * len(zeros) and start.count(0) < 0.55 * len(start):
+            return name
+    if len(re.findall(rb"[\x00-\x08\x0e-\x19]", start)) > 0.002 * len(start):
+        raise InputError(NOT_TEXT())
+    decoder, block = codecs.getincrementaldecoder("utf-8")(), start
+    try:
+        while block:
+            progress(0)
+            decoder.decode(block)
+            block = file.read(1 << 22)
+    except UnicodeDecodeError as failure:
+        near = block[max(0, failure.start - 2000) : failure.start + 20_000]
+        return _code_page(start if block is start else start[:2000] + near)
     return "utf-8"
 
 
@@ -113,16 +109,18 @@ def _grid(lines: Iterator[str], after_chunk: Callable[[], None], needed: Needed 
     else:
         separator = _separator(sample)
     every_line: Iterator[str] = chain(sample, lines)
+    if separator in "\t " and (cut := tab_aligned(sample)):
+        return grid_from_rows("", map(cut, every_line), after_chunk, needed)
     if separator == " ":
         unled = partial(_LEADERS.sub, " ")
         return grid_from_rows(
-            "", _aligned_rows(list(map(unled, sample)), map(unled, every_line)), after_chunk, needed
+            "", space_aligned_rows(list(map(unled, sample)), map(unled, every_line)), after_chunk, needed
         )
     if separator == "\t" and (commas := _commas_between_packed_keys(sample)):
         every_line = (line.replace(",", "\t", commas) for line in every_line)
     rows = csv.reader(every_line, delimiter=separator, skipinitialspace=True)
     try:
-        return grid_from_rows("", _named_rows_shifted(sample, rows), after_chunk, needed)
+        return grid_from_rows("", _named_rows_shifted(sample, separator, rows), after_chunk, needed)
     except csv.Error:
         raise InputError(BAD_LINE(line=rows.line_num)) from None
 
@@ -136,7 +134,7 @@ def _commas_between_packed_keys(sample: list[str]) -> int:
 
 def _split(line: str, separator: str) -> list[str]:
     if separator == " ":
-        return [token.strip('"') for token in _TOKEN.findall(line)]
+        return words(line)
     try:
         return next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
     except csv.Error:
@@ -156,6 +154,8 @@ def _separator(sample: list[str]) -> str:
         widths = Counter(len(row) for row in rows if len(row) > 1 and any(map(_ends_in_figures, row)))
         scores[separator] = sum(widths.values())
     best = next(separator for separator, score in scores.items() if score >= 0.7 * max(scores.values()))
+    if best == "\t" and (padded := _padded_with_tabs(sample)):
+        return padded
     # Commas inside space-aligned numbers (1,408 or 0,05) leave spaces between the digits of their "cells".
     spaced = sum(bool(re.search(r"[\d+] +\d+,\d", line)) and '"' not in line for line in sample)
     return (
@@ -163,76 +163,24 @@ def _separator(sample: list[str]) -> str:
     )
 
 
-def _named_rows_shifted(sample: list[str], rows: Iterable[list[str]]) -> Iterator[list[str]]:
-    """R writes a quoted name before each row, and no header over it."""
+def _padded_with_tabs(sample: list[str]) -> str:
+    """The separator that stands beside the tabs on most lines. In ",5" the comma is a decimal mark."""
+    for separator in ";|,":
+        beside = re.compile(rf"[{separator}] *\t|\t *[{separator}](?!\d+(\s|$))")
+        padded = [line for line in sample if beside.search(line)]
+        if len(padded) > len(sample) / 2 and all(
+            line.count(separator) >= len(re.findall("\t+", line.strip())) for line in padded
+        ):
+            return separator
+    return ""
+
+
+def _named_rows_shifted(sample: list[str], separator: str, rows: Iterable[list[str]]) -> Iterator[list[str]]:
     remaining = iter(rows)
     start = list(islice(remaining, 20))
-    quoted = len(sample) > 2 and all(line.startswith('"') for line in sample[1:3])
-    if quoted and {len(row) for row in start[1:] if row} == {len(start[0]) + 1}:
+    below = [row for row in start[1:] if row]
+    named = are_row_names([line.partition(separator)[0] for line in sample[1:4] if line.strip()])
+    # Not where the extra cell comes from a separator at the end of each line.
+    if named and {len(row) for row in below} == {len(start[0]) + 1} and any(row[-1].strip() for row in below):
         start[0] = ["", *start[0]]
     return chain(start, remaining)
-
-
-def _is_figures(line: str) -> bool:
-    tokens = _split(line, " ")
-    figures = sum(parse_either(token, ".") is not None for token in tokens)
-    return len(tokens) > 1 and figures >= max(1, len(tokens) / 3) and not tokens[-1][-1:].isalpha()
-
-
-def _aligned_rows(sample: list[str], lines: Iterator[str]) -> Iterator[list[str]]:
-    """Cut at the gaps that all rows of figures share, if cutting at every space would give unequal rows."""
-    body = [line.rstrip().expandtabs() for line in sample if _is_figures(line)]
-    widths = Counter(len(_split(line, " ")) for line in body)
-    usual = widths.most_common(1)[0][0] if widths else 0
-    phrases = Counter(len(_PHRASE.findall(line)) for line in body)
-    is_aligned = len(body) > 2 and phrases.most_common(1)[0][0] > 1 and not any('"' in line for line in body)
-    spans = _column_spans(body) if is_aligned and (len(widths) > 1 or usual != phrases.most_common(1)[0][0]) else []
-
-    def cut(line: str) -> list[str]:
-        tokens = _split(line, " ")
-        if len(spans) > 1:
-            return _placed(line.rstrip().expandtabs(), spans)
-        if len(tokens) == usual or (len(tokens) == usual - 1 and line.startswith('"') and line == sample[0]):
-            return tokens if len(tokens) == usual else ["", *tokens]
-        if _is_figures(line):
-            return _with_label_joined(tokens, usual)
-        parts = _PHRASE.findall(line)
-        return parts if len(parts) == usual else [" ".join(tokens)]
-
-    return map(cut, lines)
-
-
-def _with_label_joined(tokens: list[str], usual: int) -> list[str]:
-    """'85 and over 12 340' has more words than cells; the words belong to the label."""
-    words = [index for index, token in enumerate(tokens) if parse_either(token, ".") is None]
-    extra = len(tokens) - usual
-    if extra <= 0 or not words or words[-1] < extra - 1:
-        return tokens
-    start = max(0, words[-1] - extra)
-    return [*tokens[:start], " ".join(tokens[start : start + extra + 1]), *tokens[start + extra + 1 :]]
-
-
-def _column_spans(body: list[str]) -> list[tuple[int, int]]:
-    """Stretches of positions that most rows' cells fall in. A title among the rows does not close the gaps."""
-    used = np.zeros(max(map(len, body)) + 1)
-    for line in body:
-        for match in _PHRASE.finditer(line):
-            used[match.start() : match.end()] += 1
-    edges = np.flatnonzero(np.diff(used > 0.15 * len(body), prepend=False))
-    return list(zip(edges[::2].tolist(), edges[1::2].tolist(), strict=True))
-
-
-def _placed(line: str, spans: list[tuple[int, int]]) -> list[str]:
-    """Each phrase goes to the column that it overlaps most, or is nearest to."""
-    pieces = list(_PHRASE.finditer(line))
-    if len(pieces) != len(spans) and len(line.split()) == len(spans) and not _is_figures(line) and len(pieces) > 1:
-        return line.split()
-    if len(pieces) == len(spans):
-        return [piece[0] for piece in pieces]
-    if len(pieces) == 1 and not line.startswith("   "):
-        return [line.strip()]
-    cells = [""] * len(spans)
-    for piece in pieces:
-        at = max(range(len(spans)), key=lambda i: min(spans[i][1], piece.end()) - max(spans[i][0], piece.start()))
-        cells[at] = f"{cells[at]}  {piece[0]}".strip()
-    return cells

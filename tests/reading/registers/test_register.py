@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import date, timedelta
 
 import numpy as np
@@ -9,7 +10,7 @@ from lifetable_gui.core.separation import Conventions
 from lifetable_gui.reading.registers.layout import RegisterOptions, find_layout, is_register
 from lifetable_gui.reading.registers.lives import read_register
 from lifetable_gui.reading.registers.tallies import from_register
-from lifetable_gui.reading.sources.loading import load_pasted
+from lifetable_gui.reading.sources.loading import Source, load_pasted
 from tests.samples import VILLAGE_CSV, codes, register_csv
 
 PERIOD = {"start": date(2014, 1, 1), "end": date(2018, 12, 31)}
@@ -205,3 +206,66 @@ def test_too_many_unreadable_rows_stop_the_work():
 def test_a_list_of_the_dead_alone_gets_a_warning(last_death, warned):
     register = read(f"birth,death\n1940-06-20,2015-06-19\n1950-06-20,{last_death}\n")
     assert ("only-the-dead" in [notice.code for notice in register.notices]) == warned
+
+
+def said(register, code):
+    return next(notice for notice in register.notices if notice.code == code)
+
+
+@pytest.mark.parametrize("failed", ["#N/A", "#VALUE!", "#NV", "########", "Err:502", "=B2", "=DATE(2017,5,4)"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "birth;death\n1950-01-15;2015-01-15\n1950-01-15;{}\n1950-01-15;\n",
+        "birth;death;;\n1950-01-15;15;1;2015\n1950-01-15;{0};{0};{0}\n1950-01-15;;;\n",
+        "entry;exit;age at death\n60;65;62.5\n60;65;{}\n60;65;\n",
+        "entry;exit;died\n60;65;1\n60;65;{}\n60;65;\n",
+    ],
+)
+def test_a_failed_cell_is_unreadable_and_no_survivor(text, failed):
+    register = read(text.format(failed))
+    assert said(register, "unreadable-rows").values["numbers"] == "3" and not register.questions
+    assert register.lives.died.tolist() == [True, False]
+
+
+def test_unreadable_deaths_are_set_beside_those_counted():
+    register = read("birth,death\n1950-01-15,2015-01-15\n1950-01-15,#N/A\n#N/A,\n1950-01-15,\n")
+    assert said(register, "deaths-left-out").values == {"count": 1, "deaths": 1}
+
+
+SPELLS = """{},birth,death,moved in,moved out
+K7,1950-01-15,2018-01-15,2014-01-01,2015-01-01
+K8,1960-01-15,,2014-01-01,
+K7,1950-01-15,2018-01-15,{},
+K8,1990-01-15,,2014-01-01,
+"""
+
+
+@pytest.mark.parametrize(
+    ("header", "start"), [("NIK", "3 people in 4 rows"), ("person_id", "3 people in 4 rows"), ("house", "4 rows")]
+)
+def test_spells_of_one_person_are_not_several_people(header, start):
+    register = read(SPELLS.format(header, "2016-01-01"))
+    assert str(said(register, "records-used")).startswith(f"{start} give 1 deaths")
+    assert codes(register) == ["records-used"] and "K7" not in repr(register)
+
+
+def test_spells_that_overlap_are_named():
+    assert said(read(SPELLS.format("id", "2014-06-01")), "counted-twice").values["numbers"] == "4"
+
+
+def test_spells_far_apart_in_a_long_file(lifetable, write):
+    spells = ("2014-01-01,2015-01-01", "2016-01-01,")
+    lines = [f"{10**15 + at},{1925 + at % 89}-01-01,,{spell}\n" for spell in spells for at in range(4000)]
+    path = write("Village\nNIK,birth,death,moved in,moved out\n" + "".join(lines))
+    assert (
+        "4,000 people in 8,000 rows" in lifetable("records", path, "--from", "2014-01-01", "--to", "2018-12-31").err
+    )
+
+
+def test_a_hidden_register_is_not_read_and_a_second_one_is_named():
+    (grid,) = load_pasted(register_csv(20)).grids
+    source = Source("", [replace(grid, name="old", hidden=True), replace(grid, name="a"), replace(grid, name="b")])
+    layout = find_layout(source, RegisterOptions())
+    assert said(layout, "other-registers").values == {"name": "a", "sheets": "b"}
+    assert find_layout(source, RegisterOptions(sheet="old")).grid.name == "old"

@@ -313,9 +313,9 @@ UNREADABLE = {
     ),
     "cut Stata": (b"<stata_dta><header><release>118</release>", "damaged-file"),
     "password": (b"\xd0\xcf\x11\xe0" + bytes(600) + "EncryptedPackage".encode("utf-16-le"), "password"),
-    "far cell": (
+    "sheet cut after its stated size": (
         with_member(BOOK, "xl/worksheets/sheet1.xml", b'<worksheet><dimension ref="A1:XFD1048576"/>'),
-        "too-many-columns",
+        "damaged-file",
     ),
     "wide": (b"1," * 3000, "too-many-columns"),
 }
