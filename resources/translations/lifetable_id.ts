@@ -1620,6 +1620,10 @@
       <translation>Meninggal (ya/tidak)</translation>
     </message>
     <message>
+      <source>Only “{name}” was read. These hold a register too: {sheets}. Choose one at a time (--sheet).</source>
+      <translation>Hanya “{name}” yang dibaca. Lembar berikut juga berisi register: {sheets}. Pilih satu per satu (--sheet).</translation>
+    </message>
+    <message>
       <source>years</source>
       <translation>tahun</translation>
     </message>
@@ -1708,12 +1712,28 @@
       <translation>Semua orang dalam register ini meninggal. Kecuali jika mengikuti satu generasi sampai habis, register harus memuat juga yang masih hidup; tanpa mereka, harapan hidup jauh terlalu rendah.</translation>
     </message>
     <message>
-      <source>{count:,.0f} people were not present during the period, and add nothing.</source>
-      <translation>{count:,.0f} orang tidak ada selama periode itu, dan tidak dihitung.</translation>
+      <source>{count:,.0f} rows lie outside the period, and add nothing.</source>
+      <translation>{count:,.0f} baris berada di luar periode dan tidak menambah apa pun.</translation>
     </message>
     <message>
       <source>{people:,.0f} people give {deaths:,.0f} deaths in {years:,.1f} person-years.</source>
       <translation>{people:,.0f} orang menghasilkan {deaths:,.0f} kematian dalam {years:,.1f} tahun-orang.</translation>
+    </message>
+    <message>
+      <source>{people:,.0f} people in {count:,.0f} rows give {deaths:,.0f} deaths in {years:,.1f} person-years.</source>
+      <translation>{people:,.0f} orang dalam {count:,.0f} baris menghasilkan {deaths:,.0f} kematian dalam {years:,.1f} tahun-orang.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} rows give {deaths:,.0f} deaths in {years:,.1f} person-years.</source>
+      <translation>{count:,.0f} baris menghasilkan {deaths:,.0f} kematian dalam {years:,.1f} tahun-orang.</translation>
+    </message>
+    <message>
+      <source>Rows {numbers} overlap another row of the same person, or follow that person's death. They were counted as given.</source>
+      <translation>Baris {numbers} tumpang tindih dengan baris lain milik orang yang sama, atau terjadi setelah kematiannya. Baris itu dihitung apa adanya.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} of the unreadable rows may be deaths, beside the {deaths:,.0f} that were counted. Until they are corrected, life expectancy may be too high.</source>
+      <translation>{count:,.0f} dari baris yang tidak terbaca mungkin merupakan kematian, di samping {deaths:,.0f} yang dihitung. Sebelum diperbaiki, harapan hidup mungkin terlalu tinggi.</translation>
     </message>
     <message>
       <source>The probabilities come from the estimator “{name}”. {caveat}</source>
@@ -1724,6 +1744,38 @@
       <translation>Register tidak memiliki kolom jenis kelamin.</translation>
     </message>
     <message>
+      <source>“{name}” is a table of “{kind}”, not of mortality from all causes by age.</source>
+      <translation>“{name}” adalah tabel “{kind}”, bukan tabel mortalitas semua sebab menurut umur.</translation>
+    </message>
+    <message>
+      <source>“{name}” has only rates by time since selection. A life table needs ultimate rates by age.</source>
+      <translation>“{name}” hanya memuat angka menurut lama waktu sejak seleksi. Tabel kematian memerlukan angka ultima menurut umur.</translation>
+    </message>
+    <message>
+      <source>“{name}”: the select rates were left out. The ultimate rates were read, at attained ages.</source>
+      <translation>“{name}”: angka seleksi tidak disertakan. Angka ultima dibaca pada umur yang dicapai.</translation>
+    </message>
+    <message>
+      <source>“{name}”: the values were divided by {divisor:,g}, as the file's scaling factor says.</source>
+      <translation>“{name}”: nilainya dibagi {divisor:,g}, sesuai faktor skala dalam berkas.</translation>
+    </message>
+    <message>
+      <source>The XML file is larger than {limit:.0f} MB. Split it into parts.</source>
+      <translation>Berkas XML lebih besar dari {limit:.0f} MB. Pecah menjadi beberapa bagian.</translation>
+    </message>
+    <message>
+      <source>The archive holds more than {limit:.0f} GB or {files:,.0f} files, or archives more than {depth} deep. Unpack it and open the file that you need.</source>
+      <translation>Arsip berisi lebih dari {limit:.0f} GB atau {files:,.0f} berkas, atau arsip bertingkat lebih dari {depth} lapis. Ekstrak arsip itu dan buka berkas yang diperlukan.</translation>
+    </message>
+    <message>
+      <source>The archive is packed in a rare way. Unpack it and open the file that you need.</source>
+      <translation>Arsip dipadatkan dengan cara yang tidak lazim. Ekstrak arsip itu dan buka berkas yang diperlukan.</translation>
+    </message>
+    <message>
+      <source>The file unpacks to more than {times} times its size, which no real table does. It was not read.</source>
+      <translation>Setelah diekstrak, berkas menjadi lebih dari {times} kali ukurannya; tabel sungguhan tidak demikian. Berkas tidak dibaca.</translation>
+    </message>
+    <message>
       <source>The file has more than {most:,.0f} rows or {cells:,.0f} cells. Split it into parts.</source>
       <translation>Berkas memuat lebih dari {most:,.0f} baris atau {cells:,.0f} sel. Pecah menjadi beberapa bagian.</translation>
     </message>
@@ -1732,28 +1784,44 @@
       <translation>Berkas memuat lebih dari {columns:,.0f} kolom. Pecah menjadi beberapa bagian.</translation>
     </message>
     <message>
+      <source>The workbook unpacks to more than {limit:.0f} GB. Save parts of it as CSV.</source>
+      <translation>Isi buku kerja lebih dari {limit:.0f} GB setelah dibuka. Simpan bagian-bagiannya sebagai CSV.</translation>
+    </message>
+    <message>
+      <source>These files in the archive hold no table, and were left out: {names}.</source>
+      <translation>Berkas berikut di dalam arsip tidak berisi tabel dan tidak disertakan: {names}.</translation>
+    </message>
+    <message>
+      <source>“{name}” in the archive was left out. {reason}</source>
+      <translation>“{name}” di dalam arsip tidak disertakan. {reason}</translation>
+    </message>
+    <message>
       <source>The file is empty.</source>
       <translation>Berkas kosong.</translation>
     </message>
     <message>
-      <source>The file is larger than {limit:.0f} GB. Split it into parts.</source>
-      <translation>Berkas lebih besar dari {limit:.0f} GB. Pecah menjadi beberapa bagian.</translation>
-    </message>
-    <message>
-      <source>The workbook unpacks to more than {limit:.0f} GB. Save parts of it as CSV.</source>
-      <translation>Isi buku kerja lebih dari {limit:.0f} GB setelah dibuka. Simpan bagian-bagiannya sebagai CSV.</translation>
+      <source>This is not a table in any form that Lifetable reads (text, XLSX, XLS, ODS, Stata or XTbML, also in ZIP or GZ).</source>
+      <translation>Ini bukan tabel dalam bentuk yang dapat dibaca Lifetable (teks, XLSX, XLS, ODS, Stata, atau XTbML, juga di dalam ZIP atau GZ).</translation>
     </message>
     <message>
       <source>The file is damaged or cut short. Copy or download it again.</source>
       <translation>Berkas rusak atau terpotong. Salin atau unduh lagi.</translation>
     </message>
     <message>
-      <source>The workbook is protected by a password. Save a copy without one and open that.</source>
-      <translation>Buku kerja dilindungi kata sandi. Simpan salinan tanpa kata sandi, lalu buka salinan itu.</translation>
+      <source>The file is protected by a password. Save a copy without one and open that.</source>
+      <translation>Berkas dilindungi kata sandi. Simpan salinan tanpa kata sandi, lalu buka salinan itu.</translation>
     </message>
     <message>
-      <source>This is not a table in any form that Lifetable reads (text, XLSX, XLS, ODS or Stata).</source>
-      <translation>Ini bukan tabel dalam bentuk yang dapat dibaca Lifetable (teks, XLSX, XLS, ODS, atau Stata).</translation>
+      <source>The file is larger than {limit:.0f} GB. Split it into parts.</source>
+      <translation>Berkas lebih besar dari {limit:.0f} GB. Pecah menjadi beberapa bagian.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory to read this file. Split it into parts.</source>
+      <translation>Memori tidak cukup untuk membaca berkas ini. Pecah menjadi beberapa bagian.</translation>
+    </message>
+    <message>
+      <source>Sheet “{name}” spreads over more than {cells:,.0f} cells. Save it as CSV, or split it.</source>
+      <translation>Lembar “{name}” mencakup lebih dari {cells:,.0f} sel. Simpan sebagai CSV, atau pecah lembar itu.</translation>
     </message>
     <message>
       <source>The file cannot be read as {encoding}. It may be cut short; else name its encoding (--encoding).</source>
@@ -1766,6 +1834,10 @@
     <message>
       <source>The file was read as {encoding}. If names look wrong, choose another encoding (--encoding).</source>
       <translation>Berkas dibaca sebagai {encoding}. Jika nama tampak salah, pilih pengodean lain (--encoding).</translation>
+    </message>
+    <message>
+      <source>The workbook holds more than {limit:.0f} MB of text and styles. Save parts of it as CSV.</source>
+      <translation>Buku kerja berisi lebih dari {limit:.0f} MB teks dan gaya. Simpan bagian-bagiannya sebagai CSV.</translation>
     </message>
     <message>
       <source>There is no population from age {age} on, so those rows were left out.</source>

@@ -1620,6 +1620,10 @@
       <translation>Meninggal (ya/tidak)</translation>
     </message>
     <message>
+      <source>Only “{name}” was read. These hold a register too: {sheets}. Choose one at a time (--sheet).</source>
+      <translation>Hanya “{name}” dibaca. Helaian berikut juga mengandungi daftar: {sheets}. Pilih satu demi satu (--sheet).</translation>
+    </message>
+    <message>
       <source>years</source>
       <translation>tahun</translation>
     </message>
@@ -1708,12 +1712,28 @@
       <translation>Semua orang dalam daftar ini telah meninggal. Melainkan ia mengikuti satu generasi hingga habis, daftar mesti turut menyenaraikan yang masih hidup; tanpa mereka, jangkaan hayat terlalu rendah.</translation>
     </message>
     <message>
-      <source>{count:,.0f} people were not present during the period, and add nothing.</source>
-      <translation>{count:,.0f} orang tiada dalam tempoh itu, dan tidak dikira.</translation>
+      <source>{count:,.0f} rows lie outside the period, and add nothing.</source>
+      <translation>{count:,.0f} baris berada di luar tempoh dan tidak menambah apa-apa.</translation>
     </message>
     <message>
       <source>{people:,.0f} people give {deaths:,.0f} deaths in {years:,.1f} person-years.</source>
       <translation>{people:,.0f} orang memberikan {deaths:,.0f} kematian dalam {years:,.1f} tahun-orang.</translation>
+    </message>
+    <message>
+      <source>{people:,.0f} people in {count:,.0f} rows give {deaths:,.0f} deaths in {years:,.1f} person-years.</source>
+      <translation>{people:,.0f} orang dalam {count:,.0f} baris memberikan {deaths:,.0f} kematian dalam {years:,.1f} tahun-orang.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} rows give {deaths:,.0f} deaths in {years:,.1f} person-years.</source>
+      <translation>{count:,.0f} baris memberikan {deaths:,.0f} kematian dalam {years:,.1f} tahun-orang.</translation>
+    </message>
+    <message>
+      <source>Rows {numbers} overlap another row of the same person, or follow that person's death. They were counted as given.</source>
+      <translation>Baris {numbers} bertindih dengan baris lain bagi orang yang sama, atau berlaku selepas kematiannya. Baris itu dikira seperti yang diberikan.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} of the unreadable rows may be deaths, beside the {deaths:,.0f} that were counted. Until they are corrected, life expectancy may be too high.</source>
+      <translation>{count:,.0f} daripada baris yang tidak dapat dibaca mungkin kematian, selain {deaths:,.0f} yang dikira. Selagi belum dibetulkan, jangkaan hayat mungkin terlalu tinggi.</translation>
     </message>
     <message>
       <source>The probabilities come from the estimator “{name}”. {caveat}</source>
@@ -1724,6 +1744,38 @@
       <translation>Daftar tidak mempunyai lajur jantina.</translation>
     </message>
     <message>
+      <source>“{name}” is a table of “{kind}”, not of mortality from all causes by age.</source>
+      <translation>“{name}” ialah jadual “{kind}”, bukan jadual mortaliti semua sebab mengikut umur.</translation>
+    </message>
+    <message>
+      <source>“{name}” has only rates by time since selection. A life table needs ultimate rates by age.</source>
+      <translation>“{name}” hanya mempunyai kadar mengikut tempoh sejak pemilihan. Jadual hayat memerlukan kadar muktamad mengikut umur.</translation>
+    </message>
+    <message>
+      <source>“{name}”: the select rates were left out. The ultimate rates were read, at attained ages.</source>
+      <translation>“{name}”: kadar pilihan ditinggalkan. Kadar muktamad dibaca pada umur yang dicapai.</translation>
+    </message>
+    <message>
+      <source>“{name}”: the values were divided by {divisor:,g}, as the file's scaling factor says.</source>
+      <translation>“{name}”: nilainya dibahagi dengan {divisor:,g}, mengikut faktor skala dalam fail.</translation>
+    </message>
+    <message>
+      <source>The XML file is larger than {limit:.0f} MB. Split it into parts.</source>
+      <translation>Fail XML lebih besar daripada {limit:.0f} MB. Pecahkan kepada beberapa bahagian.</translation>
+    </message>
+    <message>
+      <source>The archive holds more than {limit:.0f} GB or {files:,.0f} files, or archives more than {depth} deep. Unpack it and open the file that you need.</source>
+      <translation>Arkib mengandungi lebih daripada {limit:.0f} GB atau {files:,.0f} fail, atau arkib bersarang lebih daripada {depth} lapis. Ekstrak arkib itu dan buka fail yang diperlukan.</translation>
+    </message>
+    <message>
+      <source>The archive is packed in a rare way. Unpack it and open the file that you need.</source>
+      <translation>Arkib dimampatkan dengan cara yang jarang digunakan. Ekstrak arkib itu dan buka fail yang diperlukan.</translation>
+    </message>
+    <message>
+      <source>The file unpacks to more than {times} times its size, which no real table does. It was not read.</source>
+      <translation>Selepas diekstrak, fail menjadi lebih daripada {times} kali saiznya; jadual sebenar tidak begitu. Fail tidak dibaca.</translation>
+    </message>
+    <message>
       <source>The file has more than {most:,.0f} rows or {cells:,.0f} cells. Split it into parts.</source>
       <translation>Fail mengandungi lebih daripada {most:,.0f} baris atau {cells:,.0f} sel. Pecahkan kepada beberapa bahagian.</translation>
     </message>
@@ -1732,28 +1784,44 @@
       <translation>Fail mengandungi lebih daripada {columns:,.0f} lajur. Pecahkan kepada beberapa bahagian.</translation>
     </message>
     <message>
+      <source>The workbook unpacks to more than {limit:.0f} GB. Save parts of it as CSV.</source>
+      <translation>Kandungan buku kerja melebihi {limit:.0f} GB setelah dibuka. Simpan bahagian-bahagiannya sebagai CSV.</translation>
+    </message>
+    <message>
+      <source>These files in the archive hold no table, and were left out: {names}.</source>
+      <translation>Fail berikut dalam arkib tidak mengandungi jadual dan ditinggalkan: {names}.</translation>
+    </message>
+    <message>
+      <source>“{name}” in the archive was left out. {reason}</source>
+      <translation>“{name}” dalam arkib ditinggalkan. {reason}</translation>
+    </message>
+    <message>
       <source>The file is empty.</source>
       <translation>Fail kosong.</translation>
     </message>
     <message>
-      <source>The file is larger than {limit:.0f} GB. Split it into parts.</source>
-      <translation>Fail lebih besar daripada {limit:.0f} GB. Pecahkan kepada beberapa bahagian.</translation>
-    </message>
-    <message>
-      <source>The workbook unpacks to more than {limit:.0f} GB. Save parts of it as CSV.</source>
-      <translation>Kandungan buku kerja melebihi {limit:.0f} GB setelah dibuka. Simpan bahagian-bahagiannya sebagai CSV.</translation>
+      <source>This is not a table in any form that Lifetable reads (text, XLSX, XLS, ODS, Stata or XTbML, also in ZIP or GZ).</source>
+      <translation>Ini bukan jadual dalam bentuk yang boleh dibaca oleh Lifetable (teks, XLSX, XLS, ODS, Stata atau XTbML, juga dalam ZIP atau GZ).</translation>
     </message>
     <message>
       <source>The file is damaged or cut short. Copy or download it again.</source>
       <translation>Fail rosak atau terpotong. Salin atau muat turun semula.</translation>
     </message>
     <message>
-      <source>The workbook is protected by a password. Save a copy without one and open that.</source>
-      <translation>Buku kerja dilindungi kata laluan. Simpan salinan tanpa kata laluan, kemudian buka salinan itu.</translation>
+      <source>The file is protected by a password. Save a copy without one and open that.</source>
+      <translation>Fail dilindungi kata laluan. Simpan salinan tanpa kata laluan dan buka salinan itu.</translation>
     </message>
     <message>
-      <source>This is not a table in any form that Lifetable reads (text, XLSX, XLS, ODS or Stata).</source>
-      <translation>Ini bukan jadual dalam bentuk yang boleh dibaca Lifetable (teks, XLSX, XLS, ODS atau Stata).</translation>
+      <source>The file is larger than {limit:.0f} GB. Split it into parts.</source>
+      <translation>Fail lebih besar daripada {limit:.0f} GB. Pecahkan kepada beberapa bahagian.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory to read this file. Split it into parts.</source>
+      <translation>Memori tidak mencukupi untuk membaca fail ini. Pecahkan kepada beberapa bahagian.</translation>
+    </message>
+    <message>
+      <source>Sheet “{name}” spreads over more than {cells:,.0f} cells. Save it as CSV, or split it.</source>
+      <translation>Helaian “{name}” meliputi lebih daripada {cells:,.0f} sel. Simpan sebagai CSV, atau pecahkannya.</translation>
     </message>
     <message>
       <source>The file cannot be read as {encoding}. It may be cut short; else name its encoding (--encoding).</source>
@@ -1766,6 +1834,10 @@
     <message>
       <source>The file was read as {encoding}. If names look wrong, choose another encoding (--encoding).</source>
       <translation>Fail dibaca sebagai {encoding}. Jika nama kelihatan salah, pilih pengekodan lain (--encoding).</translation>
+    </message>
+    <message>
+      <source>The workbook holds more than {limit:.0f} MB of text and styles. Save parts of it as CSV.</source>
+      <translation>Buku kerja mengandungi lebih daripada {limit:.0f} MB teks dan gaya. Simpan bahagian-bahagiannya sebagai CSV.</translation>
     </message>
     <message>
       <source>There is no population from age {age} on, so those rows were left out.</source>
