@@ -18,6 +18,8 @@ ManifestDPIAware true
 !define FILE_TYPE "Software\Classes\Lifetable.Project"
 !define EXTENSION "Software\Classes\.lifetable"
 !define WINDOW "$INSTDIR\lifetable-gui.exe"
+!define UNINSTALLER "$INSTDIR\uninstall-lifetable.exe"
+!define PACKAGE "$INSTDIR\runtime\packages\lifetable_gui"
 
 Name "Lifetable"
 BrandingText "Lifetable ${VERSION}"
@@ -61,9 +63,10 @@ VIAddVersionKey /LANG=0 "FileDescription" "Lifetable installer"
 VIAddVersionKey /LANG=0 "FileVersion" "${VERSION}"
 VIAddVersionKey /LANG=0 "LegalCopyright" ""
 
-; A DLL that is in use cannot be opened for writing.
+; A DLL that is in use cannot be opened for writing. Nor can one that a backup made read-only.
 !macro WaitUntilClosed
     ${DoWhile} ${FileExists} "$INSTDIR\runtime\python311.dll"
+        SetFileAttributes "$INSTDIR\runtime\python311.dll" NORMAL
         ClearErrors
         FileOpen $0 "$INSTDIR\runtime\python311.dll" a
         ${IfNot} ${Errors}
@@ -76,9 +79,24 @@ VIAddVersionKey /LANG=0 "LegalCopyright" ""
     ${Loop}
 !macroend
 
+; Sets $1 to 1 if the folders here are ours. Any one sign is enough, since a virus scanner may have taken the
+; launchers, and a power cut may have stopped the installer.
+!macro FindInstallation
+    ReadRegStr $0 HKCU "${UNINSTALL_KEY}" "InstallLocation"
+    StrCpy $1 0
+    ${If} ${FileExists} "${WINDOW}"
+    ${OrIf} ${FileExists} "${PACKAGE}\*.*"
+        StrCpy $1 1
+    ${ElseIf} $0 == $INSTDIR
+    ${AndIf} ${FileExists} "${UNINSTALLER}"
+        StrCpy $1 1
+    ${EndIf}
+!macroend
+
+; The folder that shows them to be ours goes last.
 !macro RemoveFolders
-    RMDir /r "$INSTDIR\runtime"
     RMDir /r "$INSTDIR\licences"
+    RMDir /r "$INSTDIR\runtime"
 !macroend
 
 !macro AnnounceFileTypes
@@ -98,7 +116,8 @@ Function un.onInit
 FunctionEnd
 
 Section
-    ${If} ${FileExists} "${WINDOW}"
+    !insertmacro FindInstallation
+    ${If} $1 == 1
         !insertmacro WaitUntilClosed
         ; Files of an older version would mix with the new ones.
         !insertmacro RemoveFolders
@@ -108,9 +127,11 @@ Section
         Abort
     ${EndIf}
 
+    ; First, so that an installation that is cut short can be told from other folders.
+    CreateDirectory "${PACKAGE}"
     SetOutPath "$INSTDIR"
     File /r "${SOURCE}\*"
-    WriteUninstaller "$INSTDIR\uninstall-lifetable.exe"
+    WriteUninstaller "${UNINSTALLER}"
     ; The shortcut starts in this folder, so that file dialogs do not offer the program's own.
     SetOutPath "$DOCUMENTS"
     CreateShortcut "$SMPROGRAMS\Lifetable.lnk" "${WINDOW}"
@@ -125,21 +146,22 @@ Section
     WriteRegStr HKCU "${UNINSTALL_KEY}" "DisplayVersion" "${VERSION}"
     WriteRegStr HKCU "${UNINSTALL_KEY}" "DisplayIcon" "${WINDOW}"
     WriteRegStr HKCU "${UNINSTALL_KEY}" "InstallLocation" "$INSTDIR"
-    WriteRegStr HKCU "${UNINSTALL_KEY}" "UninstallString" '"$INSTDIR\uninstall-lifetable.exe"'
-    WriteRegStr HKCU "${UNINSTALL_KEY}" "QuietUninstallString" '"$INSTDIR\uninstall-lifetable.exe" /S'
+    WriteRegStr HKCU "${UNINSTALL_KEY}" "UninstallString" '"${UNINSTALLER}"'
+    WriteRegStr HKCU "${UNINSTALL_KEY}" "QuietUninstallString" '"${UNINSTALLER}" /S'
     WriteRegDWORD HKCU "${UNINSTALL_KEY}" "EstimatedSize" ${KILOBYTES}
     WriteRegDWORD HKCU "${UNINSTALL_KEY}" "NoModify" 1
     WriteRegDWORD HKCU "${UNINSTALL_KEY}" "NoRepair" 1
 SectionEnd
 
 Section Uninstall
-    ${If} ${FileExists} "${WINDOW}"
+    !insertmacro FindInstallation
+    ${If} $1 == 1
         !insertmacro WaitUntilClosed
         !insertmacro RemoveFolders
     ${EndIf}
     Delete "${WINDOW}"
     Delete "$INSTDIR\lifetable.exe"
-    Delete "$INSTDIR\uninstall-lifetable.exe"
+    Delete "${UNINSTALLER}"
     RMDir "$INSTDIR"
 
     ; A later installation in another folder owns the menu entry and the file type.

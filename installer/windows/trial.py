@@ -96,6 +96,7 @@ def _try_installer(installer: Path) -> None:
         _wine(installer, "/S").returncode == 0 and not stale.exists(),
         "an upgrade finds the folder and clears old files",
     )
+    try_repairs(installer)
     check_self_test(_wine(folder / "lifetable-gui.exe", "--self-test"), "windows", "it passes the self-test")
     shutil.copy(RESOURCES / "examples" / "village.csv", _DRIVE / "Désa Ω.csv")
     table = _wine(folder / "lifetable.exe", "expand", "Désa Ω.csv")
@@ -131,6 +132,30 @@ def _try_installer(installer: Path) -> None:
     )
     gone = all(_wine("reg", "query", key).returncode for key in (_UNINSTALL_KEY, _EXTENSION_KEY))
     check(gone and not list(_DRIVE.glob("users/**/Lifetable.lnk")), "the menu entry and the file type are gone")
+
+
+def try_repairs(installer: Path) -> None:
+    """On an installation that is whole, and is whole again afterwards."""
+    folder = _DRIVE / _FOLDER
+    whole = set(folder.rglob("*"))
+    programs, package = [path.name for path in folder.glob("*.exe")], "runtime/packages/lifetable_gui"
+    for damage, lost, is_registered in (
+        ("its window's launcher", ["lifetable-gui.exe"], True),
+        ("its runtime and a launcher", ["runtime", "lifetable-gui.exe"], True),
+        ("its package", [package], True),
+        ("every program and its registration", programs, False),
+    ):
+        for path in (folder / name for name in lost):
+            shutil.rmtree(path) if path.is_dir() else path.unlink()
+        if not is_registered:
+            _wine("reg", "delete", _UNINSTALL_KEY, "/f")
+        check(_install(installer) == 0 and set(folder.rglob("*")) == whole, f"it repairs the loss of {damage}")
+    (other := _DRIVE / "Other" / "runtime" / "theirs.txt").parent.mkdir(parents=True)
+    other.touch()
+    check(
+        _wine(installer, "/S", "/D=C:\\Other").returncode != 0 and other.exists(),
+        "it leaves a runtime that is not its own",
+    )
 
 
 def _try_portable(portable: Path) -> None:
