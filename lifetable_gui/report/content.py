@@ -31,6 +31,7 @@ from lifetable_gui.language import tr
 from lifetable_gui.report.charts import Chart, digit_chart, gap_chart, gap_sentence, overlay_chart, table_chart
 
 _MOST_CURVES, _BEST_CURVES = 12, 4
+FEWEST_ROWS = 12  # that the end of a table takes to a new page
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 

@@ -3,8 +3,10 @@
 The names in the file are spelt out here, so that renaming a field in the code cannot change the format.
 """
 
+import hashlib
 import json
 import math
+import os
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -24,6 +26,7 @@ from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.dimensions import Dimension, Kind
 from lifetable_gui.document.population import ROLE_NAMES, Population
 from lifetable_gui.document.project import Credits, Project
+from lifetable_gui.held_files import patiently
 from lifetable_gui.language import Phrase
 from lifetable_gui.writing.atomic import replacing
 from lifetable_gui.writing.migrations import MIGRATIONS
@@ -54,7 +57,9 @@ def save_project(project: Project, path: Path, progress: Progress = unwatched) -
     if path.is_file() and path.stat().st_size:
         try:
             load_project(path)
-        except InputError:
+        except InputError as failure:
+            if failure.notices[0].message not in (DAMAGED_PROJECT, NEWER_PROJECT):
+                raise
             raise InputError(WILL_NOT_OVERWRITE(path=str(path))) from None
     write_project(project, path, progress)
 
@@ -134,6 +139,18 @@ def _population_json(population: Population) -> _Json:
     }
 
 
+def _content_of(path: Path) -> bytes:
+    try:
+        return patiently(path, path.read_bytes)
+    except OSError as failure:
+        raise InputError(CANNOT_OPEN(reason=failure.strerror or str(failure))) from None
+
+
+def fingerprint_of(path: Path) -> str:
+    """Empty where there is no file. From the content, since a stick's times are coarse and a backup changes them."""
+    return hashlib.sha256(_content_of(path)).hexdigest() if os.access(path, os.F_OK) else ""
+
+
 def load_project(path: Path, progress: Progress = unwatched) -> Project:
     def report(content: _Json) -> _Json:
         # Called for every object, which also lets other threads run while a large file is parsed.
@@ -141,7 +158,7 @@ def load_project(path: Path, progress: Progress = unwatched) -> Project:
         return content
 
     try:
-        content = json.loads(path.read_bytes(), object_hook=report)
+        content = json.loads(_content_of(path), object_hook=report)
         if content["format"] != FORMAT:
             raise ValueError("format")
         if (version := _typed(content["version"], int)) > VERSION:
@@ -149,8 +166,6 @@ def load_project(path: Path, progress: Progress = unwatched) -> Project:
         for step in range(version, VERSION):
             content = MIGRATIONS[step](content)
         return _project(content, progress)
-    except OSError as failure:
-        raise InputError(CANNOT_OPEN(reason=failure.strerror or str(failure))) from None
     except (ValueError, KeyError, TypeError, IndexError, AttributeError, RecursionError, OverflowError) as failure:
         raise InputError(DAMAGED_PROJECT(detail=str(failure)[:120])) from None
 

@@ -12,6 +12,7 @@ from lifetable_gui.language import tr
 from lifetable_gui.report.chart_painter import save_chart
 from lifetable_gui.ui.commands.host import Host
 from lifetable_gui.ui.dialogs.report_dialog import ReportDialog
+from lifetable_gui.ui.state.file_names import sources_of
 from lifetable_gui.ui.state.region import spreadsheet_style
 from lifetable_gui.ui.widgets import prompts
 from lifetable_gui.writing.atomic import replacing
@@ -44,6 +45,9 @@ class Exporting:
             lambda _: self._session.say(tr("Saved {path}", path=str(path))),
         )
 
+    def _choose(self, title: str, name: str, formats: dict[str, str]) -> Path | None:
+        return prompts.file_to_save(self._window, title, name, formats, sources_of(self._document.project))
+
     def _refused(self, complete: bool = True) -> bool:
         """Say why there is nothing to export before asking for a file name."""
         outcome = self._session.workspace.outcome
@@ -59,9 +63,8 @@ class Exporting:
         if population is None or (comparison is None and self._refused(complete)):
             return
         formats = _formats(".xlsx", ".csv", ".tex") if comparison else _formats(".xlsx", ".csv", ".txt", ".tex")
-        path = prompts.file_to_save(
-            self._window, tr("Export table"), tr("Comparison") if comparison else population.name, formats
-        )
+        kind = tr("Comparison") if comparison else tr("Complete table") if complete else tr("Abridged table")
+        path = self._choose(tr("Export table"), f"{population.name} - {kind}", formats)
         if path is not None and comparison is not None:
             self._write(path, lambda _: save_columns(path, tr("Comparison"), comparison, spreadsheet_style()))
         elif path is not None:
@@ -84,9 +87,7 @@ class Exporting:
         self._write(path, work)
 
     def everything(self) -> None:
-        if path := prompts.file_to_save(
-            self._window, tr("Expand all"), tr("Life tables"), _formats(".xlsx", ".csv", ".txt")
-        ):
+        if path := self._choose(tr("Expand all"), tr("Life tables"), _formats(".xlsx", ".csv", ".txt")):
             self.everything_to(path)
 
     def everything_to(self, path: Path) -> None:
@@ -124,7 +125,7 @@ class Exporting:
         population = self._document.population
         if self._session.workspace.plot.chart is None or population is None:
             prompts.tell(self._window, tr("There is no plot to save yet."), is_error=False)
-        elif path := prompts.file_to_save(self._window, tr("Save plot"), population.name, _formats(".png", ".svg")):
+        elif path := self._choose(tr("Save plot"), population.name, _formats(".png", ".svg")):
             self.plot_to(path)
 
     def plot_to(self, path: Path) -> None:
@@ -155,5 +156,5 @@ class Exporting:
             with replacing(path) as file:
                 write_blank(file)
 
-        if path := prompts.file_to_save(self._window, tr("Save a blank workbook"), tr("Data"), _formats(".xlsx")):
+        if path := self._choose(tr("Save a blank workbook"), tr("Data"), _formats(".xlsx")):
             self._write(path, work)

@@ -3,53 +3,93 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from lifetable_gui.core.notices import InputError
+from lifetable_gui.core.progress import Progress
 from lifetable_gui.document.project import Project
 from lifetable_gui.language import tr
 from lifetable_gui.ui.commands.host import Host
-from lifetable_gui.ui.state.autosave import abandoned_work
+from lifetable_gui.ui.state.autosave import Recovery, abandoned_work
+from lifetable_gui.ui.state.file_guard import FileGuard
+from lifetable_gui.ui.state.file_names import sources_of, with_ending
 from lifetable_gui.ui.state.places import remember_file
 from lifetable_gui.ui.widgets import prompts
-from lifetable_gui.writing.project_file import SUFFIX, load_project, save_project
+from lifetable_gui.writing.project_file import SUFFIX, fingerprint_of, load_project, save_project
 
 
 class Saving:
-    def __init__(self, session: Host) -> None:
+    def __init__(self, session: Host, guard: FileGuard) -> None:
         self._session, self._window, self._document = session, session.window, session.document
+        self._guard = guard
+        self._restored: Project | None = None
+        guard.shared.connect(self._tell_shared)
+
+    def _tell_shared(self, name: str) -> None:
+        text = tr(
+            "“{name}” is already open in another Lifetable window. Changes made in one do not show in the other.",
+            name=name,
+        )
+        prompts.tell(self._window, text)
 
     def save(self, rename: bool = False, then: Callable[[], None] | None = None) -> None:
         path, population = self._document.path, self._document.population
         if path is None or rename:
             name = path.stem if path else population.name if population else ""
-            path = prompts.file_to_save(self._window, tr("Save project"), name, {SUFFIX: tr("Lifetable project")})
+            formats, sources = {SUFFIX: tr("Lifetable project")}, sources_of(self._document.project)
+            path = prompts.file_to_save(self._window, tr("Save project"), name, formats, sources)
         if path is not None:
-            self.save_to(path if path.suffix.lower() == SUFFIX else path.with_name(path.name + SUFFIX), then)
+            self.save_to(with_ending(path, [SUFFIX], SUFFIX), then)
 
     def save_to(self, path: Path, then: Callable[[], None] | None = None) -> None:
+        if self._guard.is_own(path):
+            self._write(path, then, self._guard.fingerprint)
+        elif self._guard.is_open_elsewhere(path):
+            self._settle(tr("“{name}” is open in another Lifetable window.", name=path.name), path, then)
+        else:
+            self._write(path, then)
+
+    def _settle(self, conflict: str, path: Path, then: Callable[[], None] | None) -> None:
+        question = f"{conflict} {tr('Save your work under another name to keep both.')}"
+        answer = prompts.ask(self._window, question, [tr("Choose another name"), tr("Replace"), tr("Cancel")])
+        if answer == 0:
+            self.save(rename=True, then=then)
+        elif answer == 1:
+            self._write(path, then)
+
+    def _write(self, path: Path, then: Callable[[], None] | None, expected: str | None = None) -> None:
+        """With `expected`, only over a file that has this fingerprint."""
         project = self._document.project
 
-        def saved(_: None) -> None:
+        def work(progress: Progress) -> str | None:
+            if expected is not None and fingerprint_of(path) not in (expected, ""):
+                return None
+            save_project(project, path, progress)
+            return fingerprint_of(path)
+
+        def saved(fingerprint: str | None) -> None:
+            if fingerprint is None:
+                self._settle(
+                    tr("“{name}” was changed by another window or program after you opened it.", name=path.name),
+                    path,
+                    then,
+                )
+                return
+            self._guard.watch(path, project, fingerprint)
             self._document.mark_saved(project, path)
             remember_file(path)
             self._session.say(tr("Saved {path}", path=str(path)))
             if then is not None:
                 self.when_safe(then)
 
-        prompts.run_task(
-            self._window,
-            self._session.worker,
-            tr("Saving…"),
-            lambda progress: save_project(project, path, progress),
-            saved,
-        )
+        prompts.run_task(self._window, self._session.worker, tr("Saving…"), work, saved)
 
     def when_safe(self, action: Callable[[], None]) -> None:
         """Do something that drops the open project, once its changes are saved or given up."""
         if not self._document.is_modified:
             action()
             return
-        answer = prompts.ask(
-            self._window, tr("Save the changes to this project?"), [tr("Save"), tr("Discard"), tr("Cancel")]
-        )
+        is_restored = self._document.project is self._restored
+        question = tr("Save the restored work first?") if is_restored else tr("Save the changes to this project?")
+        answer = prompts.ask(self._window, question, [tr("Save"), tr("Discard"), tr("Cancel")])
         if answer == 0:
             self.save(then=action)
         elif answer == 1:
@@ -58,33 +98,43 @@ class Saving:
     def close_project(self) -> None:
         self.when_safe(lambda: self._document.reset(Project(), None))
 
-    def offer_restore(self) -> bool:
-        """Whether unsaved work from an earlier run is being restored."""
+    def offer_restore(self, then: Callable[[], None]) -> None:
+        """Offer unsaved work from earlier runs, the latest first. `then` follows, whatever comes of it."""
         recovery = abandoned_work()
         if recovery is None:
-            return False
+            then()
+            return
         question = tr(
             "Lifetable closed without saving “{name}”. Restore the work as it was at {time}?",
             name=recovery.origin.name if recovery.origin else tr("Untitled"),
             time=f"{recovery.written:%Y-%m-%d %H:%M}",
         )
         answer = prompts.ask(self._window, question, [tr("Restore"), tr("Discard"), tr("Ask me next time")])
-        if answer == 1:
-            recovery.discard()
-        if answer != 0:
+        if answer == 0:
+            self._restore(recovery, then)
+        elif answer == 1 and recovery.discard():
             recovery.lock.unlock()
-            return False
+            self.offer_restore(then)
+        else:
+            recovery.lock.unlock()
+            then()
 
-        def restored(project: Project) -> None:
-            self._document.reset(project, recovery.origin, is_saved=False)
-            self._session.autosaver.adopt(recovery)
+    def _restore(self, recovery: Recovery, then: Callable[[], None]) -> None:
+        def work(progress: Progress) -> Project | InputError:
+            try:
+                return load_project(recovery.file, progress)
+            except InputError as failure:
+                return failure
 
-        prompts.run_task(
-            self._window,
-            self._session.worker,
-            tr("Opening…"),
-            lambda progress: load_project(recovery.file, progress),
-            restored,
-            str(recovery.file),
-        )
-        return True
+        def done(found: Project | InputError) -> None:
+            if isinstance(found, InputError):
+                recovery.lock.unlock()
+                prompts.tell_failure(self._window, found, str(recovery.file))
+            else:
+                self._restored = found
+                self._guard.watch(recovery.origin, None, recovery.fingerprint)
+                self._document.reset(found, recovery.origin, is_saved=False)
+                self._session.autosaver.adopt(recovery)
+            then()
+
+        prompts.run_task(self._window, self._session.worker, tr("Opening…"), work, done)

@@ -21,6 +21,7 @@ from lifetable_gui.report.pdf import PAGE_HEIGHT, PAGE_WIDTH, Page, paint_page, 
 from lifetable_gui.report.saving import save_report
 from lifetable_gui.ui.dialogs.manual import add_help_key
 from lifetable_gui.ui.state.document import Document
+from lifetable_gui.ui.state.file_names import sources_of
 from lifetable_gui.ui.state.places import settings
 from lifetable_gui.ui.state.worker import Job, Urgency, Worker
 from lifetable_gui.ui.widgets import prompts
@@ -237,7 +238,11 @@ class ReportDialog(QDialog):
         if self.report is None:
             self._waiting = partial(self._choose_file, suffix)
         elif path := prompts.file_to_save(
-            self, tr("Save the report"), self.report.title, {suffix: suffix[1:].upper()}
+            self,
+            tr("Save the report"),
+            self.report.title,
+            {suffix: suffix[1:].upper()},
+            sources_of(self._document.project),
         ):
             self.save_to(path)
 

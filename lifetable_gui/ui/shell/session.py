@@ -16,6 +16,7 @@ from lifetable_gui.ui.dialogs.about import AboutDialog
 from lifetable_gui.ui.dialogs.manual import Manual, current_topic
 from lifetable_gui.ui.state.autosave import Autosaver
 from lifetable_gui.ui.state.document import Document
+from lifetable_gui.ui.state.file_guard import FileGuard
 from lifetable_gui.ui.state.worker import Worker
 from lifetable_gui.ui.workspace import Workspace
 
@@ -36,8 +37,9 @@ class Session(QObject):
         super().__init__(window)
         self.window, self.worker, self._commands = window, worker, commands
         self.document = Document(self)
-        self.autosaver = Autosaver(self.document)
-        self.saving, self.exports, self.tables = Saving(self), Exporting(self), TableCommands(self)
+        self._guard = FileGuard(self.document)
+        self.autosaver = Autosaver(self.document, self._guard)
+        self.saving, self.exports, self.tables = Saving(self, self._guard), Exporting(self), TableCommands(self)
         self.opening = Opening(self, self.saving, self.tables)
         self.manual: Manual | None = None
         self.workspace = self._new_workspace()
@@ -52,8 +54,12 @@ class Session(QObject):
         return workspace
 
     def begin(self, path: Path | None) -> None:
-        if not self.saving.offer_restore() and path is not None:
-            self.opening.open(path)
+        def open_asked_file() -> None:
+            # Restored work on that very project is newer than its file.
+            if path is not None and not self._guard.is_own(path):
+                self.opening.open(path)
+
+        self.saving.offer_restore(open_asked_file)
 
     def rebuild(self) -> None:
         """After a change of language or theme."""
@@ -69,6 +75,7 @@ class Session(QObject):
     def end(self) -> None:
         self.workspace.retire()
         self.autosaver.stop()
+        self._guard.release()
         self.document.history.blockSignals(True)
         if self.manual is not None:
             self.manual.close()

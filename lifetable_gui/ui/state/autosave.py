@@ -11,6 +11,8 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.document.project import Project
 from lifetable_gui.ui.state.document import Document
+from lifetable_gui.ui.state.file_guard import FileGuard
+from lifetable_gui.ui.state.locks import take_lock
 from lifetable_gui.ui.state.places import data_folder
 from lifetable_gui.ui.state.worker import Job, Urgency, Worker
 from lifetable_gui.writing.atomic import write_bytes
@@ -38,29 +40,48 @@ class Recovery:
         return None
 
     @property
+    def fingerprint(self) -> str:
+        """Of that file, when the work began."""
+        with suppress(OSError, UnicodeError):
+            return self.file.with_suffix(".base").read_text(encoding="ascii")
+        return ""
+
+    @property
     def written(self) -> datetime:
         return datetime.fromtimestamp(self.file.stat().st_mtime)
 
-    def discard(self) -> None:
-        for path in (self.file, self.origin_file, *self.file.parent.glob(f".{self.file.stem}*.part")):
+    def discard(self) -> bool:
+        """Whether it is gone."""
+        for path in (
+            self.file,
+            self.origin_file,
+            self.file.with_suffix(".base"),
+            *self.file.parent.glob(f".{self.file.stem}.*.part"),
+        ):
             with suppress(OSError):
                 path.unlink()
+        return not self.file.exists()
 
 
 def _claim(file: Path) -> Recovery | None:
-    lock = QLockFile(str(file.with_suffix(".lock")))
-    lock.setStaleLockTime(0)  # stale only when its owner is gone, however old
-    if not lock.tryLock(0) and not lock.getLockInfo()[0]:
-        # A power cut can leave a lock with nothing in it.
-        lock.removeStaleLockFile()
-        lock.tryLock(0)
+    lock = take_lock(file.with_suffix(".lock"))
     return Recovery(file, lock) if lock.isLocked() else None
 
 
 def abandoned_work() -> Recovery | None:
-    """The latest autosave whose program is no longer running."""
-    files = sorted((data_folder() / "recovery").glob(f"*{SUFFIX}"), key=lambda path: -path.stat().st_mtime)
-    return next(filter(None, map(_claim, files)), None)
+    """The latest autosave whose program is no longer running. What is left of unfinished ones is removed."""
+    folder, found = data_folder() / "recovery", []
+    names = {path.name.lstrip(".").partition(".")[0] for path in folder.glob("*.*")} - {""}
+    for recovery in filter(None, (_claim(folder / f"{name}{SUFFIX}") for name in names)):
+        if recovery.file.is_file():
+            found.append(recovery)
+        else:
+            recovery.discard()
+            recovery.lock.unlock()
+    found.sort(key=lambda recovery: recovery.written)
+    for older in found[:-1]:
+        older.lock.unlock()
+    return found[-1] if found else None
 
 
 class Autosaver(QObject):
@@ -68,9 +89,9 @@ class Autosaver(QObject):
 
     failed = Signal(str)
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, guard: FileGuard) -> None:
         super().__init__(document)
-        self._document, self._worker = document, Worker(self)
+        self._document, self._guard, self._worker = document, guard, Worker(self)
         self._own: Recovery | None = None
         self._written: Project | None = None
         self._timer = QTimer(self, interval=_INTERVAL)
@@ -94,20 +115,19 @@ class Autosaver(QObject):
         self._own = self._written = None
 
     def _tick(self) -> None:
-        project, path = self._document.project, self._document.path
+        project, path, fingerprint = self._document.project, self._document.path, self._guard.fingerprint
         if self._worker.is_busy():
             return
         if not self._document.is_modified:
             self._release()
         elif project is not self._written:
             folder = data_folder() / "recovery"
-            with suppress(OSError):
-                folder.mkdir(parents=True, exist_ok=True)
             file = self._own.file if self._own else folder / f"{secrets.token_hex(8)}{SUFFIX}"
             self._own = self._own or _claim(file)
 
             def write(job: Job) -> Project:
                 write_bytes(file.with_suffix(".origin"), str(path or "").encode("utf-8", "replace"))
+                write_bytes(file.with_suffix(".base"), fingerprint.encode("ascii"))
                 write_project(project, file, job.progress)
                 return project
 
@@ -117,4 +137,4 @@ class Autosaver(QObject):
         self._written = project
 
     def _failed(self, failure: InputError) -> None:
-        self.failed.emit(str(failure.notices[0].values["reason"]))
+        self.failed.emit(str(failure.notices[0].values.get("reason", failure)))

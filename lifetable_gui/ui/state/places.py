@@ -24,13 +24,32 @@ def settings() -> QSettings:
     return QSettings(str(data_folder() / "settings.ini"), QSettings.Format.IniFormat)
 
 
-def recent_files() -> list[Path]:
-    stored = settings().value("recent", [])
+def _stored_paths(key: str) -> list[Path]:
+    stored = settings().value(key, [])
     return [
         Path(name) for name in ([stored] if isinstance(stored, str) else stored if isinstance(stored, list) else [])
     ]
 
 
+def _put_first(key: str, path: Path, most: int) -> None:
+    paths = dict.fromkeys([path.resolve(), *_stored_paths(key)])
+    settings().setValue(key, [str(one) for one in paths][:most])
+
+
+def recent_files() -> list[Path]:
+    return _stored_paths("recent")
+
+
+def input_files() -> list[Path]:
+    """The files that data was read from, in this run and earlier ones."""
+    return _stored_paths("inputs")
+
+
 def remember_file(path: Path) -> None:
-    paths = [path.resolve(), *(other for other in recent_files() if other != path.resolve())]
-    settings().setValue("recent", [str(one) for one in paths[:8]])
+    _put_first("recent", path, 8)
+    remember_input(path)
+
+
+def remember_input(path: Path) -> None:
+    if path.suffix.lower() != ".lifetable":
+        _put_first("inputs", path, 200)

@@ -1,23 +1,25 @@
 """Messages, questions, file choosers and the progress dialog. All their text is plain."""
 
-import re
-from collections.abc import Callable, Mapping, Sequence
+import os
+from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import QStandardPaths, Qt, QTimer
-from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QProgressBar, QWidget
+from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QMessageBox, QProgressBar, QWidget
 from shiboken6 import isValid
 
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.language import tr
-from lifetable_gui.ui.state.places import settings
+from lifetable_gui.ui.state.file_names import free_name, is_input, with_ending
+from lifetable_gui.ui.state.places import remember_input, settings
 from lifetable_gui.ui.state.worker import Urgency, Worker
 from lifetable_gui.ui.widgets.controls import button, column, label, row
 
 _T = TypeVar("_T")
 _SHOW_PROGRESS_AFTER = 300  # milliseconds
+_RENAME, _REPLACE = 0, 1
 
 
 def message_box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
@@ -70,19 +72,66 @@ def files_to_open(parent: QWidget, title: str, several: bool = True) -> list[Pat
     known = "*.lifetable *.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods *.dta *.xml *.gz *.zip"
     dialog = _chooser(parent, title, [f"{tr('Tables and projects')} ({known})", f"{tr('All files')} (*)"])
     dialog.setFileMode(QFileDialog.FileMode.ExistingFiles if several else QFileDialog.FileMode.ExistingFile)
-    return _chosen(dialog)
+    paths = _chosen(dialog)
+    for path in paths:
+        remember_input(path)
+    return paths
 
 
-def file_to_save(parent: QWidget, title: str, name: str, formats: Mapping[str, str]) -> Path | None:
-    """`formats` maps each extension to its description; the first is the default."""
+def file_to_save(
+    parent: QWidget, title: str, name: str, formats: Mapping[str, str], sources: Collection[str]
+) -> Path | None:
+    """`formats` maps each extension to its description; the first is the default. `sources` are the project's."""
     suffixes = {f"{description} (*{suffix})": suffix for suffix, description in formats.items()}
-    dialog = _chooser(parent, title, list(suffixes))
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix(next(iter(formats)))
-    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes[chosen]))
-    stem = re.sub(r'[\s\\/:*?"<>|\x00-\x1f]+', " ", name).strip(" .")[:80] or "lifetable"
-    dialog.selectFile(stem + next(iter(formats)))
-    return next(iter(_chosen(dialog)), None)
+    chosen = next(iter(suffixes))
+    while True:
+        dialog = _chooser(parent, title, list(suffixes))
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        # The dialog would ask about the name as typed, which may still lack its ending.
+        dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)
+        dialog.selectNameFilter(chosen)
+        dialog.setDefaultSuffix(suffixes[chosen])
+        dialog.selectFile(free_name(Path(dialog.directory().path()), name, formats, sources) + suffixes[chosen])
+        _follow_format(dialog, suffixes)
+        if not (paths := _chosen(dialog)):
+            return None
+        chosen = dialog.selectedNameFilter() if dialog.selectedNameFilter() in suffixes else chosen
+        path = with_ending(paths[0], formats, suffixes[chosen])
+        answer = _ask_before_replacing(parent, path, sources) if os.access(path, os.F_OK) else _REPLACE
+        if answer != _RENAME:
+            return path if answer == _REPLACE else None
+
+
+def _follow_format(dialog: QFileDialog, suffixes: Mapping[str, str]) -> None:
+    """On a change of format, Qt's own dialog would turn 'Kec. Gegelang' into 'Kec.csv'."""
+    field, typed = dialog.findChild(QLineEdit, "fileNameEdit"), ["", ""]
+
+    def note(text: str) -> None:
+        typed[:] = typed[1], text
+
+    def follow(chosen: str) -> None:
+        dialog.setDefaultSuffix(suffixes[chosen])
+        before, now = typed
+        was_cut = now == before.rpartition(".")[0] + suffixes[chosen]
+        if field is not None and was_cut and not before.lower().endswith(tuple(suffixes.values())):
+            field.setText(before + suffixes[chosen])
+
+    if field is not None:
+        field.textChanged.connect(note)
+    dialog.filterSelected.connect(follow)
+
+
+def _ask_before_replacing(parent: QWidget, path: Path, sources: Collection[str]) -> int:
+    """Enter and Escape both keep the file."""
+    if is_input(path, sources):
+        text = tr(
+            "“{name}” is a file that your data came from. If you replace it, the original figures are lost for good.",
+            name=path.name,
+        )
+        replace = tr("Replace my data file")
+    else:
+        text, replace = tr("“{name}” already exists. Replace it?", name=path.name), tr("Replace")
+    return ask(parent, text, [tr("Choose another name"), replace, tr("Cancel")])
 
 
 class ProgressDialog(QDialog):
