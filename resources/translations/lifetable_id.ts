@@ -1592,6 +1592,14 @@
       <translation>100 × |nqx dugaan − nqx|</translation>
     </message>
     <message>
+      <source>“{path}” is probably open in {program}. Close it there and try again. Nothing was lost.</source>
+      <translation>“{path}” mungkin sedang terbuka di {program}. Tutup di sana, lalu coba lagi. Tidak ada yang hilang.</translation>
+    </message>
+    <message>
+      <source>“{path}” is in use by another program, probably a viewer, a virus scanner or a backup. Close the file there or wait a moment, and try again. Nothing was lost.</source>
+      <translation>“{path}” sedang dipakai program lain, mungkin penampil, antivirus, atau pencadangan. Tutup berkas di sana atau tunggu sebentar, lalu coba lagi. Tidak ada yang hilang.</translation>
+    </message>
+    <message>
       <source>There is no sheet “{name}”. The sheets are: {sheets}.</source>
       <translation>Tidak ada lembar “{name}”. Lembar yang ada: {sheets}.</translation>
     </message>
@@ -2184,12 +2192,44 @@
       <translation>Membuka…</translation>
     </message>
     <message>
-      <source>Save project</source>
-      <translation>Simpan proyek</translation>
+      <source>“{name}” is already open in another Lifetable window. Changes made in one do not show in the other.</source>
+      <translation>“{name}” sudah terbuka di jendela Lifetable lain. Perubahan di satu jendela tidak muncul di jendela lainnya.</translation>
     </message>
     <message>
       <source>Lifetable project</source>
       <translation>Proyek Lifetable</translation>
+    </message>
+    <message>
+      <source>Save project</source>
+      <translation>Simpan proyek</translation>
+    </message>
+    <message>
+      <source>“{name}” is open in another Lifetable window.</source>
+      <translation>“{name}” sedang terbuka di jendela Lifetable lain.</translation>
+    </message>
+    <message>
+      <source>Save your work under another name to keep both.</source>
+      <translation>Simpan pekerjaan Anda dengan nama lain agar keduanya tetap ada.</translation>
+    </message>
+    <message>
+      <source>Choose another name</source>
+      <translation>Pilih nama lain</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Timpa</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Batal</translation>
+    </message>
+    <message>
+      <source>“{name}” was changed by another window or program after you opened it.</source>
+      <translation>“{name}” diubah oleh jendela atau program lain setelah Anda membukanya.</translation>
+    </message>
+    <message>
+      <source>Save the restored work first?</source>
+      <translation>Simpan dulu pekerjaan yang dipulihkan?</translation>
     </message>
     <message>
       <source>Save the changes to this project?</source>
@@ -2202,10 +2242,6 @@
     <message>
       <source>Discard</source>
       <translation>Buang</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Batal</translation>
     </message>
     <message>
       <source>Lifetable closed without saving “{name}”. Restore the work as it was at {time}?</source>
@@ -3094,6 +3130,18 @@
     <message>
       <source>All files</source>
       <translation>Semua berkas</translation>
+    </message>
+    <message>
+      <source>“{name}” is a file that your data came from. If you replace it, the original figures are lost for good.</source>
+      <translation>“{name}” adalah berkas asal data Anda. Jika ditimpa, angka aslinya hilang untuk selamanya.</translation>
+    </message>
+    <message>
+      <source>Replace my data file</source>
+      <translation>Timpa berkas data saya</translation>
+    </message>
+    <message>
+      <source>“{name}” already exists. Replace it?</source>
+      <translation>“{name}” sudah ada. Timpa?</translation>
     </message>
     <message>
       <source>Run again</source>

@@ -1592,6 +1592,14 @@
       <translation>100 × |nqx suaian − nqx|</translation>
     </message>
     <message>
+      <source>“{path}” is probably open in {program}. Close it there and try again. Nothing was lost.</source>
+      <translation>“{path}” mungkin sedang dibuka dalam {program}. Tutup di sana, kemudian cuba lagi. Tiada yang hilang.</translation>
+    </message>
+    <message>
+      <source>“{path}” is in use by another program, probably a viewer, a virus scanner or a backup. Close the file there or wait a moment, and try again. Nothing was lost.</source>
+      <translation>“{path}” sedang digunakan oleh program lain, mungkin pemapar, antivirus atau sandaran. Tutup fail di sana atau tunggu sebentar, kemudian cuba lagi. Tiada yang hilang.</translation>
+    </message>
+    <message>
       <source>There is no sheet “{name}”. The sheets are: {sheets}.</source>
       <translation>Tiada helaian “{name}”. Helaian yang ada: {sheets}.</translation>
     </message>
@@ -2184,12 +2192,44 @@
       <translation>Membuka…</translation>
     </message>
     <message>
-      <source>Save project</source>
-      <translation>Simpan projek</translation>
+      <source>“{name}” is already open in another Lifetable window. Changes made in one do not show in the other.</source>
+      <translation>“{name}” sudah dibuka dalam tetingkap Lifetable yang lain. Perubahan dalam satu tetingkap tidak muncul dalam tetingkap yang lain.</translation>
     </message>
     <message>
       <source>Lifetable project</source>
       <translation>Projek Lifetable</translation>
+    </message>
+    <message>
+      <source>Save project</source>
+      <translation>Simpan projek</translation>
+    </message>
+    <message>
+      <source>“{name}” is open in another Lifetable window.</source>
+      <translation>“{name}” sedang dibuka dalam tetingkap Lifetable yang lain.</translation>
+    </message>
+    <message>
+      <source>Save your work under another name to keep both.</source>
+      <translation>Simpan kerja anda dengan nama lain untuk mengekalkan kedua-duanya.</translation>
+    </message>
+    <message>
+      <source>Choose another name</source>
+      <translation>Pilih nama lain</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Ganti</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Batal</translation>
+    </message>
+    <message>
+      <source>“{name}” was changed by another window or program after you opened it.</source>
+      <translation>“{name}” telah diubah oleh tetingkap atau program lain selepas anda membukanya.</translation>
+    </message>
+    <message>
+      <source>Save the restored work first?</source>
+      <translation>Simpan dahulu kerja yang dipulihkan?</translation>
     </message>
     <message>
       <source>Save the changes to this project?</source>
@@ -2202,10 +2242,6 @@
     <message>
       <source>Discard</source>
       <translation>Buang</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Batal</translation>
     </message>
     <message>
       <source>Lifetable closed without saving “{name}”. Restore the work as it was at {time}?</source>
@@ -3094,6 +3130,18 @@
     <message>
       <source>All files</source>
       <translation>Semua fail</translation>
+    </message>
+    <message>
+      <source>“{name}” is a file that your data came from. If you replace it, the original figures are lost for good.</source>
+      <translation>“{name}” ialah fail asal data anda. Jika diganti, angka asalnya hilang selama-lamanya.</translation>
+    </message>
+    <message>
+      <source>Replace my data file</source>
+      <translation>Ganti fail data saya</translation>
+    </message>
+    <message>
+      <source>“{name}” already exists. Replace it?</source>
+      <translation>“{name}” sudah wujud. Gantikannya?</translation>
     </message>
     <message>
       <source>Run again</source>
