@@ -1,6 +1,6 @@
 """Speed and memory without the window, each beside a baseline from the same run. Linux only.
 
-python -m benchmarks.speed [fitting] [comparing] [batch] [register]
+python -m benchmarks.speed [fitting] [comparing] [batch] [register] [workbook]
 """
 
 import os
@@ -14,6 +14,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import xlsxwriter
 
 from benchmarks.baseline import relative_errors, scipy_loss
 from benchmarks.leave_one_out import simulated_village
@@ -160,7 +161,33 @@ def register() -> None:
             )
 
 
+def write_workbook(path: Path, rows: int, stray: bool) -> None:
+    with xlsxwriter.Workbook(path) as book:
+        sheet, as_date = book.add_worksheet(), book.add_format({"num_format": "yyyy-mm-dd"})
+        for row in range(rows):
+            sheet.write_row(row, 0, [row, f"Person {row}", "MF"[row % 2]])
+            sheet.write(row, 3, 10_000 + row * 7 % 30_000, as_date)
+        if stray:
+            sheet.write("XFD1048576", "x")
+
+
+def workbook() -> None:
+    library = "from python_calamine import load_workbook; load_workbook({!r}).get_sheet_by_index(0).to_python()"
+    ours = "from lifetable_gui.reading.sources.loading import *; load_file(Path({!r}), None, lambda share: None)"
+    with tempfile.TemporaryDirectory() as folder:
+        paths = {stray: str(Path(folder) / f"{stray}.xlsx") for stray in (False, True)}
+        for stray, path in paths.items():
+            process("-c", f"from benchmarks.speed import *; write_workbook(Path({path!r}), 250_000, {stray})")
+        base = min(process("-c", "import pandas; " + library.format(paths[False]))[0] for _ in range(3))
+        for stray, path in paths.items():
+            taken, memory = min(process("-c", ours.format(path)) for _ in range(3))
+            print(
+                f"250,000 rows{' and a stray last cell' * stray}: {taken:.1f} s, "
+                f"{taken / base:.1f} times calamine alone ({base:.1f} s), {memory:.0f} MB"
+            )
+
+
 if __name__ == "__main__":
-    parts = {"fitting": fitting, "comparing": comparing, "batch": batch, "register": register}
+    parts = {"fitting": fitting, "comparing": comparing, "batch": batch, "register": register, "workbook": workbook}
     for name in sys.argv[1:] or parts:
         parts[name]()

@@ -8,6 +8,8 @@ from itertools import pairwise
 from typing import IO
 from xml.etree.ElementTree import Element
 
+import numpy as np
+
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.reading.sources.grid import Grid, grid_from_rows
 from lifetable_gui.reading.sources.refusals import DAMAGED, EMPTY_FILE, NOT_TEXT
@@ -17,10 +19,13 @@ LARGEST_XTBML = 20_000_000
 _MORTALITY = re.compile(r"mortality|cso|group life|life table|^$", re.IGNORECASE)
 # Some tables of factors are filed under mortality.
 _FACTORS = re.compile(r"\b(adjustment|factoring out) factors\b", re.IGNORECASE)
+_MONTHLY = re.compile(r"monthly (mortality|death) rates", re.IGNORECASE)
 _AGE_RANGE = re.compile(r"[.,]?\s*Min(imum)?\.? (\w+ )?Age\b.*", re.IGNORECASE | re.DOTALL)
 _AXES = "Row, Column (if applicable)->"
 
-NOT_MORTALITY = error("not-mortality", "“{name}” is a table of “{kind}”, not of mortality from all causes by age.")
+NOT_MORTALITY = error(
+    "not-mortality", "“{name}” is a table of “{kind}”, not of yearly mortality from all causes by age."
+)
 ONLY_SELECT = error(
     "only-select", "“{name}” has only rates by time since selection. A life table needs ultimate rates by age."
 )
@@ -37,6 +42,7 @@ class _Table:
     scaling: str = ""
     axes: list[str] = field(default_factory=list)
     values: list[tuple[tuple[str, ...], str]] = field(default_factory=list)  # by their place on each axis
+    lines: dict[str, int] = field(default_factory=dict)  # in an export: the number of each row, by its first cell
 
 
 def is_xml(start: bytes) -> bool:
@@ -88,14 +94,18 @@ def without_soa_layout(grid: Grid, notices: list[Notice]) -> list[Grid]:
     facts: dict[str, list[str]] = {}
     tables: list[_Table] = []
     heads: list[str] = []
-    for label, *cells in map(grid.row, range(grid.height)):
+    lines: dict[str, int] = {}
+    for row, number in enumerate(grid.row_numbers(np.arange(grid.height)).tolist()):
+        label, *cells = grid.row(row)
+        lines[label] = number
         if label == "Row\\Column":
             heads = cells
             axes = facts.pop(_AXES + "id:", None) or facts.pop(_AXES + "AxisName:", None)
             axes = axes or (["Age", "Duration"] if any(heads[1:]) else ["Age"])
             described = (" ".join(facts.get(key, [])) for key in ("Table Description:", "Scaling Factor:"))
-            tables.append(_Table(next(described), next(described), axes))
+            tables.append(_Table(next(described), next(described), axes, lines=dict(lines)))
         elif heads and label[:1].isdigit():
+            tables[-1].lines[label] = number
             places = ((label, head)[: len(tables[-1].axes)] for head in heads)
             tables[-1].values += [(place, cell) for place, cell in zip(places, cells, strict=True) if cell]
         elif label:
@@ -110,6 +120,8 @@ def _grids(name: str, kind: str, tables: list[_Table], notices: list[Notice]) ->
         raise InputError(NOT_MORTALITY(name=name, kind=kind))
     if factors := _FACTORS.search(name):
         raise InputError(NOT_MORTALITY(name=name, kind=factors[0]))
+    if monthly := _MONTHLY.search(" ".join(table.description for table in tables)):
+        raise InputError(NOT_MORTALITY(name=name, kind=monthly[0]))
     if not (tables := [table for table in tables if table.values]):
         raise InputError(EMPTY_FILE())
     ultimate = _ultimate(tables)
@@ -131,12 +143,17 @@ def _title(table: _Table) -> str:
     return " ".join(_AGE_RANGE.sub("", table.description).split())
 
 
+def _counts_years(table: _Table) -> bool:
+    """An axis called "Year" may count from selection instead of naming calendar years."""
+    return len(table.axes) > 1 and all(part.isdigit() and len(part) < 4 for part in table.values[0][0])
+
+
 def _ultimate(tables: list[_Table]) -> list[_Table]:
     """Ultimate rates are by age alone, or else the one last duration that follows the select ones."""
     kept = []
     for table in tables:
         axes = [axis.casefold() for axis in table.axes]
-        timed = any(re.match("dur?ation|month|week|day", axis) for axis in axes)
+        timed = any(re.match("dur?ation|month|week|day", axis) for axis in axes) or _counts_years(table)
         is_last_duration = (
             len(tables) > 1 and table is tables[-1] and len({place[1:] for place, _ in table.values}) == 1
         )
@@ -166,7 +183,7 @@ def _plain(table: _Table, name: str, notices: list[Notice]) -> _Table:
             notices.append(SCALED(name=name, divisor=10.0**power))
     except (ValueError, IndexError, OverflowError, DecimalException):
         raise InputError(DAMAGED()) from None
-    return _Table(table.description, "", [table.axes[at] for at in order], values)
+    return replace(table, scaling="", axes=[table.axes[at] for at in order], values=values)
 
 
 def _with_continuations_joined(tables: list[_Table]) -> list[_Table]:
@@ -177,7 +194,7 @@ def _with_continuations_joined(tables: list[_Table]) -> list[_Table]:
         steps = [{int(b[0][0]) - int(a[0][0]) for a, b in pairwise(one.values)} for one in (last, table)]
         gap = int(table.values[0][0][0]) - int(last.values[-1][0][0])
         if len(last.axes) == len(table.axes) == 1 and 0 < gap <= 10 and steps[0] != steps[1]:
-            joined[-1] = replace(last, values=last.values + table.values)
+            joined[-1] = replace(last, values=last.values + table.values, lines=table.lines | last.lines)
         else:
             joined.append(table)
     return joined
@@ -190,4 +207,8 @@ def _grid(title: str, table: _Table, kind: str, is_one_of_several: bool) -> Grid
         raise InputError(DAMAGED()) from None
     measure = "lx" if kind.casefold() == "life table" and max(numbers) > 1 else "qx"
     rows = ([*place[1:], place[0], number] for (place, _), number in zip(table.values, numbers, strict=True))
-    return grid_from_rows(title if is_one_of_several else "", [[title], [*table.axes[1:], "age", measure], *rows])
+    grid = grid_from_rows(title if is_one_of_several else "", [[title], [*table.axes[1:], "age", measure], *rows])
+    labels = ("Table Name:", "Row\\Column", *(place[0] for place, _ in table.values))
+    if len(table.axes) > 1 or not table.lines:
+        return grid
+    return replace(grid, file_rows=np.array([table.lines[label] for label in labels]))

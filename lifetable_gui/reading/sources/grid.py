@@ -150,8 +150,8 @@ def grid_from_rows(
     height, remaining = 0, iter(rows)
     wanted = Wanted()
     while chunk := list(islice(remaining, _CHUNK)):
-        width = max(len(builders), *map(len, chunk))
-        check_size(height + len(chunk), width)
+        width = max(map(len, chunk))
+        check_size(height + len(chunk), max(width, len(builders)))
         builders += [ColumnBuilder(height) for _ in range(width - len(builders))]
         if min(map(len, chunk)) < width:
             chunk = [row if len(row) == width else [*row, *[""] * (width - len(row))] for row in chunk]
@@ -159,12 +159,13 @@ def grid_from_rows(
             wanted = needed(Grid(name, [column_from([cells]) for cells in zip(*chunk, strict=True)]))
         for index, builder in enumerate(builders):
             cells = map(itemgetter(index), chunk)
-            if index in wanted.compared:
-                headers = 0 if height else wanted.header_rows
-                builder.add(islice(cells, headers))
+            if index < width and index in wanted.compared:
+                builder.add(islice(cells, 0 if height else wanted.header_rows))
                 builder.add_digests(cells)
+            elif index < width and (index in wanted.kept or not height):
+                builder.add(cells)
             else:
-                builder.add(cells if index in wanted.kept or not height else repeat("", len(chunk)))
+                builder.add_empty(len(chunk))
         height += len(chunk)
         after_chunk()
     columns = [builders.pop(0).column() for _ in range(len(builders))]
@@ -195,6 +196,9 @@ class ColumnBuilder:
         self._pending.append(np.fromiter(map(self._seen.__getitem__, cells), np.int32))
         if len(self._seen) > _MOST_UNCLEANED:
             self._clean()
+
+    def add_empty(self, rows: int) -> None:
+        self._pending.append(np.broadcast_to(np.int32(self._seen[""]), rows))
 
     def add_digests(self, cells: Iterable[Any]) -> None:
         self._clean()

@@ -70,7 +70,8 @@ def load_file(path: Path, encoding: str | None, progress: Progress, needed: Need
         raise InputError(CANNOT_OPEN(reason=failure.strerror or str(failure))) from None
     except MemoryError:
         raise InputError(NO_MEMORY()) from None
-    return Source(path.name, grids, tuple({str(notice): notice for notice in loader.notices}.values()))
+    name = path.stem if path.suffix.lower() in (".gz", ".bz2", ".xz") else path.name
+    return Source(name, grids, tuple({str(notice): notice for notice in loader.notices}.values()))
 
 
 def load_pasted(text: str) -> Source:

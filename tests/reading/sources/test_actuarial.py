@@ -41,8 +41,8 @@ def test_the_scaling_factor_is_a_power_of_ten(load):
 
 
 def test_what_is_refused(refusal):
-    assert {refusal(published(number)) for number in (753, 3608, 2835, 3140)} == {"not-mortality"}
-    assert refusal(published(2153)) == "only-select"
+    assert {refusal(published(number)) for number in (753, 3608, 2835, 3140, 1473)} == {"not-mortality"}
+    assert refusal(published(2153)) == refusal(published(1554)) == "only-select"
     assert refusal(published(50012)[:3000]) == "damaged-file"
     assert (
         refusal('<?xml version="1.0"?><!DOCTYPE XTbML [<!ENTITY a "b">]><XTbML>&a;</XTbML>') == "not-a-table-file"
@@ -71,7 +71,7 @@ Row\\Column,1
 """
 
 
-def test_the_csv_export(load, refusal):
+def test_the_csv_export(load, refusal, cells):
     source = load(EXPORT.encode("cp1252"))
     assert rows(*source.grids) == [
         ["Made-up table – Male, ANB", ""],
@@ -79,5 +79,6 @@ def test_the_csv_export(load, refusal):
         ["22", "0.004"],
         ["23", "0.005"],
     ]
+    assert cells(*source.grids)["B19"] == "0.005"
     assert "select-left-out" in codes(source)
     assert refusal(EXPORT.replace("Insured Lives Mortality", "Projection Scale")) == "not-mortality"

@@ -49,13 +49,16 @@ def rows_of(book: CalamineWorkbook, name: str) -> Iterator[list[object]]:
 
 
 def plain_rows(rows: Iterable[Iterable[object]], empty_columns: int) -> Iterator[list[object]]:
+    kept, before = {float, str}, list[object]([""] * empty_columns)
     for row in rows:
-        yield [""] * empty_columns + [cell if type(cell) in (float, str) else _plain(cell) for cell in row]
+        yield before + [cell if type(cell) in kept else _plain(cell) for cell in row]
 
 
 def _plain(cell: object) -> str | float:
-    if isinstance(cell, date):
-        return "" if cell != cell else (cell.date() if isinstance(cell, datetime) else cell).isoformat()
+    if type(cell) is date:
+        return cell.isoformat()
+    if isinstance(cell, datetime):
+        return "" if cell != cell else cell.date().isoformat()
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return float(cell)
     return "" if cell is None else str(cell)

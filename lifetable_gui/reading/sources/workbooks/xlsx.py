@@ -80,7 +80,7 @@ def _pieces(package: Package, part: str, tick: Callable[[], None]) -> Iterator[b
 
 
 def _has_formulas(piece: bytes) -> bool:
-    return b"<f>" in piece or b"<f " in piece
+    return b"f" in piece and _FORMULA.search(piece) is not None  # one byte is far quicker to look for
 
 
 def _all_formulas_give_zero(pieces: Iterator[bytes]) -> bool:
