@@ -1752,8 +1752,8 @@
       <translation>Register tidak memiliki kolom jenis kelamin.</translation>
     </message>
     <message>
-      <source>“{name}” is a table of “{kind}”, not of mortality from all causes by age.</source>
-      <translation>“{name}” adalah tabel “{kind}”, bukan tabel mortalitas semua sebab menurut umur.</translation>
+      <source>“{name}” is a table of “{kind}”, not of yearly mortality from all causes by age.</source>
+      <translation>“{name}” adalah tabel “{kind}”, bukan tabel mortalitas tahunan semua sebab menurut umur.</translation>
     </message>
     <message>
       <source>“{name}” has only rates by time since selection. A life table needs ultimate rates by age.</source>

@@ -1752,8 +1752,8 @@
       <translation>Daftar tidak mempunyai lajur jantina.</translation>
     </message>
     <message>
-      <source>“{name}” is a table of “{kind}”, not of mortality from all causes by age.</source>
-      <translation>“{name}” ialah jadual “{kind}”, bukan jadual mortaliti semua sebab mengikut umur.</translation>
+      <source>“{name}” is a table of “{kind}”, not of yearly mortality from all causes by age.</source>
+      <translation>“{name}” ialah jadual “{kind}”, bukan jadual mortaliti tahunan semua sebab mengikut umur.</translation>
     </message>
     <message>
       <source>“{name}” has only rates by time since selection. A life table needs ultimate rates by age.</source>
