@@ -10,10 +10,11 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from benchmarks.speed import write_tables
+from lifetable_gui.document.dimensions import dimensions_in
 from lifetable_gui.document.examples import EXAMPLES
 from lifetable_gui.document.project import Project
 from lifetable_gui.reading.tables.reader import read_file
@@ -21,6 +22,7 @@ from lifetable_gui.ui.app import configure
 from lifetable_gui.ui.shell.window import MainWindow
 from lifetable_gui.writing.project_file import save_project
 
+_MANY = 8000
 _UNTIL_PAINTED = """
 import os
 from PySide6.QtCore import QEvent, QObject
@@ -61,13 +63,15 @@ def starting() -> None:
     print(f"first paint: {ours:.2f} s, {ours / empty:.2f} times an empty window with one plot ({empty:.2f} s)")
 
 
-def watch(window: MainWindow, action: Callable[[], object]) -> tuple[float, float]:
+def watch(
+    window: MainWindow, action: Callable[[], object], until: Callable[[], bool] = lambda: True
+) -> tuple[float, float]:
     """The milliseconds until the result is painted, and the longest that the window did not respond meanwhile."""
     loop, timer, ticks = QEventLoop(), QTimer(interval=2), [time.perf_counter()]
 
     def tick() -> None:
         ticks.append(time.perf_counter())
-        if not window.worker.is_busy() and window.session is not None:
+        if not window.worker.is_busy() and window.session is not None and until():
             loop.quit()
 
     timer.timeout.connect(tick)
@@ -102,15 +106,17 @@ def using(folder: Path) -> None:
             f"({np.median(edits) / repaint:.1f} bare repaints), slowest {max(edits):.0f} ms"
         )
 
-    write_tables(folder / "tables.csv", 5000)
-    save_project(
-        replace(Project(), populations=tuple(read_file(folder / "tables.csv").populations)),
-        path := folder / "large.lifetable",
-    )
+    write_tables(folder / "tables.csv", _MANY)
+    populations = [
+        replace(one, name=name, dimensions=dimensions_in(name))
+        for at, one in enumerate(read_file(folder / "tables.csv").populations)
+        for name in [f"District {at // 400} / Village {at // 10} / {2010 + at % 10}"]
+    ]
+    save_project(replace(Project(), populations=tuple(populations)), path := folder / "large.lifetable")
     document.reset(Project(), None)
     print(
-        "5,000 populations open in {:.0f} ms; longest pause {:.0f} ms".format(
-            *watch(window, lambda: window.open_file(path))
+        "{:,} populations open in {:.0f} ms; longest pause {:.0f} ms".format(
+            _MANY, *watch(window, lambda: window.open_file(path))
         )
     )
     bar = workspace.populations.view.verticalScrollBar()
@@ -118,6 +124,22 @@ def using(folder: Path) -> None:
     picks = [watch(window, lambda: document.select(document.current + 311))[0] for _ in range(15)]
     print(
         f"scrolling the list: slowest step {max(scrolls):.0f} ms; showing another population: slowest {max(picks):.0f} ms"
+    )
+    listed = workspace.populations
+    for name, action in (
+        ("an edit among them", lambda: cells.setData(cells.index(5, 1), "0.002")),
+        ("a new name", lambda: document.edit_population(name="Renamed")),
+        ("a search", lambda: listed.filters.search.setText("village 7")),
+        ("ending it", listed.filters.search.clear),
+        ("sorting", lambda: listed.view.horizontalHeader().setSortIndicator(0, Qt.SortOrder.DescendingOrder)),
+        ("selecting all", listed.view.selectAll),
+    ):
+        taken = watch(window, action)[0]
+        print(f"{name}: {taken:.0f} ms ({taken / repaint:.1f} bare repaints)")
+    print(
+        "the rest of the list's figures: {:.0f} ms; longest pause {:.0f} ms".format(
+            *watch(window, lambda: None, lambda: all(listed.glances.known))
+        )
     )
     exports = window.session.exports
     print(

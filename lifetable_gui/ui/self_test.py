@@ -31,7 +31,7 @@ from lifetable_gui.document.examples import EXAMPLES
 from lifetable_gui.document.population import abridge
 from lifetable_gui.language import LANGUAGES, tr
 from lifetable_gui.reading.tables.reader import read_file
-from lifetable_gui.ui.dialogs.about import LIBRARIES, licence_of
+from lifetable_gui.ui.dialogs.about import ICON_SET, LIBRARIES, licence_of
 from lifetable_gui.ui.dialogs.manual import topics
 from lifetable_gui.ui.shell.session import Session
 from lifetable_gui.ui.shell.window import MainWindow
@@ -191,7 +191,8 @@ class _Tester:
                 f"{MANUAL / topic} is empty",
             )
         _require(not QApplication.windowIcon().pixmap(32).isNull(), f"no icon in {RESOURCES}")
-        _require(all(map(licence_of, LIBRARIES)), "a licence is missing")
+        _require(not self.window.commands["open"].icon().pixmap(32).isNull(), "the tool bar has no icons")
+        _require(all(map(licence_of, (*LIBRARIES, ICON_SET))), "a licence is missing")
 
     def language(self, code: str) -> None:
         self.window.set_language(code)

@@ -1,11 +1,11 @@
-"""Data on the left, choices in the middle, results on the right; the results follow each edit."""
+"""Populations and data on the left, the method and its results on the right; the results follow each edit."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 
 from PySide6.QtCore import QByteArray, Qt, QTimer
-from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QApplication, QProgressBar, QSplitter, QTabWidget, QWidget
+from PySide6.QtGui import QAction, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QApplication, QProgressBar, QSplitter, QWidget
 
 from lifetable_gui.core.expansion import why_not
 from lifetable_gui.core.methods.registry import METHODS
@@ -16,19 +16,22 @@ from lifetable_gui.document.result_columns import Columns
 from lifetable_gui.language import tr
 from lifetable_gui.ui.data.data_panel import DataPanel
 from lifetable_gui.ui.method.method_panel import MethodPanel
+from lifetable_gui.ui.populations.panel import PopulationsPanel
 from lifetable_gui.ui.results import methods_tab, populations_tab
 from lifetable_gui.ui.results.plot import Plot
+from lifetable_gui.ui.results.result_tabs import ResultTabs
 from lifetable_gui.ui.results.results_panel import ResultsPanel
 from lifetable_gui.ui.state.document import Document
 from lifetable_gui.ui.state.places import settings
 from lifetable_gui.ui.state.worker import Job, Urgency, Worker
-from lifetable_gui.ui.widgets.controls import button, column, holder, label, named, row, scrolling
-from lifetable_gui.ui.widgets.notice_list import NoticeList
+from lifetable_gui.ui.widgets.controls import button, column, holder, named, row
+from lifetable_gui.ui.widgets.layouts import Snug
 from lifetable_gui.ui.widgets.table_view import TableView
 
 CHANNEL = "result"
 _CHANNELS = (CHANNEL, methods_tab.CHANNEL, populations_tab.CHANNEL)
 _SLOW_AFTER = 300  # milliseconds
+_MOST_FOR_THE_LEFT = 0.62  # of the width
 
 
 class Workspace(QWidget):
@@ -38,24 +41,23 @@ class Workspace(QWidget):
         self._inputs: object = None
         self._was_shown = False
         self._outcome: Outcome | None = None
-        self.data, self.method_panel, self.notices = (
-            DataPanel(document, commands),
-            MethodPanel(document, commands),
-            NoticeList(),
-        )
-        self.editor, self.populations = self.data.editor, self.data.populations
+        self._shape, self._widths = "", [0, 0]
+        self.populations = PopulationsPanel(document, worker, commands)
+        self.data, self.method_panel = DataPanel(document, commands), MethodPanel(document, commands)
+        self.editor, self.notices = self.data.editor, self.data.notices
         self.results = ResultsPanel()
         self.methods, self.side_by_side = (
             methods_tab.MethodsTab(document, worker),
             populations_tab.PopulationsTab(document, worker),
         )
-        self.tabs = QTabWidget()
-        for page, title in (
-            (self.results, tr("Results")),
-            (self.methods, tr("Compare methods")),
-            (self.side_by_side, tr("Compare populations")),
-        ):
-            self.tabs.addTab(page, title)
+        self.tabs = ResultTabs(
+            {
+                tr("Results"): self.results,
+                tr("Compare methods"): self.methods,
+                tr("Compare populations"): self.side_by_side,
+            },
+            commands,
+        )
         self.progress, self.cancel_button = QProgressBar(), button(tr("Cancel"), self.cancel)
         self.again_button = button(tr("Run again"), self.refresh)
         named(self.progress, tr("Progress"))
@@ -69,35 +71,43 @@ class Workspace(QWidget):
         document.changed.connect(self.refresh)
         self.tabs.currentChanged.connect(self.refresh)
         self.populations.selection_changed.connect(self._refresh_tabs)
-        self.notices.picked.connect(self._go_to)
         worker.progressed.connect(self._progressed)
         worker.ended.connect(self._ended)
         self.refresh()
 
     def _lay_out(self) -> None:
-        notices = holder(
-            column(self._busy, self.again_button, label(tr("Notices"), bold=True), self.notices, margin=6)
+        right = column(Snug(self.method_panel), self.tabs, self._busy, self.again_button)
+        right.setStretch(1, 1)
+        self.across = QSplitter(childrenCollapsible=False)
+        for pane in (self.populations, self.data, holder(right)):
+            self.across.addWidget(pane)
+        self.across.setStretchFactor(2, 1)
+        self.across.splitterMoved.connect(
+            lambda: settings().setValue(f"layout/{self._shape}", self.across.saveState())
         )
-        notices.setProperty("help", "notices")
-        middle, across = (
-            QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False),
-            QSplitter(childrenCollapsible=False),
-        )
-        middle.addWidget(scrolling(self.method_panel))
-        middle.addWidget(notices)
-        middle.setSizes([520, 480])
-        for stretch, pane in ((0, scrolling(self.data)), (0, middle), (1, self.tabs)):
-            across.addWidget(pane)
-            across.setStretchFactor(across.count() - 1, stretch)
-        unit = self.fontMetrics().horizontalAdvance("0")
-        self.data.setMinimumHeight(20 * self.fontMetrics().height())
-        narrow = self.screen().availableSize().width() < 150 * unit
-        across.setSizes([width * unit for width in ((37, 30, 53) if narrow else (44, 37, 90))])
-        self.setLayout(column(across))
-        self._splitters = {"across": across, "middle": middle, "results": self.results.splitter}
-        for name, splitter in self._splitters.items():
-            if isinstance(saved := settings().value(f"layout/{name}"), QByteArray):
-                splitter.restoreState(saved)
+        self.setLayout(column(self.across))
+        if isinstance(saved := settings().value("layout/results"), QByteArray):
+            self.results.splitter.restoreState(saved)
+
+    def _fit_panes(self) -> None:
+        """The left panes get what their content needs, or the widths that the user has dragged for such content."""
+        populations = self._document.project.populations
+        needed = [self.populations.width_needed() * (len(populations) > 1), self.data.width_needed()]
+        shape = f"across-{len(self.populations.rows.columns) * (len(populations) > 1)}-{self.editor.cells.columnCount()}"
+        if shape == self._shape:
+            # Never narrower for one population than for the last, or the panes would jump at each click.
+            needed = list(map(max, needed, self._widths))
+        self._shape, self._widths = shape, needed
+        if isinstance(saved := settings().value(f"layout/{shape}"), QByteArray):
+            self.across.restoreState(saved)
+        else:
+            room = self.width() - self.across.handleWidth() * sum(map(bool, needed))
+            squeeze = min(1, _MOST_FOR_THE_LEFT * room / sum(needed))
+            left = [round(width * squeeze) for width in needed]
+            self.across.setSizes([*left, room - sum(left)])
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_panes()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._was_shown = True
@@ -105,8 +115,8 @@ class Workspace(QWidget):
     def retire(self) -> None:
         """Remember the layout, and stop following the document."""
         if self._was_shown:
-            for name, splitter in self._splitters.items():
-                settings().setValue(f"layout/{name}", splitter.saveState())
+            settings().setValue("layout/results", self.results.splitter.saveState())
+        self.populations.retire()
         self._document.changed.disconnect(self.refresh)
         for channel in _CHANNELS:
             self._worker.cancel(channel)
@@ -119,7 +129,9 @@ class Workspace(QWidget):
 
     def refresh(self) -> None:
         self.again_button.hide()
+        self.populations.refresh()
         self.data.refresh()
+        self._fit_panes()
         self.method_panel.refresh()
         self._compute()
         self._refresh_tabs()
@@ -134,7 +146,8 @@ class Workspace(QWidget):
         project, population = self._document.project, self._document.population
         inputs = (population and population.without_words(), project.conventions, project.recipe)
         if inputs == self._inputs:
-            self._mark_cells()
+            # Later, once the window has said which commands apply: a remedy may have come or gone.
+            QTimer.singleShot(0, self, self._show_notices)
             return
         self._inputs, self._outcome = inputs, None
         if population is None:
@@ -159,25 +172,29 @@ class Workspace(QWidget):
     def _show(self, found: tuple[Outcome, dict[str, Notice]]) -> None:
         self._outcome, reasons = found
         self.results.show_outcome(self._outcome)
-        self.notices.show_notices(self._outcome.notices)
         self.method_panel.show_reasons(reasons)
-        self._mark_cells()
+        self._show_notices()
 
-    def _mark_cells(self) -> None:
+    def _show_notices(self) -> None:
         if self._outcome is not None:
             source = self._outcome.source
+            # How a file was read matters most where no table came of it.
+            remarks = () if source else self._outcome.population.remarks
+            self.data.show_notices(
+                (*self._outcome.notices, *(one for one in remarks if one not in self._outcome.notices))
+            )
             self.editor.cells.mark(self._outcome.notices, source.observations.measure if source else None)
 
     def _failed(self, failure: InputError) -> None:
         self.results.show_outcome(None, str(failure))
-        self.notices.show_notices(failure.notices)
+        self.data.show_notices(failure.notices)
 
     def _show_busy(self) -> None:
         if any(map(self._worker.is_busy, _CHANNELS)):
             self._busy.show()
         if self._outcome is None and self._worker.is_busy(CHANNEL):
             self.results.show_outcome(None, tr("Working…"))
-            self.notices.show_notices(())
+            self.data.show_notices(())
 
     def _progressed(self, channel: str, share: float) -> None:
         if channel in _CHANNELS:
@@ -204,11 +221,8 @@ class Workspace(QWidget):
                 tab.cancelled()
         for channel in _CHANNELS:
             self._worker.cancel(channel)
+        self.populations.glances.pause()
         self.again_button.show()
-
-    def _go_to(self, notice: Notice) -> None:
-        if positions := self.editor.cells.positions_of(notice):
-            self.editor.go_to(*positions[0])
 
     @property
     def plot(self) -> Plot:
@@ -234,8 +248,8 @@ class Workspace(QWidget):
         panes = [
             self.populations.view,
             self.editor,
-            self.method_panel.method,
             self.notices,
+            self.method_panel.method,
             self.plot.view,
             self.table,
         ]

@@ -6,6 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from lifetable_gui.document.examples import EXAMPLES
+from lifetable_gui.document.project import Project
 from lifetable_gui.ui.shell.window import MainWindow
 from lifetable_gui.ui.widgets import prompts
 from lifetable_gui.ui.widgets.appearance import apply_language, apply_theme
@@ -27,7 +28,7 @@ class User:
     def start(self):
         self.window = MainWindow()
         self.window.showNormal()
-        self.window.resize(1366, 740)
+        self.window.resize(1366, 696)  # what a title bar and a task bar leave of 768
         self.window.start()
         self.qtbot.waitUntil(lambda: self.window.session is not None, timeout=60_000)
         self.session, self.document = self.window.session, self.window.session.document
@@ -58,6 +59,17 @@ class User:
         self.window.open_example(EXAMPLES[index])
         self.wait()
         self.activate()
+
+    def open(self, populations, current=0):
+        self.document.reset(Project(tuple(populations)), None)
+        self.document.select(current)
+        self.settle()
+        self.activate()
+
+    def settle(self):
+        """Until the layouts have followed too."""
+        self.wait()
+        self.qtbot.wait(50)
 
     def type(self, text):
         keys = {"\t": Qt.Key.Key_Tab, "\n": Qt.Key.Key_Return}

@@ -1,5 +1,6 @@
 """Commands on whole populations."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from lifetable_gui.core.methods.declaration import Reference
@@ -12,6 +13,8 @@ from lifetable_gui.document.editing import blank_population
 from lifetable_gui.document.population import Population, abridge
 from lifetable_gui.language import tr
 from lifetable_gui.ui.commands.host import Host
+from lifetable_gui.ui.populations.describe_dialog import DescribeDialog
+from lifetable_gui.ui.populations.pool_dialog import PoolDialog
 from lifetable_gui.ui.widgets import prompts
 
 
@@ -31,36 +34,44 @@ class TableCommands:
         kept = tuple(one for index, one in enumerate(self._document.project.populations) if index not in gone)
         self._document.edit(populations=kept, current=min(gone))
 
-    def _several(self) -> list[int]:
+    def pool(self) -> None:
         selected = self._session.workspace.populations.selected()
         if len(selected) < 2:
-            prompts.tell(
-                self._window,
-                tr("First select two or more populations in the list, with Ctrl or Shift."),
-                is_error=False,
-            )
-            return []
-        return selected
+            self.pool_with()
+        else:
+            self._pool([self._document.project.populations[index] for index in selected])
 
-    def pool(self) -> None:
-        if members := [self._document.project.populations[index] for index in self._several()]:
-            name = tr("{count} populations pooled", count=len(members))
-            prompts.run_task(
-                self._window,
-                self._session.worker,
-                tr("Working…"),
-                lambda _: [pooled(members, name)],
-                self._document.add,
-            )
+    def can_pool(self) -> bool:
+        population = self._document.population
+        return population is not None and population.has_counts and any(self._others_with_counts())
 
-    def share_details(self) -> None:
-        selected, model = set(self._several()), self._document.population
-        if model is not None:
-            populations = tuple(
-                replace(one, years=model.years, completeness=model.completeness) if index in selected else one
-                for index, one in enumerate(self._document.project.populations)
-            )
-            self._document.edit(populations=populations)
+    def _others_with_counts(self) -> Iterator[Population]:
+        everyone = enumerate(self._document.project.populations)
+        return (one for index, one in everyone if index != self._document.current and one.has_counts)
+
+    def pool_with(self) -> None:
+        if (population := self._document.population) is not None:
+            dialog = PoolDialog(self._window, population, list(self._others_with_counts()))
+            dialog.accepted.connect(lambda: self._pool([population, *dialog.chosen()]))
+            dialog.open()
+
+    def _pool(self, members: list[Population]) -> None:
+        name = tr("{count} populations pooled", count=len(members))
+        prompts.run_task(
+            self._window,
+            self._session.worker,
+            tr("Working…"),
+            lambda _: [pooled(members, name)],
+            self._document.add,
+        )
+
+    def describe(self) -> None:
+        selected = self._session.workspace.populations.selected()
+        dialog = DescribeDialog(self._window, [self._document.project.populations[index] for index in selected])
+        dialog.accepted.connect(
+            lambda: self._document.set_populations(dict(zip(selected, dialog.described(), strict=True)))
+        )
+        dialog.open()
 
     def regroup(self) -> None:
         if (population := self._document.population) is not None:

@@ -1,73 +1,114 @@
-"""The left side: which population, what is known about it, and its figures."""
+"""One population: what is known about it, its figures, and the notices about them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
+from PySide6.QtCore import QEvent
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QWidget
 
-from lifetable_gui.core.observations import MEASURE_NAMES, SEX_NAMES, Measure, Sex
+from lifetable_gui.core.methods.declaration import OptionValue
+from lifetable_gui.core.notices import Notice
+from lifetable_gui.core.observations import MEASURE_NAMES, Measure
 from lifetable_gui.language import tr
+from lifetable_gui.ui.data import remedies
+from lifetable_gui.ui.data.details import DETAILS, detail_of, with_detail
 from lifetable_gui.ui.data.editor import Editor
-from lifetable_gui.ui.data.population_list import PopulationList
+from lifetable_gui.ui.data.editor_fit import EditorFit
 from lifetable_gui.ui.state.document import Document
-from lifetable_gui.ui.widgets.controls import Chooser, Fold, Form, NumberBox, column, label
+from lifetable_gui.ui.widgets.controls import (
+    Chooser,
+    Fold,
+    Form,
+    NumberBox,
+    captioned,
+    column,
+    holder,
+    label,
+    named,
+    row,
+    tab_through,
+)
+from lifetable_gui.ui.widgets.layouts import Snug
+from lifetable_gui.ui.widgets.notice_list import NoticeList
+from lifetable_gui.ui.widgets.options_form import control_for, show_in
+
+_MARGIN, _SPACING = 6, 4
 
 
 class DataPanel(QWidget):
     def __init__(self, document: Document, commands: Mapping[str, QAction]) -> None:
         super().__init__()
-        self._document = document
-        self.populations, self.editor = PopulationList(document), Editor(document, commands)
+        self._document, self._commands = document, commands
+        self.editor, self.notices = Editor(document, commands), NoticeList()
+        self._fit, self._notices_heading = EditorFit(self.editor), label(tr("Notices"), bold=True, wrap=False)
         self.name, self.source, self.notes = QLineEdit(), QLineEdit(), QPlainTextEdit(tabChangesFocus=True)
-        self.sex, self.measure = Chooser({sex.value: name for sex, name in SEX_NAMES.items()}), Chooser()
-        self.years, self.completeness = NumberBox(0.01, 200, 2), NumberBox(5, 100, 1)
-        self.births = NumberBox(0, 1e10, blank=tr("Not given"))
+        self.details = {option.key: control_for(option, self._edit_detail) for option in DETAILS}
+        self.measure, self.births = Chooser(), NumberBox(0, 1e10, blank=tr("Not given"))
         self.notes.setFixedHeight(3 * self.fontMetrics().height())
+        named(self.name, tr("Name"), tr("The name of the population."))
+        self.more = Fold(tr("More about the data"), self._more_form())
 
-        basics = Form()
-        basics.add(tr("Name"), self.name, tr("The name of the population."))
-        basics.add(tr("Sex"), self.sex, tr("It sets a0 and the standard that some methods lean on."))
-        basics.add(
-            tr("Years covered"), self.years, tr("How many years of deaths are set against one year's population.")
+        basics = row(captioned(self.details["sex"]), None, captioned(self.details["years"]))
+        head = column(
+            row(label(tr("Data"), bold=True), None, self.more.toggle), captioned(self.name), basics, self.more
         )
-        details = Form()
-        details.add(
-            tr("Built from"),
+        head.setSpacing(_SPACING)
+        self._head = Snug(holder(head))
+        layout = column(self._head, self.editor, self._notices_heading, self.notices, margin=_MARGIN)
+        layout.setSpacing(_SPACING)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        basic, further = list(self.details.values())[:2], list(self.details.values())[2:]
+        tab_through(
+            self.name,
+            *basic,
+            self.more.toggle,
             self.measure,
-            tr("Automatic takes counts if there are any, else the most precise column."),
-        )
-        details.add(
-            tr("Births"),
             self.births,
-            tr("Live births over the same years. If given, infant deaths are divided by them."),
-        )
-        details.add(
-            tr("Deaths registered (%)"),
-            self.completeness,
-            tr("If deaths are under-registered, the rates are raised to make up for it."),
-        )
-        details.add(tr("Source"), self.source, tr("Where the figures come from. It is printed in the report."))
-        details.add(tr("Notes"), self.notes, tr("Your own notes. They are printed in the report."))
-        self.more = Fold(tr("More about the data"), details)
-        self.setLayout(
-            column(label(tr("Data"), bold=True), self.populations, basics, self.editor, self.more, margin=6)
+            *further,
+            self.source,
+            self.notes,
+            self.editor,
         )
         self.setProperty("help", "data")
+        self.notices.setFrameShape(NoticeList.Shape.NoFrame)
+        self.notices.viewport().setAutoFillBackground(False)
+        self.notices.setProperty("help", "notices")
 
         edit = document.edit_population
         self.name.textEdited.connect(lambda text: edit("name", name=text))
         self.source.textEdited.connect(lambda text: edit("source", source=text))
         self.notes.textChanged.connect(lambda: edit("notes", notes=self.notes.toPlainText()))
-        self.sex.chosen.connect(lambda key: edit(sex=Sex(key)))
         self.measure.chosen.connect(lambda key: edit(measure=Measure(key) if key else None))
-        self.years.edited.connect(lambda value: edit(years=value))
         self.births.edited.connect(lambda value: edit(births=value or None))
-        self.completeness.edited.connect(lambda value: edit(completeness=value / 100))
+        self.notices.picked.connect(self._go_to)
+        self.show_notices(())
+
+    def _more_form(self) -> Form:
+        form = Form()
+        form.add(
+            tr("Built from"),
+            self.measure,
+            tr("Automatic takes counts if there are any, else the most precise column."),
+        )
+        form.add(
+            tr("Births"),
+            self.births,
+            tr("Live births over the same years. If given, infant deaths are divided by them."),
+        )
+        for key, control in self.details.items():
+            if isinstance(control, QCheckBox):
+                form.addRow(control)
+            elif key not in ("sex", "years"):
+                form.add(control.accessibleName(), control, control.accessibleDescription())
+        form.add(tr("Source"), self.source, tr("Where the figures come from. It is printed in the report."))
+        form.add(tr("Notes"), self.notes, tr("Your own notes. They are printed in the report."))
+        return form
 
     def refresh(self) -> None:
         population = self._document.population
-        self.populations.refresh()
         self.editor.show_population(population)
+        self._fit.measure()
         if population is None:
             return
         for field, text in ((self.name, population.name), (self.source, population.source)):
@@ -78,11 +119,44 @@ class DataPanel(QWidget):
             self.notes.blockSignals(True)
             self.notes.setPlainText(population.notes)
             self.notes.blockSignals(False)
-        self.sex.show_key(population.sex)
+        for key, control in self.details.items():
+            show_in(control, detail_of(population, key))
         measures = {measure.value: MEASURE_NAMES[measure] for measure in population.measures}
         self.measure.offer({"": tr("Automatic"), **measures}, population.measure or "")
-        self.years.show_value(population.years)
         self.births.show_value(population.births)
-        self.completeness.show_value(round(100 * population.completeness, 1))
-        for counts_only in (self.years, self.births):
+        for counts_only in (self.details["years"], self.births):
             counts_only.setEnabled(population.has_counts)
+
+    def show_notices(self, notices: Iterable[Notice]) -> None:
+        remarks = self._document.population.remarks if self._document.population else ()
+        self.notices.show_notices(
+            remedies.in_order(notices),
+            lambda notice: remedies.remedy_of(notice, remarks, self._commands),
+        )
+        for part in (self._notices_heading, self.notices):
+            part.setVisible(self.notices.count() > 0)
+        self._fit_notices()
+
+    def width_needed(self) -> int:
+        return max(self._fit.width_needed() + 2 * _MARGIN, 45 * self.fontMetrics().horizontalAdvance("0"))
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            self._fit_notices()
+        return super().event(event)
+
+    def _fit_notices(self) -> None:
+        """They take what they need of the room that the editor's usual rows leave."""
+        above = (
+            self._head.sizeHint().height() + self._fit.height_needed() + self._notices_heading.sizeHint().height()
+        )
+        room = max(self.height() - above - 2 * _MARGIN - 3 * _SPACING, 6 * self.fontMetrics().height())
+        self.notices.setMaximumHeight(min(self.notices.height_needed(self.width() - 2 * _MARGIN), room))
+
+    def _edit_detail(self, key: str, value: OptionValue) -> None:
+        if (population := self._document.population) is not None:
+            self._document.set_population(with_detail(population, key, value))
+
+    def _go_to(self, notice: Notice) -> None:
+        if positions := self.editor.cells.positions_of(notice):
+            self.editor.go_to(*positions[0])

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QAbstractItemView, QApplication, QStyle
+from PySide6.QtWidgets import QAbstractItemView, QApplication
 
 from lifetable_gui.core.notices import Notice, Severity
 from lifetable_gui.core.observations import Measure
@@ -14,6 +14,7 @@ from lifetable_gui.language import number, tr
 from lifetable_gui.ui.state.document import Document
 from lifetable_gui.ui.widgets.appearance import severity_tint
 from lifetable_gui.ui.widgets.controls import shown, tip
+from lifetable_gui.ui.widgets.icons import severity_icon
 from lifetable_gui.ui.widgets.item_models import RIGHT, ROOT, Index, Role
 
 _NOBODY = Population("", (), ())
@@ -76,6 +77,10 @@ class EditorModel(QAbstractTableModel):
     def cell(self, row: int, column: int) -> Cell:
         return self.population.columns[column][row] if row < self.population.row_count else ""
 
+    def text(self, row: int, column: int, in_full: bool = False) -> str:
+        cell = self.cell(row, column)
+        return cell if isinstance(cell, str) else number(cell, ".15g" if in_full or cell >= 1e7 else ".7g")
+
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self.population.row_count + 1
 
@@ -88,13 +93,9 @@ class EditorModel(QAbstractTableModel):
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:
         if not index.isValid():
             return None
-        cell, notices = self.cell(index.row(), index.column()), self._marks.get((index.row(), index.column()))
+        notices = self._marks.get((index.row(), index.column()))
         if role in (Role.DisplayRole, Role.EditRole):
-            return (
-                cell
-                if isinstance(cell, str)
-                else number(cell, ".15g" if role == Role.EditRole or cell >= 1e7 else ".7g")
-            )
+            return self.text(index.row(), index.column(), role == Role.EditRole)
         if role == Role.TextAlignmentRole:
             return RIGHT
         if role == Role.ForegroundRole and self.population.roles[index.column()] in self._unused:
@@ -103,7 +104,7 @@ class EditorModel(QAbstractTableModel):
             return None
         worst = max(notice.severity for notice in notices)
         if role == Role.DecorationRole and worst is Severity.ERROR:
-            return QApplication.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxCritical)
+            return severity_icon(worst)
         if role in (Role.ToolTipRole, Role.AccessibleDescriptionRole):
             reasons = "\n".join(map(str, notices))
             return tip(reasons) if role == Role.ToolTipRole else reasons

@@ -28,10 +28,13 @@ LIBRARIES = (
     "typing_extensions",
     "colorama",
 )
+ICON_SET = "Lucide"
 
 
 def licence_of(library: str) -> str:
     """The texts that the library itself ships. Qt's wheels ship none, so Lifetable carries those."""
+    if library == ICON_SET:
+        return (RESOURCES / "licences" / "Lucide.txt").read_text(encoding="utf-8")
     if library in ("PySide6_Essentials", "shiboken6"):
         return "\n\n".join(
             (RESOURCES / "licences" / name).read_text(encoding="utf-8")
@@ -59,7 +62,9 @@ class AboutDialog(QDialog):
             Qt.TextInteractionFlag.TextSelectableByMouse | Qt.TextInteractionFlag.TextSelectableByKeyboard
         )
         self.library, self.licence = (
-            Chooser({name: f"{name} {metadata.version(name)}" for name in LIBRARIES}),
+            Chooser(
+                {name: f"{name} {metadata.version(name)}" for name in LIBRARIES} | {ICON_SET: tr("Lucide (icons)")}
+            ),
             QPlainTextEdit(readOnly=True),
         )
         named(self.library, tr("Library"))

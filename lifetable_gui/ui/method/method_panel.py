@@ -1,8 +1,7 @@
-"""The middle: the method and its options, generated from the methods' declarations."""
+"""Above the results: the method and its options, generated from the methods' declarations."""
 
 from collections.abc import Mapping
 from dataclasses import asdict, replace
-from itertools import pairwise
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -15,10 +14,22 @@ from lifetable_gui.core.notices import Notice, Severity
 from lifetable_gui.core.recipe import BOOTSTRAP, CLOSURE, JOIN_AGE, JOIN_BLEND, LAST_AGE, Choice, Join
 from lifetable_gui.core.separation import A0_RULES, AX_RULES
 from lifetable_gui.language import phrase, tr
-from lifetable_gui.ui.method.options_form import OptionsForm
 from lifetable_gui.ui.state.document import Document
 from lifetable_gui.ui.widgets.appearance import severity_tint
-from lifetable_gui.ui.widgets.controls import Chooser, Fold, Form, column, holder, label, named, tip
+from lifetable_gui.ui.widgets.controls import (
+    Chooser,
+    Fold,
+    captioned,
+    column,
+    holder,
+    label,
+    named,
+    row,
+    tab_through,
+    tip,
+)
+from lifetable_gui.ui.widgets.layouts import Flow
+from lifetable_gui.ui.widgets.options_form import OptionsForm
 
 _OPEN_A_FILE = "open"
 _CONVENTIONS = (
@@ -94,32 +105,25 @@ class MethodPanel(QWidget):
         self.reason.setMargin(4)
         self.reason.setPalette(_tinted(self.reason.palette()))
 
-        reference, second = Form(), Form(stacked=True)
-        reference.add(tr("Reference"), self.reference, tr("The complete table whose shape the method borrows."))
-        second.add(
-            tr("Second method, for older ages"), self.join, tr("Join two methods, as Ibrahim and Siri recommend.")
+        named(self.reference, tr("Reference"), tr("The complete table whose shape the method borrows."))
+        named(
+            self.join, tr("Second method, for older ages"), tr("Join two methods, as Ibrahim and Siri recommend.")
         )
-        self._reference_row = holder(reference)
+        self._reference_row = holder(row(captioned(self.reference), None))
         advanced = column(
             self.finishing,
-            second,
+            row(captioned(self.join), None),
             self.join_ages,
             self.join_options,
             label(tr("Abridged table"), bold=True),
             self.conventions,
         )
         self.more = Fold(tr("More options"), advanced)
-        parts = (
-            self.method,
-            self.summary,
-            self.reason,
-            self._reference_row,
-            self.options,
-            self.adjust,
-            self.intervals,
-            self.more,
-        )
-        self.setLayout(column(label(tr("Method"), bold=True), *parts, None, margin=6))
+        first_line = holder(Flow(captioned(self.method, bold=True), self.adjust, self.intervals, self.more.toggle))
+        layout = column(first_line, self.summary, self.reason, self._reference_row, self.options, self.more)
+        layout.setContentsMargins(6, 6, 6, 0)
+        layout.setSpacing(4)
+        self.setLayout(layout)
         self.setProperty("help", "methods")
 
         self.method.chosen.connect(document.choose_method)
@@ -168,19 +172,11 @@ class MethodPanel(QWidget):
             self._show_options(self.join_options, join.choice)
         self._show_reason()
         # Generated controls would otherwise come last in the tab order.
-        chain = [
-            self.method,
-            self.reference,
-            *self.options.controls.values(),
-            self.adjust,
-            self.intervals,
-            self.more.toggle,
-        ]
-        chain += [*self.finishing.controls.values(), self.join, *self.join_ages.controls.values()]
-        for first, second in pairwise(
-            [*chain, *self.join_options.controls.values(), *self.conventions.controls.values()]
-        ):
-            QWidget.setTabOrder(first, second)
+        later = (self.options, self.finishing, self.join, self.join_ages, self.join_options, self.conventions)
+        chain: list[QWidget] = [self.method, self.adjust, self.intervals, self.more.toggle, self.reference]
+        for part in later:
+            chain += part.controls.values() if isinstance(part, OptionsForm) else [part]
+        tab_through(*chain)
 
     @staticmethod
     def _uses_standard(choice: Choice) -> bool:
@@ -191,7 +187,9 @@ class MethodPanel(QWidget):
         form.declare(METHODS[choice.method].options)
         form.show_values(values)
         built_in = self._uses_standard(choice) and self._document.project.recipe.reference is None
-        form.show_only([key for key in values if built_in or not key.startswith("standard-")])
+        keys = [key for key in values if built_in or not key.startswith("standard-")]
+        form.show_only(keys)
+        form.setVisible(bool(keys))
 
     def show_reasons(self, reasons: Mapping[str, Notice]) -> None:
         """Fade the methods that cannot run on these data. They stay selectable, so that the reason can be read."""

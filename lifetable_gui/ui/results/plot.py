@@ -8,13 +8,13 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt
 from PySide6.QtGui import QFontMetrics, QKeyEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from lifetable_gui.language import number, tr
 from lifetable_gui.report.chart_painter import Extent
 from lifetable_gui.report.charts import Chart, Series, linear_ticks, log_ticks
 from lifetable_gui.ui.results.legend import FILLED, Legend, brush_of, pen_of
-from lifetable_gui.ui.widgets.controls import button, column, label, named, row
+from lifetable_gui.ui.widgets.controls import button, label, named
 
 _PAN = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
 
@@ -34,6 +34,7 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
             symbol = re.search(r"\((\w*x)\)", shown)
             shown = symbol[1] if symbol else metrics.elidedText(shown, Qt.TextElideMode.ElideRight, int(room))
         self.setLabel(escape(shown), color=self.textPen().color().name())
+        self.resizeEvent()  # which centres it
 
     def tickValues(self, low: float, high: float, pixels: float) -> list[tuple[float, list[float]]]:
         if self.categories:
@@ -85,22 +86,28 @@ class Plot(QWidget):
             self._box.sigResized.connect(axis.fit_title, Qt.ConnectionType.QueuedConnection)
             axis.setPen(self.palette().text().color())
             axis.setTextPen(self.palette().text().color())
-        self._hint = tr("Point to read values. Drag to move; scroll, or press + and −, to zoom.")
+        hint = tr("Point to read values. Drag to move; scroll, or press + and −, to zoom.")
         self.view.setAccessibleName(tr("Plot"))
-        self.legend, self.read_out = (
-            Legend(),
-            label(self._hint),
-        )
-        # Room for two lines, so that the plot holds still as the pointer moves.
-        self.read_out.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        self.view.setAccessibleDescription(hint)
+        self.view.setStatusTip(hint)
+        self.legend, self.read_out = Legend(), label()
         self.reset_button = button(tr("Reset zoom"), self.reset_zoom)
         named(self.legend, tr("Legend"))
-        foot = row(self.read_out, self.reset_button)
-        foot.setStretch(0, 1)
-        layout = column(self.legend, self.view, foot)
-        layout.setStretch(1, 1)
+        self.read_out.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.read_out.setAutoFillBackground(True)
+        self.read_out.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        # These two lie over the plot, and only while they have a use.
+        layout = QGridLayout(self)
         layout.setSpacing(3)
-        self.setLayout(layout)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.legend, 0, 0)
+        layout.addWidget(self.view, 1, 0)
+        layout.addWidget(self.reset_button, 1, 0, Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignRight)
+        layout.setRowStretch(1, 1)
+        self.read_out.setParent(self)
+        for overlay in (self.read_out, self.reset_button):
+            overlay.raise_()
+            overlay.hide()
         self._box.sigRangeChangedManually.connect(self._mark_zoomed)
         self.view.scene().sigMouseMoved.connect(self._point)
         self.view.installEventFilter(self)
@@ -110,7 +117,7 @@ class Plot(QWidget):
         same = chart is not None and self.chart is not None and chart.y_title == self.chart.y_title
         self.chart = chart
         self.view.clear()
-        self.read_out.setText(self._hint)
+        self._read_out("")
         self.legend.show_chart(chart)
         if chart is None:
             return
@@ -127,7 +134,7 @@ class Plot(QWidget):
 
     def reset_zoom(self) -> None:
         self._zoomed = False
-        self.reset_button.setEnabled(False)
+        self.reset_button.hide()
         if self.chart is not None:
             left, right, bottom, top = self.chart.extent()
             width, height = right - left, top - bottom
@@ -141,9 +148,11 @@ class Plot(QWidget):
 
     def _mark_zoomed(self, *_: object) -> None:
         self._zoomed = True
-        self.reset_button.setEnabled(True)
+        self.reset_button.show()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Leave:
+            self._read_out("")
         if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
             return False
         left, right, bottom, top = self.extent()
@@ -158,8 +167,15 @@ class Plot(QWidget):
 
     def _point(self, position: QPointF) -> None:
         if self.chart is None or not self._box.sceneBoundingRect().contains(position):
-            self.read_out.setText(self._hint)
+            self._read_out("")
             return
         point = self._box.mapSceneToView(position)
-        found = self.chart.values_at(point.x(), point.y())
-        self.read_out.setText(found or self._hint)
+        self._read_out(self.chart.values_at(point.x(), point.y()))
+
+    def _read_out(self, text: str) -> None:
+        """In the legend's place, which it hides."""
+        self.read_out.setText(text)
+        self.read_out.setVisible(bool(text))
+        self.read_out.setGeometry(
+            0, 0, self.width(), max(self.read_out.heightForWidth(self.width()), self.view.y())
+        )

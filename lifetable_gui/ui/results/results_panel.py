@@ -3,6 +3,7 @@
 from html import escape
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QTabWidget, QTextBrowser, QWidget
 
 from lifetable_gui.core.description import assumption_sentences, input_facts, method_facts
@@ -15,6 +16,7 @@ from lifetable_gui.language import tr
 from lifetable_gui.report.charts import QUANTITIES, RESIDUALS, digit_chart, residual_chart, table_chart
 from lifetable_gui.ui.results.plot import Plot
 from lifetable_gui.ui.widgets.controls import column, holder, label, named, tip
+from lifetable_gui.ui.widgets.layouts import tighten
 from lifetable_gui.ui.widgets.table_view import NO_COLUMNS, TableView
 
 _PLOTS = (*QUANTITIES, "residuals", "digits")
@@ -42,17 +44,25 @@ class ResultsPanel(QWidget):
         self.complete, self.abridged = TableView(tr("Complete table")), TableView(tr("Abridged table"))
         self.parameters, self.description = TableView(tr("Parameters")), QTextBrowser()
         named(self.description, tr("How it was made"))
+        for table in (self.complete, self.abridged, self.parameters):
+            tighten(table)
         self.tables = QTabWidget()
         for page in (self.complete, self.abridged, self.parameters, self.description):
             self.tables.addTab(page, page.accessibleName())
         self.splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self.splitter.addWidget(self._plot_or_problem)
         self.splitter.addWidget(self.tables)
-        self.splitter.setSizes([640, 360])
+        self.splitter.setSizes([550, 450])
         layout = column(self.headline, self.details, self.splitter, margin=6)
         layout.setStretch(2, 1)
+        layout.setSpacing(4)
         self.setLayout(layout)
         self.setProperty("help", "results")
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """With room for the table's main columns beside the plot, both get the whole height."""
+        is_wide = self.width() > max(110 * self.fontMetrics().horizontalAdvance("0"), 1.3 * self.height())
+        self.splitter.setOrientation(Qt.Orientation.Horizontal if is_wide else Qt.Orientation.Vertical)
 
     @property
     def table(self) -> TableView:

@@ -17,6 +17,7 @@ class Entry:
     run: Callable[["Session"], object]
     shortcut: str = ""
     needs_table: bool = True
+    applies: Callable[["Session"], bool] | None = None  # where having a table is not enough
 
 
 def _always(key: str, text: Phrase, run: Callable[["Session"], object], shortcut: str = "") -> Entry:
@@ -65,14 +66,18 @@ MENUS: dict[Phrase, tuple[Entry | str | None, ...]] = {
         Entry("ages", phrase("Usual age groups…"), lambda s: s.workspace.editor.choose_ages(), "Ctrl+T"),
     ),
     phrase("&Populations"): (
+        Entry("describe", phrase("Describe the selected…"), lambda s: s.tables.describe(), "Ctrl+I"),
         Entry("add-population", phrase("Add the population…"), lambda s: s.opening.add_population()),
         Entry("duplicate", phrase("Duplicate"), lambda s: s.tables.duplicate()),
         Entry("remove", phrase("Remove the selected"), lambda s: s.tables.remove()),
-        Entry("pool", phrase("Pool the selected"), lambda s: s.tables.pool()),
         Entry(
-            "share-details",
-            phrase("Give the selected this one's years and completeness"),
-            lambda s: s.tables.share_details(),
+            "pool", phrase("Pool the selected"), lambda s: s.tables.pool(), applies=lambda s: s.tables.can_pool()
+        ),
+        Entry(
+            "pool-with",
+            phrase("Pool with others…"),
+            lambda s: s.tables.pool_with(),
+            applies=lambda s: s.tables.can_pool(),
         ),
         None,
         Entry("regroup", phrase("Abridge these single ages"), lambda s: s.tables.regroup()),
@@ -85,6 +90,9 @@ MENUS: dict[Phrase, tuple[Entry | str | None, ...]] = {
         Entry("tab-results", phrase("Results"), lambda s: s.workspace.show_tab(0), "Ctrl+1"),
         Entry("tab-methods", phrase("Compare methods"), lambda s: s.workspace.show_tab(1), "Ctrl+2"),
         Entry("tab-populations", phrase("Compare populations"), lambda s: s.workspace.show_tab(2), "Ctrl+3"),
+        None,
+        Entry("only-plot", phrase("Only the plot"), lambda s: s.workspace.tabs.toggle_fill("plot"), "Ctrl+4"),
+        Entry("only-table", phrase("Only the table"), lambda s: s.workspace.tabs.toggle_fill("table"), "Ctrl+5"),
         Entry("next-pane", phrase("Next pane"), lambda s: s.workspace.focus_next_pane(), "F6"),
         None,
         "language",
@@ -98,16 +106,9 @@ MENUS: dict[Phrase, tuple[Entry | str | None, ...]] = {
     ),
 }
 ENTRIES = {entry.key: entry for entries in MENUS.values() for entry in entries if isinstance(entry, Entry)}
+# In groups: each command's key, and its icon.
 TOOL_BAR = (
-    "new-table",
-    "open",
-    "save",
-    None,
-    "undo",
-    "redo",
-    None,
-    "export",
-    "expand-all",
-    "export-plot",
-    "report",
+    {"new-table": "file-plus", "open": "folder-open", "save": "save"},
+    {"undo": "undo-2", "redo": "redo-2"},
+    {"export": "file-spreadsheet", "expand-all": "layers", "export-plot": "image-down", "report": "file-text"},
 )

@@ -4,13 +4,18 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QIcon
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QIcon, QPalette
 from PySide6.QtWidgets import QCommandLinkButton, QGridLayout, QLabel, QMenu, QWidget
 
 from lifetable_gui.bundled import RESOURCES
 from lifetable_gui.language import tr
 from lifetable_gui.ui.state.places import recent_files
 from lifetable_gui.ui.widgets.controls import button, column, holder, label, row, scrolling
+from lifetable_gui.ui.widgets.icons import icon
+
+_ICONS = {"example": "lightbulb", "open": "folder-open", "paste-table": "clipboard-paste", "new-table": "pencil"}
+_ICON_SIZE = 24
 
 
 class StartScreen(QWidget):
@@ -33,6 +38,8 @@ class StartScreen(QWidget):
             )
         ):
             choice = self.buttons[key] = QCommandLinkButton(title, explanation)
+            choice.setIcon(icon(_ICONS[key], _ICON_SIZE, QPalette.ColorRole.Link))
+            choice.setIconSize(QSize(_ICON_SIZE, _ICON_SIZE))
             choice.setMinimumSize(330, 76)
             choice.setAutoDefault(True)
             # Fusion draws no focus on a command link.

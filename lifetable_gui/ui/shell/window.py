@@ -19,11 +19,13 @@ from lifetable_gui.ui.state.places import recent_files, settings
 from lifetable_gui.ui.state.worker import Job, Urgency, Worker
 from lifetable_gui.ui.widgets.appearance import THEMES, apply_language, apply_theme
 from lifetable_gui.ui.widgets.controls import shown, tip
+from lifetable_gui.ui.widgets.icons import icon
 from lifetable_gui.ui.widgets.prompts import tell_failure
 
 if TYPE_CHECKING:
     from lifetable_gui.ui.shell.session import Session
 
+_ICON_SIZE = 18
 # Most of the time to start goes on these, for scipy and pandas.
 _SLOW_MODULES = (
     "scipy.optimize",
@@ -51,6 +53,8 @@ class MainWindow(QMainWindow):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self._tool_bar = self.addToolBar("")
         self._tool_bar.setMovable(False)
+        self._tool_bar.setIconSize(QSize(_ICON_SIZE, _ICON_SIZE))
+        self._tool_bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.statusBar()
         self._build_menus()
         self.start_screen = self._new_start_screen()
@@ -107,7 +111,10 @@ class MainWindow(QMainWindow):
         document = self.session and self.session.document
         has_table = bool(document and document.project.populations)
         for key, action in self.commands.items():
-            action.setEnabled(has_table or not ENTRIES[key].needs_table)
+            entry = ENTRIES[key]
+            applies = entry.applies is None or (self.session is not None and entry.applies(self.session))
+            action.setEnabled(applies and (has_table or not entry.needs_table))
+        self._offer_expand_all(bool(document and len(document.project.populations) > 1))
         self.commands["undo"].setEnabled(bool(document and document.history.canUndo()))
         self.commands["redo"].setEnabled(bool(document and document.history.canRedo()))
         self._tool_bar.setVisible(has_table)
@@ -153,8 +160,7 @@ class MainWindow(QMainWindow):
                     self._submenus[entry].setToolTipsVisible(True)
                 else:
                     self.commands[entry.key] = self._command(menu, entry)
-        for key in TOOL_BAR:
-            self._tool_bar.addAction(self.commands[key]) if key else self._tool_bar.addSeparator()
+        self._fill_tool_bar()
         for example in EXAMPLES:
             self._submenus["examples"].addAction(tr(example.title), partial(self.open_example, example)).setToolTip(
                 tip(tr(example.source))
@@ -163,6 +169,24 @@ class MainWindow(QMainWindow):
         names = {code: one.name for code, one in LANGUAGES.items()}
         self._add_choices("language", names, language.current().code, self.set_language)
         self._add_choices("theme", THEMES, str(settings().value("theme", "system")), self.set_theme)
+
+    def _fill_tool_bar(self) -> None:
+        for group in TOOL_BAR:
+            if self._tool_bar.actions():
+                self._tool_bar.addSeparator()
+            for key, picture in group.items():
+                action = self.commands[key]
+                action.setIcon(icon(picture, _ICON_SIZE))
+                action.setIconVisibleInMenu(False)
+                action.setToolTip(f"{action.text()} ({action.shortcut().toString()})")
+                self._tool_bar.addAction(action)
+
+    def _offer_expand_all(self, has_several: bool) -> None:
+        action = self.commands["expand-all"]
+        if not has_several:
+            self._tool_bar.removeAction(action)
+        elif action not in self._tool_bar.actions():
+            self._tool_bar.insertAction(self.commands["export-plot"], action)
 
     def _command(self, menu: QMenu, entry: Entry) -> QAction:
         action = menu.addAction(tr(entry.text), partial(self.trigger, entry.key))

@@ -1,6 +1,6 @@
 """The open project and its history. Every edit is one command on one undo stack."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -8,6 +8,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from lifetable_gui.document.describing import with_added, with_replaced
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.project import Project
 
@@ -83,8 +84,11 @@ class Document(QObject):
             self.history.push(_Edit(self, _State(self.project, self.current), after, typing))
 
     def set_population(self, population: Population, typing: str = "") -> None:
-        others = self.project.populations
-        self.edit(populations=(*others[: self.current], population, *others[self.current + 1 :]), typing=typing)
+        self.set_populations({self.current: population}, typing)
+
+    def set_populations(self, changed: Mapping[int, Population], typing: str = "") -> None:
+        """By position, as one step."""
+        self.edit(populations=with_replaced(self.project.populations, changed), typing=typing)
 
     def edit_population(self, typing: str = "", **changes: Any) -> None:
         if self.population is not None:
@@ -98,15 +102,9 @@ class Document(QObject):
             self.edit_recipe(method=key, options={})
 
     def add(self, populations: Sequence[Population]) -> None:
-        """Each gets a name that no other has, since results are told apart by name."""
-        taken, added = {population.name for population in self.project.populations}, []
-        for population in populations:
-            name, number = population.name, 1
-            while name in taken:
-                name = f"{population.name} ({(number := number + 1)})"
-            taken.add(name)
-            added.append(population if name == population.name else replace(population, name=name))
-        self.edit(populations=(*self.project.populations, *added), current=len(self.project.populations))
+        self.edit(
+            populations=with_added(self.project.populations, populations), current=len(self.project.populations)
+        )
 
     def _enter(self, state: _State) -> None:
         self.project, self.current = state.project, max(0, min(state.current, len(state.project.populations) - 1))

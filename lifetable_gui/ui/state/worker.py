@@ -23,6 +23,7 @@ class Urgency(IntEnum):
     WAITED_FOR = 0
     PREVIEW = 1
     BACKGROUND = 2
+    IDLE = 3  # nobody is waiting for it
 
 
 @dataclass(eq=False)
@@ -91,7 +92,10 @@ class Worker(QObject):
             self.ended.emit(channel)
 
     def is_busy(self, channel: str | None = None) -> bool:
-        return bool(self._latest) if channel is None else channel in self._latest
+        """On one channel or, if none is named, with anything that someone waits for."""
+        if channel is None:
+            return any(job.urgency < Urgency.IDLE for job in self._latest.values())
+        return channel in self._latest
 
     def shut_down(self) -> None:
         for channel in list(self._latest):

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from html import escape
+from itertools import pairwise
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QIcon, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
+    QDialog,
     QDoubleSpinBox,
     QFormLayout,
     QFrame,
@@ -21,7 +23,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lifetable_gui.language import fill, number
+from lifetable_gui.language import fill, number, tr
 
 
 def shown(text: str) -> str:
@@ -51,6 +53,26 @@ def button(text: str, action: Callable[[], object], explanation: str = "") -> QP
     made.setToolTip(tip(explanation))
     made.clicked.connect(lambda: action())
     return made
+
+
+def icon_button(picture: QIcon, name: str, action: Callable[[], object]) -> QToolButton:
+    made = QToolButton(autoRaise=True)
+    made.setIcon(picture)
+    named(made, name, name)
+    made.clicked.connect(lambda: action())
+    return made
+
+
+def ok_and_cancel(dialog: QDialog) -> tuple[QHBoxLayout, QPushButton]:
+    """The row, and its OK button."""
+    ok = button(tr("OK"), dialog.accept)
+    ok.setDefault(True)
+    return row(None, ok, button(tr("Cancel"), dialog.reject)), ok
+
+
+def tab_through(*widgets: QWidget) -> None:
+    for first, second in pairwise(widgets):
+        QWidget.setTabOrder(first, second)
 
 
 def named(widget: QWidget, name: str, explanation: str = "") -> None:
@@ -86,6 +108,19 @@ def holder(layout: QLayout) -> QWidget:
     made = QWidget()
     made.setLayout(layout)
     return made
+
+
+def captioned(control: QWidget, bold: bool = False) -> QWidget:
+    """A named control with its name before it."""
+    caption = label(control.accessibleName(), bold=bold, wrap=False)
+    caption.setToolTip(control.toolTip())
+    caption.setBuddy(control)
+    if isinstance(control, QComboBox):
+        control.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        control.setMinimumWidth(80)
+    layout = row(caption, control)
+    layout.setStretch(1, 1)
+    return holder(layout)
 
 
 def scrolling(content: QWidget) -> QScrollArea:
@@ -180,6 +215,19 @@ class NumberBox(QDoubleSpinBox):
             self.setValue(self.minimum() if value is None else value)
             self.blockSignals(False)
 
+    def show_blank(self, text: str) -> None:
+        """No value at all, until the user gives one. After that there is no way back to it."""
+        lowest = self.minimum()
+        self.setMinimum(lowest - 10 ** -self.decimals())
+        self.setSpecialValueText(text)
+        self.show_value(None)
+
+        def given() -> None:
+            self.setSpecialValueText("")
+            self.setMinimum(lowest)
+
+        self.valueChanged.connect(given)
+
     def textFromValue(self, value: float) -> str:
         return number(value, ".12g")
 
@@ -197,22 +245,22 @@ class NumberBox(QDoubleSpinBox):
 
 
 class Fold(QWidget):
-    """Options that most people never touch."""
+    """Options that most people never touch. Its `toggle` is placed apart, so that it can share a line."""
 
     def __init__(self, title: str, content: QLayout) -> None:
         super().__init__()
-        self.toggle, self._content = QToolButton(), holder(content)
+        self.toggle = QToolButton()
         self.toggle.setText(title)
         self.toggle.setCheckable(True)
         self.toggle.setAutoRaise(True)
         self.toggle.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.toggle.toggled.connect(self._unfold)
-        self.setLayout(column(self.toggle, self._content))
+        self.setLayout(content)
         self._unfold(False)
 
     def _unfold(self, is_open: bool) -> None:
         self.toggle.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)
-        self._content.setVisible(is_open)
+        self.setVisible(is_open)
 
 
 def fit_on_screen(window: QWidget, width: int, height: int) -> None:

@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QScrollArea,
     QStyle,
     QStyleOptionComboBox,
-    QToolButton,
 )
 
 from lifetable_gui import language
@@ -133,7 +132,7 @@ def test_no_pane_is_cut_off_on_a_small_screen(user, code):
     user.wait()
     folds = user.workspace.findChildren(Fold)
     for fold in folds:
-        fold.findChild(QToolButton).click()
+        fold.toggle.click()
     user.wait()
     QApplication.processEvents()
     areas = user.workspace.findChildren(QScrollArea)

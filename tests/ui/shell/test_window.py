@@ -184,13 +184,13 @@ def test_comparing_methods_and_picking_one(user):
 
 
 def test_searching_selecting_comparing_and_pooling_populations(user, write):
-    user.window.open_file(write(villages(North=DEATHS, South=changed(DEATHS, at0=9), Northeast=DEATHS)))
+    user.window.open_file(write(villages(North=DEATHS, South=DEATHS, Northeast=changed(DEATHS, at0=9))))
     user.wait()
     populations = user.workspace.populations
-    user.qtbot.keyClicks(populations.search, "th /")
+    user.qtbot.keyClicks(populations.filters.search, "nor")
     user.click_cell(populations.view, 0, 0)
     user.click_cell(populations.view, 1, 0, Qt.KeyboardModifier.ControlModifier)
-    assert (populations.view.model().rowCount(), user.document.population.name) == (2, "South / female")
+    assert (populations.view.model().rowCount(), user.document.population.name) == (2, "Northeast / female")
     user.press("Ctrl+3")
     user.wait()
     tab = user.workspace.side_by_side

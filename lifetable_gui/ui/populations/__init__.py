@@ -1,0 +1,1 @@
+"""The list of a project's populations, and what is done to many at once."""

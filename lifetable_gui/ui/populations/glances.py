@@ -1,0 +1,123 @@
+"""Each population's life expectancy and gravest notice, worked out while the window has nothing else to do."""
+
+import math
+import time
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, fields, replace
+from itertools import chain, islice
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from lifetable_gui.core.methods.registry import METHODS
+from lifetable_gui.core.notices import Notice, Severity, error
+from lifetable_gui.core.progress import Cancelled, Progress
+from lifetable_gui.document.batch import work_through
+from lifetable_gui.document.population import Population
+from lifetable_gui.document.project import Project
+from lifetable_gui.ui.state.worker import Job, Urgency, Worker
+
+CHANNEL = "glances"
+# The window asks for each slice anew, so while it is busy painting, the worker does not compete with it.
+_SLICE, _MOST_IN_SLICE = 0.04, 64  # seconds, populations
+_WORDS = ("name", "source", "notes", "dimensions")
+_INPUTS = [field.name for field in fields(Population) if field.compare and field.name not in _WORDS]
+UNEXPECTED = error("unexpected", "Unexpected error")
+
+
+@dataclass(frozen=True)
+class Glance:
+    expectancy: float  # at `first_age`; NaN without a table
+    first_age: int
+    problems: tuple[Notice, ...]  # errors, then warnings
+
+
+def glance_at(population: Population, project: Project, progress: Progress) -> Glance:
+    try:
+        # Simulated tables change only the intervals.
+        (outcome,) = work_through([population], project.conventions, replace(project.recipe, bootstrap=0), progress)
+        notices, table = outcome.notices, outcome.table
+    except Cancelled:
+        raise
+    except Exception:
+        # Reported in full when the user turns to this population; until then it must not stop the others.
+        return Glance(math.nan, 0, (UNEXPECTED(),))
+    problems = sorted((one for one in notices if one.severity > Severity.NOTE), key=lambda one: -one.severity)
+    return Glance(float(table.ex[0]) if table else math.nan, table.first_age if table else 0, tuple(problems))
+
+
+def _inputs_of(population: Population) -> tuple[object, ...]:
+    """Edits share the parts that they leave alone, so large parts are known by their identity."""
+    values = (getattr(population, name) for name in _INPUTS)
+    return tuple(value if isinstance(value, str | float | int | None) else id(value) for value in values)
+
+
+class Glances(QObject):
+    arrived = Signal(list)  # positions in the project
+
+    def __init__(self, parent: QObject, worker: Worker, in_sight: Callable[[], Iterable[int]]) -> None:
+        super().__init__(parent)
+        self._worker, self._in_sight, self._project = worker, in_sight, Project()
+        self.known: list[Glance | None] = []  # by position in the project
+        self._next = QTimer(self, singleShot=True, interval=0)
+        self._next.timeout.connect(self._submit)
+
+    def follow(self, project: Project) -> bool:
+        """Forget only what the change has touched, and say whether that may be anything."""
+        old, self._project = self._project, project
+        if (old.conventions, old.recipe) != (project.conventions, project.recipe):
+            self.known = [None] * len(project.populations)
+        elif old.populations is not project.populations:
+            self.known = self._carried_over(old.populations, project.populations)
+        else:
+            return False
+        self._worker.cancel(CHANNEL)
+        self.resume()
+        return True
+
+    def _carried_over(self, old: tuple[Population, ...], new: tuple[Population, ...]) -> list[Glance | None]:
+        same, staying = dict(zip(map(id, old), self.known, strict=True)), set(map(id, new))
+        alike = {
+            _inputs_of(one): glance
+            for one, glance in zip(old, self.known, strict=True)
+            if glance and id(one) not in staying
+        }
+        return [same[id(one)] if id(one) in same else alike.get(_inputs_of(one)) if alike else None for one in new]
+
+    def resume(self) -> None:
+        self._next.start()
+
+    def pause(self) -> None:
+        self._next.stop()
+        self._worker.cancel(CHANNEL)
+
+    def stop(self) -> None:
+        self.pause()
+        self._project, self.known = Project(), []
+
+    def _submit(self) -> None:
+        project, known = self._project, self.known
+        if len(known) < 2 or self._worker.is_busy(CHANNEL):
+            return
+        # A method that takes seconds for each would keep the computer busy for hours on those out of sight.
+        is_slow = any(
+            METHODS[choice.method].slow for choice in (project.recipe, project.recipe.join or project.recipe)
+        )
+        candidates = chain(self._in_sight(), () if is_slow else range(len(known)))
+        wanted = dict.fromkeys(islice((at for at in candidates if known[at] is None), _MOST_IN_SLICE))
+
+        def work(job: Job) -> dict[int, Glance]:
+            found, until = {}, time.monotonic() + _SLICE
+            for at in wanted:
+                found[at] = glance_at(project.populations[at], project, job.progress)
+                if time.monotonic() > until:
+                    break
+            return found
+
+        if wanted:
+            self._worker.submit(CHANNEL, Urgency.IDLE, work, self._take, lambda _: None)
+
+    def _take(self, found: dict[int, Glance]) -> None:
+        for at, glance in found.items():
+            self.known[at] = glance
+        self.arrived.emit(list(found))
+        self.resume()

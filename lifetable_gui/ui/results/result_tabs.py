@@ -1,0 +1,48 @@
+"""The tabs of results. In each, the plot or the table can take all the room."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QSplitter, QTabWidget, QToolButton, QWidget
+
+from lifetable_gui.language import tr
+from lifetable_gui.ui.widgets.controls import holder, named, row
+from lifetable_gui.ui.widgets.icons import icon
+
+_PARTS = ("plot", "table")  # in the order of each page's splitter
+
+
+class ResultTabs(QTabWidget):
+    def __init__(self, pages: Mapping[str, QWidget], commands: Mapping[str, QAction]) -> None:
+        super().__init__()
+        self.setDocumentMode(True)
+        self.filled: str | None = None
+        self._splitters = [splitter for page in pages.values() for splitter in page.findChildren(QSplitter)]
+        for title, page in pages.items():
+            self.addTab(page, title)
+        self.fill_buttons: dict[str, QToolButton] = {}
+        for part, title in zip(_PARTS, (tr("Plot"), tr("Table")), strict=True):
+            made = self.fill_buttons[part] = QToolButton(autoRaise=True)
+            made.setCheckable(True)
+            made.setText(title)
+            made.setIcon(icon("maximize-2"))
+            made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            command = commands[f"only-{part}"]
+            named(made, command.text(), f"{command.text()} ({command.shortcut().toString()})")
+            made.clicked.connect(command.trigger)
+        corner = row(*self.fill_buttons.values())
+        corner.setSpacing(0)
+        self.setCornerWidget(holder(corner))
+
+    def hasHeightForWidth(self) -> bool:
+        """A wrapped headline would otherwise make a page's preferred height its least."""
+        return False
+
+    def toggle_fill(self, wanted: str) -> None:
+        """Show only the plot or only the table; or both again, if it is already so."""
+        self.filled = None if self.filled == wanted else wanted
+        for at, part in enumerate(_PARTS):
+            self.fill_buttons[part].setChecked(self.filled == part)
+            for splitter in self._splitters:
+                splitter.widget(at).setVisible(self.filled in (None, part))
