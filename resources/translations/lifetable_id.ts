@@ -2264,10 +2264,6 @@
       <translation>Tabel baru</translation>
     </message>
     <message>
-      <source>First select two or more populations in the list, with Ctrl or Shift.</source>
-      <translation>Pilih dahulu dua populasi atau lebih di daftar, dengan Ctrl atau Shift.</translation>
-    </message>
-    <message>
       <source>{count} populations pooled</source>
       <translation>Gabungan {count} populasi</translation>
     </message>
@@ -2284,6 +2280,10 @@
       <translation>“{name}” kini menjadi acuan untuk: {methods}.</translation>
     </message>
     <message>
+      <source>Notices</source>
+      <translation>Pemberitahuan</translation>
+    </message>
+    <message>
       <source>Not given</source>
       <translation>Tidak diisi</translation>
     </message>
@@ -2292,12 +2292,8 @@
       <translation>Nama</translation>
     </message>
     <message>
-      <source>It sets a0 and the standard that some methods lean on.</source>
-      <translation>Menentukan a0 dan standar yang dipakai beberapa metode.</translation>
-    </message>
-    <message>
-      <source>How many years of deaths are set against one year's population.</source>
-      <translation>Berapa tahun kematian yang dibandingkan dengan penduduk satu tahun.</translation>
+      <source>More about the data</source>
+      <translation>Keterangan data lainnya</translation>
     </message>
     <message>
       <source>Automatic takes counts if there are any, else the most precise column.</source>
@@ -2308,10 +2304,6 @@
       <translation>Kelahiran hidup selama tahun yang sama. Jika diisi, kematian bayi dibagi dengannya.</translation>
     </message>
     <message>
-      <source>If deaths are under-registered, the rates are raised to make up for it.</source>
-      <translation>Jika pencatatan kematian tidak lengkap, angka kematian dinaikkan untuk mengimbanginya.</translation>
-    </message>
-    <message>
       <source>Where the figures come from. It is printed in the report.</source>
       <translation>Asal angka-angka ini. Dicetak dalam laporan.</translation>
     </message>
@@ -2320,8 +2312,16 @@
       <translation>Catatan Anda sendiri. Dicetak dalam laporan.</translation>
     </message>
     <message>
-      <source>More about the data</source>
-      <translation>Keterangan data lainnya</translation>
+      <source>It sets a0 and the standard that some methods lean on.</source>
+      <translation>Menentukan a0 dan standar yang dipakai beberapa metode.</translation>
+    </message>
+    <message>
+      <source>How many years of deaths are set against one year's population.</source>
+      <translation>Berapa tahun kematian yang dibandingkan dengan penduduk satu tahun.</translation>
+    </message>
+    <message>
+      <source>If deaths are under-registered, the rates are raised to make up for it.</source>
+      <translation>Jika pencatatan kematian tidak lengkap, angka kematian dinaikkan untuk mengimbanginya.</translation>
     </message>
     <message>
       <source>Input table</source>
@@ -2352,24 +2352,12 @@
       <translation>Klik untuk menentukan isi kolom ini.</translation>
     </message>
     <message>
-      <source>Search the populations</source>
-      <translation>Cari populasi</translation>
-    </message>
-    <message>
-      <source>Populations</source>
-      <translation>Populasi</translation>
-    </message>
-    <message>
-      <source>Select several, with Ctrl or Shift, to compare or pool them.</source>
-      <translation>Pilih beberapa, dengan Ctrl atau Shift, untuk dibandingkan atau digabungkan.</translation>
-    </message>
-    <message>
-      <source>Search {count:,.0f} populations</source>
-      <translation>Cari di {count:,.0f} populasi</translation>
-    </message>
-    <message>
       <source>About Lifetable</source>
       <translation>Tentang Lifetable</translation>
+    </message>
+    <message>
+      <source>Lucide (icons)</source>
+      <translation>Lucide (ikon)</translation>
     </message>
     <message>
       <source>Library</source>
@@ -2584,6 +2572,10 @@
       <translation>Dicetak di bagian atas laporan.</translation>
     </message>
     <message>
+      <source>Populations</source>
+      <translation>Populasi</translation>
+    </message>
+    <message>
       <source>A report takes up to {count} populations.</source>
       <translation>Satu laporan memuat paling banyak {count} populasi.</translation>
     </message>
@@ -2736,6 +2728,106 @@
       <translation>Buka berkas…</translation>
     </message>
     <message>
+      <source>Describe the selected…</source>
+      <translation>Beri keterangan pada yang dipilih…</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} populations</source>
+      <translation>{count:,.0f} populasi</translation>
+    </message>
+    <message>
+      <source>Dimensions</source>
+      <translation>Dimensi</translation>
+    </message>
+    <message>
+      <source>Give villages the same wider place, and they form a district. Wider places come first.</source>
+      <translation>Beri desa-desa tempat induk yang sama agar menjadi satu kecamatan. Tempat yang lebih luas ditulis lebih dahulu.</translation>
+    </message>
+    <message>
+      <source>Various</source>
+      <translation>Beragam</translation>
+    </message>
+    <message>
+      <source>Add a dimension</source>
+      <translation>Tambah dimensi</translation>
+    </message>
+    <message>
+      <source>Dimension</source>
+      <translation>Dimensi</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Jenis</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Nilai</translation>
+    </message>
+    <message>
+      <source>Place, from each one's name</source>
+      <translation>Tempat, dari nama masing-masing</translation>
+    </message>
+    <message>
+      <source>Move up</source>
+      <translation>Naikkan</translation>
+    </message>
+    <message>
+      <source>Remove this dimension</source>
+      <translation>Hapus dimensi ini</translation>
+    </message>
+    <message>
+      <source>As under Sex</source>
+      <translation>Mengikuti Jenis kelamin</translation>
+    </message>
+    <message>
+      <source>Each one's name</source>
+      <translation>Nama masing-masing</translation>
+    </message>
+    <message>
+      <source>Search the populations</source>
+      <translation>Cari populasi</translation>
+    </message>
+    <message>
+      <source>Only those with warnings or errors</source>
+      <translation>Hanya yang memiliki peringatan atau kesalahan</translation>
+    </message>
+    <message>
+      <source>{name}: all</source>
+      <translation>{name}: semua</translation>
+    </message>
+    <message>
+      <source>Unexpected error</source>
+      <translation>Kesalahan tak terduga</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth</source>
+      <translation>Umur harapan hidup saat lahir</translation>
+    </message>
+    <message>
+      <source>Warnings and errors</source>
+      <translation>Peringatan dan kesalahan</translation>
+    </message>
+    <message>
+      <source>Select several, with Ctrl or Shift, to compare or pool them.</source>
+      <translation>Pilih beberapa, dengan Ctrl atau Shift, untuk dibandingkan atau digabungkan.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} selected</source>
+      <translation>{count:,.0f} dipilih</translation>
+    </message>
+    <message>
+      <source>{shown:,.0f} of {total:,.0f}</source>
+      <translation>{shown:,.0f} dari {total:,.0f}</translation>
+    </message>
+    <message>
+      <source>Pool with others…</source>
+      <translation>Gabungkan dengan yang lain…</translation>
+    </message>
+    <message>
+      <source>Tick the years or places to add to “{name}”. None may include another. The sum becomes a new table.</source>
+      <translation>Centang tahun atau wilayah yang akan dijumlahkan dengan “{name}”. Yang satu tidak boleh mencakup yang lain. Jumlahnya menjadi tabel baru.</translation>
+    </message>
+    <message>
       <source>Methods to compare</source>
       <translation>Metode yang dibandingkan</translation>
     </message>
@@ -2848,6 +2940,10 @@
       <translation>Umur yang sama pada kedua tabel ini terlalu sedikit.</translation>
     </message>
     <message>
+      <source>Table</source>
+      <translation>Tabel</translation>
+    </message>
+    <message>
       <source>Last digits</source>
       <translation>Digit terakhir</translation>
     </message>
@@ -2858,10 +2954,6 @@
     <message>
       <source>Assumption</source>
       <translation>Asumsi</translation>
-    </message>
-    <message>
-      <source>Unexpected error</source>
-      <translation>Kesalahan tak terduga</translation>
     </message>
     <message>
       <source>Something went wrong that should not have. Your work is still open; save it now. The details are below and in {path}.</source>
@@ -3000,10 +3092,6 @@
       <translation>Gabungkan yang dipilih</translation>
     </message>
     <message>
-      <source>Give the selected this one's years and completeness</source>
-      <translation>Terapkan jumlah tahun dan kelengkapan ini pada yang dipilih</translation>
-    </message>
-    <message>
       <source>Abridge these single ages</source>
       <translation>Ringkas umur tunggal ini</translation>
     </message>
@@ -3030,6 +3118,14 @@
     <message>
       <source>Compare populations</source>
       <translation>Bandingkan populasi</translation>
+    </message>
+    <message>
+      <source>Only the plot</source>
+      <translation>Grafik saja</translation>
+    </message>
+    <message>
+      <source>Only the table</source>
+      <translation>Tabel saja</translation>
     </message>
     <message>
       <source>Next pane</source>
@@ -3114,10 +3210,6 @@
     <message>
       <source>Dark</source>
       <translation>Gelap</translation>
-    </message>
-    <message>
-      <source>Notices</source>
-      <translation>Pemberitahuan</translation>
     </message>
     <message>
       <source>OK</source>

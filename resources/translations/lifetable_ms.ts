@@ -2264,10 +2264,6 @@
       <translation>Jadual baharu</translation>
     </message>
     <message>
-      <source>First select two or more populations in the list, with Ctrl or Shift.</source>
-      <translation>Pilih dahulu dua populasi atau lebih dalam senarai, dengan Ctrl atau Shift.</translation>
-    </message>
-    <message>
       <source>{count} populations pooled</source>
       <translation>Gabungan {count} populasi</translation>
     </message>
@@ -2284,6 +2280,10 @@
       <translation>“{name}” kini menjadi rujukan bagi: {methods}.</translation>
     </message>
     <message>
+      <source>Notices</source>
+      <translation>Makluman</translation>
+    </message>
+    <message>
       <source>Not given</source>
       <translation>Tidak diberi</translation>
     </message>
@@ -2292,12 +2292,8 @@
       <translation>Nama</translation>
     </message>
     <message>
-      <source>It sets a0 and the standard that some methods lean on.</source>
-      <translation>Menentukan a0 dan jadual piawai yang digunakan oleh beberapa kaedah.</translation>
-    </message>
-    <message>
-      <source>How many years of deaths are set against one year's population.</source>
-      <translation>Berapa tahun kematian yang dibandingkan dengan penduduk satu tahun.</translation>
+      <source>More about the data</source>
+      <translation>Maklumat data lanjut</translation>
     </message>
     <message>
       <source>Automatic takes counts if there are any, else the most precise column.</source>
@@ -2308,10 +2304,6 @@
       <translation>Kelahiran hidup dalam tahun yang sama. Jika diberi, kematian bayi dibahagi dengannya.</translation>
     </message>
     <message>
-      <source>If deaths are under-registered, the rates are raised to make up for it.</source>
-      <translation>Jika pendaftaran kematian tidak lengkap, kadar dinaikkan untuk mengimbanginya.</translation>
-    </message>
-    <message>
       <source>Where the figures come from. It is printed in the report.</source>
       <translation>Asal angka-angka ini. Dicetak dalam laporan.</translation>
     </message>
@@ -2320,8 +2312,16 @@
       <translation>Catatan anda sendiri. Dicetak dalam laporan.</translation>
     </message>
     <message>
-      <source>More about the data</source>
-      <translation>Maklumat data lanjut</translation>
+      <source>It sets a0 and the standard that some methods lean on.</source>
+      <translation>Menentukan a0 dan jadual piawai yang digunakan oleh beberapa kaedah.</translation>
+    </message>
+    <message>
+      <source>How many years of deaths are set against one year's population.</source>
+      <translation>Berapa tahun kematian yang dibandingkan dengan penduduk satu tahun.</translation>
+    </message>
+    <message>
+      <source>If deaths are under-registered, the rates are raised to make up for it.</source>
+      <translation>Jika pendaftaran kematian tidak lengkap, kadar dinaikkan untuk mengimbanginya.</translation>
     </message>
     <message>
       <source>Input table</source>
@@ -2352,24 +2352,12 @@
       <translation>Klik untuk menyatakan kandungan lajur ini.</translation>
     </message>
     <message>
-      <source>Search the populations</source>
-      <translation>Cari populasi</translation>
-    </message>
-    <message>
-      <source>Populations</source>
-      <translation>Populasi</translation>
-    </message>
-    <message>
-      <source>Select several, with Ctrl or Shift, to compare or pool them.</source>
-      <translation>Pilih beberapa, dengan Ctrl atau Shift, untuk dibandingkan atau digabungkan.</translation>
-    </message>
-    <message>
-      <source>Search {count:,.0f} populations</source>
-      <translation>Cari dalam {count:,.0f} populasi</translation>
-    </message>
-    <message>
       <source>About Lifetable</source>
       <translation>Perihal Lifetable</translation>
+    </message>
+    <message>
+      <source>Lucide (icons)</source>
+      <translation>Lucide (ikon)</translation>
     </message>
     <message>
       <source>Library</source>
@@ -2584,6 +2572,10 @@
       <translation>Dicetak di bahagian atas laporan.</translation>
     </message>
     <message>
+      <source>Populations</source>
+      <translation>Populasi</translation>
+    </message>
+    <message>
       <source>A report takes up to {count} populations.</source>
       <translation>Satu laporan memuatkan paling banyak {count} populasi.</translation>
     </message>
@@ -2736,6 +2728,106 @@
       <translation>Buka fail…</translation>
     </message>
     <message>
+      <source>Describe the selected…</source>
+      <translation>Perihalkan yang dipilih…</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} populations</source>
+      <translation>{count:,.0f} populasi</translation>
+    </message>
+    <message>
+      <source>Dimensions</source>
+      <translation>Dimensi</translation>
+    </message>
+    <message>
+      <source>Give villages the same wider place, and they form a district. Wider places come first.</source>
+      <translation>Berikan kampung-kampung tempat induk yang sama supaya menjadi satu daerah. Tempat yang lebih luas didahulukan.</translation>
+    </message>
+    <message>
+      <source>Various</source>
+      <translation>Pelbagai</translation>
+    </message>
+    <message>
+      <source>Add a dimension</source>
+      <translation>Tambah dimensi</translation>
+    </message>
+    <message>
+      <source>Dimension</source>
+      <translation>Dimensi</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Jenis</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Nilai</translation>
+    </message>
+    <message>
+      <source>Place, from each one's name</source>
+      <translation>Tempat, daripada nama masing-masing</translation>
+    </message>
+    <message>
+      <source>Move up</source>
+      <translation>Alih ke atas</translation>
+    </message>
+    <message>
+      <source>Remove this dimension</source>
+      <translation>Buang dimensi ini</translation>
+    </message>
+    <message>
+      <source>As under Sex</source>
+      <translation>Mengikut Jantina</translation>
+    </message>
+    <message>
+      <source>Each one's name</source>
+      <translation>Nama masing-masing</translation>
+    </message>
+    <message>
+      <source>Search the populations</source>
+      <translation>Cari populasi</translation>
+    </message>
+    <message>
+      <source>Only those with warnings or errors</source>
+      <translation>Hanya yang mempunyai amaran atau ralat</translation>
+    </message>
+    <message>
+      <source>{name}: all</source>
+      <translation>{name}: semua</translation>
+    </message>
+    <message>
+      <source>Unexpected error</source>
+      <translation>Ralat tidak dijangka</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth</source>
+      <translation>Jangkaan hayat ketika lahir</translation>
+    </message>
+    <message>
+      <source>Warnings and errors</source>
+      <translation>Amaran dan ralat</translation>
+    </message>
+    <message>
+      <source>Select several, with Ctrl or Shift, to compare or pool them.</source>
+      <translation>Pilih beberapa, dengan Ctrl atau Shift, untuk dibandingkan atau digabungkan.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} selected</source>
+      <translation>{count:,.0f} dipilih</translation>
+    </message>
+    <message>
+      <source>{shown:,.0f} of {total:,.0f}</source>
+      <translation>{shown:,.0f} daripada {total:,.0f}</translation>
+    </message>
+    <message>
+      <source>Pool with others…</source>
+      <translation>Gabungkan dengan yang lain…</translation>
+    </message>
+    <message>
+      <source>Tick the years or places to add to “{name}”. None may include another. The sum becomes a new table.</source>
+      <translation>Tandakan tahun atau tempat yang hendak dicampurkan dengan “{name}”. Yang satu tidak boleh merangkumi yang lain. Jumlahnya menjadi jadual baharu.</translation>
+    </message>
+    <message>
       <source>Methods to compare</source>
       <translation>Kaedah untuk dibanding</translation>
     </message>
@@ -2848,6 +2940,10 @@
       <translation>Umur yang sama dalam kedua-dua jadual ini terlalu sedikit.</translation>
     </message>
     <message>
+      <source>Table</source>
+      <translation>Jadual</translation>
+    </message>
+    <message>
       <source>Last digits</source>
       <translation>Digit terakhir</translation>
     </message>
@@ -2858,10 +2954,6 @@
     <message>
       <source>Assumption</source>
       <translation>Andaian</translation>
-    </message>
-    <message>
-      <source>Unexpected error</source>
-      <translation>Ralat tidak dijangka</translation>
     </message>
     <message>
       <source>Something went wrong that should not have. Your work is still open; save it now. The details are below and in {path}.</source>
@@ -3000,10 +3092,6 @@
       <translation>Gabungkan yang dipilih</translation>
     </message>
     <message>
-      <source>Give the selected this one's years and completeness</source>
-      <translation>Gunakan bilangan tahun dan kelengkapan ini pada yang dipilih</translation>
-    </message>
-    <message>
       <source>Abridge these single ages</source>
       <translation>Ringkaskan umur tunggal ini</translation>
     </message>
@@ -3030,6 +3118,14 @@
     <message>
       <source>Compare populations</source>
       <translation>Banding populasi</translation>
+    </message>
+    <message>
+      <source>Only the plot</source>
+      <translation>Graf sahaja</translation>
+    </message>
+    <message>
+      <source>Only the table</source>
+      <translation>Jadual sahaja</translation>
     </message>
     <message>
       <source>Next pane</source>
@@ -3114,10 +3210,6 @@
     <message>
       <source>Dark</source>
       <translation>Gelap</translation>
-    </message>
-    <message>
-      <source>Notices</source>
-      <translation>Makluman</translation>
     </message>
     <message>
       <source>OK</source>
