@@ -92,14 +92,14 @@ def _parts(text: str, are_years: bool, year_first: bool) -> tuple[int, int, int,
         return _BAD, 0, 0, 0
     # Registers give the place with the date of birth, and databases a far future date for "never".
     text = _PLACE.sub("", text)
-    if _NEVER.fullmatch(text) or means(text, "no"):
+    if _NEVER.fullmatch(text):
         return _EMPTY, 0, 0, 0
     if match := _NUMERIC.fullmatch(text):
         first, second, third = map(int, match.groups())
         if not (first or second or third):
             return _EMPTY, 0, 0, 0
         return (_PLAIN, first, second, third) if len(match[1]) == 4 else (_EITHER, third, second, first)
-    if text in ("", "0") or text in DASHES or means(text, "missing") or not text.strip(".…"):
+    if text in ("", "0") or text in DASHES or means(text, "missing") or means(text, "no") or not text.strip(".…"):
         return _EMPTY, 0, 0, 0
     if re.fullmatch(r"\d{1,8}(\.\d+)?", text, re.ASCII):
         number = int(float(text))

@@ -36,12 +36,12 @@ def persons(identifiers: Column, rows: Ints, births: Floats | None) -> Ints | No
     keys = digests(identifiers.texts)[codes]
     if identifiers.numbers is not None:
         keys = np.where(codes < 0, identifiers.numbers[rows], keys)
-    if np.isin(keys, [0, *digests(_STAND_INS)]).any():
+    ordered, nobody = np.sort(keys), np.append(digests(_STAND_INS), 0)
+    if np.any(ordered.searchsorted(nobody, "right") > ordered.searchsorted(nobody)):
         return None
     # A spreadsheet keeps 15 digits of a number, so longer ones that differed may now be alike.
-    if np.all(keys >= 1e15) and not np.any(keys % 10):
+    if ordered[0] >= 1e15 and not np.any(keys % 10):
         return None
-    ordered = np.sort(keys)
     if (ordered[1:] != ordered[:-1]).all():
         return np.arange(len(rows))
     found = pd.factorize(keys)[0]

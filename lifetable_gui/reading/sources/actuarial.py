@@ -58,7 +58,7 @@ def read_xtbml(file: IO[bytes], notices: list[Notice]) -> list[Grid]:
         raise InputError(NOT_TEXT())
     if len(content) > LARGEST_XTBML:
         raise InputError(XTBML_TOO_LARGE(limit=LARGEST_XTBML / 1e6))
-    root = parsed(content)
+    root = parsed(_in_utf8(content))
     tables = [
         _Table(
             table.findtext("MetaData/TableDescription", ""),
@@ -69,6 +69,16 @@ def read_xtbml(file: IO[bytes], notices: list[Notice]) -> list[Grid]:
         for table in root.iter("Table")
     ]
     return _grids(root.findtext(".//TableName", ""), root.findtext(".//ContentType", ""), tables, notices)
+
+
+def _in_utf8(content: bytes) -> bytes:
+    """The parser knows no East Asian encoding."""
+    if not (declared := re.match(rb"""<\?xml[^>]*encoding=["']([\w-]+)[^>]*>""", content)):
+        return content
+    try:
+        return content[declared.end() :].decode(declared[1].decode()).encode()
+    except (UnicodeError, LookupError):
+        raise InputError(DAMAGED()) from None
 
 
 def _axis_name(axis: Element) -> str:

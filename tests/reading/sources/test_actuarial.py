@@ -82,3 +82,9 @@ def test_the_csv_export(load, refusal, cells):
     assert cells(*source.grids)["B19"] == "0.005"
     assert "select-left-out" in codes(source)
     assert refusal(EXPORT.replace("Insured Lives Mortality", "Projection Scale")) == "not-mortality"
+
+
+@pytest.mark.parametrize("encoding", ["gbk", "utf-16"])
+def test_a_declared_encoding(load, encoding):
+    text = published(50012).decode("utf-8-sig").replace("utf-8", encoding).replace("1993 Indonesia", "生命表")
+    assert load(text.encode(encoding)).grids[0].row(0)[0].startswith("生命表 TMI")

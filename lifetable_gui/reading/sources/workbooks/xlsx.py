@@ -29,6 +29,7 @@ _ROW_OR_CELL = re.compile(
     rb'<(?:c r="([A-Z]{1,3})(\d{1,9})"|(c|row)(?=[\s/>]))([^<>]*+)>'  # its address if plainly given, tag, attributes
     rb"((?:\s*+<(?!/?c[\s/>]|/?row[\s/>])[^<]*+)*+)"  # its content
 )
+_ERROR_TYPE = re.compile(rb'e"(?<="e")')  # from the letter, which is rarer than a quotation mark
 _TYPE = re.compile(rb"""\st=["'](\w+)["']""")
 _FORMULA = re.compile(rb"<f(?:\s[^<>]*+)?/?>([^<]*)")
 _VALUE = re.compile(rb"<v(?:\s[^<>]*+)?/?>([^<]*)")
@@ -79,6 +80,10 @@ def _pieces(package: Package, part: str, tick: Callable[[], None]) -> Iterator[b
         raise InputError(DAMAGED())
 
 
+def _has_errors(piece: bytes) -> bool:
+    return _ERROR_TYPE.search(piece) is not None or (b"'" in piece and b"'e'" in piece)
+
+
 def _has_formulas(piece: bytes) -> bool:
     return b"f" in piece and _FORMULA.search(piece) is not None  # one byte is far quicker to look for
 
@@ -109,7 +114,7 @@ def _is_compact_and_sound(pieces: Iterator[bytes]) -> bool:
     """By the cells' own addresses, since the size that a sheet states may be false or missing."""
     width, height, size = 1, 1, 0
     for piece in pieces:
-        if b'"e"' in piece or b"'e'" in piece or (_has_formulas(piece) and _NO_RESULT.search(piece)):
+        if _has_errors(piece) or (_has_formulas(piece) and _NO_RESULT.search(piece)):
             return False
         size, at = size + len(piece), 0
         if last_row := _ROW_NUMBER.match(piece, max(piece.rfind(b"<row"), 0)):
