@@ -86,6 +86,11 @@ def printable(text: str) -> str:
     return _CONTROLS.sub(" ", text)
 
 
+def has_note(report: Report, index: int) -> bool:
+    """Whether the block is followed by small print, which must stay on its page."""
+    return any(isinstance(one, Paragraph) and one.style == "small" for one in report.blocks[index + 1 : index + 2])
+
+
 def describe(outcomes: Sequence[Outcome], credits: Credits, comparisons: dict[Outcome, Comparison]) -> Report:
     many = len(outcomes) > 1
     blocks = list(_overview(outcomes)) if many else []

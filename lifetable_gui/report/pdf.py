@@ -1,5 +1,6 @@
 """A report set on A4 pages, for a PDF file, the preview and the printer."""
 
+import math
 from collections.abc import Callable
 from functools import partial
 
@@ -10,12 +11,14 @@ from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.language import tr
 from lifetable_gui.report.chart_painter import HEIGHT, WIDTH, paint_chart
 from lifetable_gui.report.charts import Chart
-from lifetable_gui.report.content import Figure, Paragraph, Report, Table, Title, printable
+from lifetable_gui.report.content import FEWEST_ROWS, Figure, Paragraph, Report, Table, Title, has_note, printable
 from lifetable_gui.report.typesetting import ACCENT, FAINT, INK, font, need_qt, wrapped
 
 PAGE_WIDTH, PAGE_HEIGHT = 5950, 8420
 _LEFT, _TOP, _BOTTOM = (PAGE_WIDTH - WIDTH) / 2, 560, PAGE_HEIGHT - 640
 _PADDING = 42
+_ROW_GAPS = (20, 14, 8, 2)  # the usual one, and the tighter ones that may save a page
+_NOTE_ROOM, _SMALLEST_TYPE = 570, 5
 _PARAGRAPH_STYLES = {"body": (10, False), "lead": (12, True), "bullet": (9.5, False), "small": (8, False)}
 _LEFT_ALIGNED = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT_ALIGNED = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -92,18 +95,24 @@ class _Typesetter:
         self.y += HEIGHT + 100
         self.write(figure.caption, font(8.5), FAINT, after=110)
 
-    def table(self, table: Table) -> None:
+    def table(self, table: Table, room_after: float) -> None:
         size = _type_size(table)
         plain, bold = font(size), font(size, True)
         widths = _column_widths(table, plain, bold)
-        self.need(_room_for(table))
+        faces = [plain if table.header or column else bold for column in range(len(widths))]
+        rows = [list(map(_lines, row, faces, widths)) for row in table.rows]
+        self.need(_room_for(table) + room_after)
+        top = self.y
         self._header(table, widths, bold)
-        for index, row in enumerate(table.rows):
-            faces = [plain if table.header or column else bold for column in range(len(row))]
-            cells = [_lines(text, face, width) for text, face, width in zip(row, faces, widths, strict=True)]
-            if self.need(_row_height(min(max(map(len, cells)), 10), size)):
+        lines = [min(max(map(len, cells)), 10) for cells in rows]
+        gap = _row_gap(lines, size, self.y, _TOP + self.y - top, room_after) if table.header else _ROW_GAPS[0]
+        heights = [_row_height(count, size, gap) for count in lines]
+        if table.header and len(rows) > 2 * FEWEST_ROWS and (end := sum(heights[-FEWEST_ROWS:])) < PAGE_HEIGHT / 2:
+            heights[-FEWEST_ROWS] = end + room_after
+        for index, (cells, height) in enumerate(zip(rows, heights, strict=True)):
+            if self.need(height):
                 self._header(table, widths, bold)
-            self._row(cells, faces, widths, table, striped=bool(table.header) and index % 2 == 1)
+            self._row(cells, faces, widths, table, striped=bool(table.header) and index % 2 == 1, gap=gap)
         if table.header:
             self.rule(sum(widths))
         self.y += 130
@@ -116,12 +125,18 @@ class _Typesetter:
             self.rule(sum(widths))
 
     def _row(
-        self, cells: list[list[str]], faces: list[QFont], widths: list[float], table: Table, striped: bool
+        self,
+        cells: list[list[str]],
+        faces: list[QFont],
+        widths: list[float],
+        table: Table,
+        striped: bool,
+        gap: float = _ROW_GAPS[0],
     ) -> None:
         step, lines = 1.25 * faces[0].pixelSize(), max(map(len, cells))
         if striped:
-            self.pages[-1].append(partial(_stripe, QRectF(_LEFT, self.y, sum(widths), lines * step + 20)))
-        self.y += 10
+            self.pages[-1].append(partial(_stripe, QRectF(_LEFT, self.y, sum(widths), lines * step + gap)))
+        self.y += gap / 2
         for line in range(lines):
             if line:
                 self.need(step)
@@ -132,15 +147,39 @@ class _Typesetter:
                     self.pages[-1].append(partial(_text, box, cell[line], face, INK, right))
                 x += width
             self.y += step
-        self.y += 10
+        self.y += gap / 2
 
 
 def _type_size(table: Table) -> float:
-    return 9 if len(table.numeric) < 7 else 8.5 if len(table.numeric) < 11 else 7.5
+    """Smaller than usual where a wide typeface or long figures would otherwise break a figure in two."""
+    usual = 9 if len(table.numeric) < 7 else 8.5 if len(table.numeric) < 11 else 7.5
+    if not table.header or not table.rows:
+        return usual
+    wanted = _wanted_widths(table, font(usual), font(usual, True))
+    needed = sum(
+        width if numeric else min(width, 700) for width, numeric in zip(wanted, table.numeric, strict=True)
+    )
+    padding = (2 * _PADDING + 6) * len(wanted)
+    fitting = math.floor(10 * usual * (WIDTH - padding) / max(1, needed - padding)) / 10
+    return max(_SMALLEST_TYPE, min(usual, fitting))
 
 
-def _row_height(lines: int, size: float) -> float:
-    return lines * 12.5 * size + 20
+def _row_height(lines: int, size: float, gap: float = _ROW_GAPS[0]) -> float:
+    return lines * 12.5 * size + gap
+
+
+def _row_gap(lines: list[int], size: float, start: float, restart: float, room_after: float) -> float:
+    """The widest that takes no more pages than the tightest. Rows begin at `start`, and on later pages at `restart`."""
+
+    def pages(gap: float) -> int:
+        y, count = start, 1
+        for height in (*(_row_height(one, size, gap) for one in lines), room_after):
+            if y + height > _BOTTOM:
+                y, count = restart, count + 1
+            y += height
+        return count
+
+    return min(_ROW_GAPS, key=pages)
 
 
 def _room_for(table: Table) -> float:
@@ -158,8 +197,7 @@ def _lines(text: str, face: QFont, width: float) -> list[str]:
     )
 
 
-def _column_widths(table: Table, plain: QFont, bold: QFont) -> list[float]:
-    """Figures never wrap. Columns of text share what is left, and spare room is spread evenly."""
+def _wanted_widths(table: Table, plain: QFont, bold: QFont) -> list[float]:
     heavy = QFontMetricsF(bold)
     wanted = []
     for column, cells in enumerate(zip(*table.rows, strict=True)):
@@ -169,6 +207,12 @@ def _column_widths(table: Table, plain: QFont, bold: QFont) -> list[float]:
         wanted.append(
             2 * _PADDING + 6 + max([*map(metrics.horizontalAdvance, longest), *map(heavy.horizontalAdvance, words)])
         )
+    return wanted
+
+
+def _column_widths(table: Table, plain: QFont, bold: QFont) -> list[float]:
+    """Figures never wrap. Columns of text share what is left, and spare room is spread evenly."""
+    heavy, wanted = QFontMetricsF(bold), _wanted_widths(table, plain, bold)
     if not table.header:
         return [min(wanted[0] + 80, WIDTH / 3), WIDTH - min(wanted[0] + 80, WIDTH / 3)]
     unbroken = [
@@ -201,7 +245,11 @@ def set_pages(report: Report, progress: Progress = unwatched) -> list[Page]:
         progress(index / len(report.blocks))
         if isinstance(block, Title):
             # A title stays with the table that it introduces, even across a sentence between them.
-            tables = [_room_for(one) for one in report.blocks[index + 1 : index + 3] if isinstance(one, Table)]
+            tables = [
+                _room_for(one) + _NOTE_ROOM * has_note(report, at)
+                for at, one in enumerate(report.blocks[index + 1 : index + 3], index + 1)
+                if isinstance(one, Table)
+            ]
             setter.title(block, 450 + sum(tables[:1]))
         elif isinstance(block, Paragraph):
             colour = FAINT if block.style == "small" else INK
@@ -209,7 +257,7 @@ def set_pages(report: Report, progress: Progress = unwatched) -> list[Page]:
         elif isinstance(block, Figure):
             setter.figure(block)
         elif block.rows:
-            setter.table(block)
+            setter.table(block, _NOTE_ROOM * has_note(report, index))
     foot = QRectF(_LEFT, _BOTTOM + 150, WIDTH, 120)
     for number, page in enumerate(setter.pages, 1):
         place = tr("Page {number} of {total}", number=number, total=len(setter.pages))

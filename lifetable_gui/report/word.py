@@ -17,7 +17,7 @@ from lifetable_gui import language
 from lifetable_gui.core.progress import Progress, unwatched
 from lifetable_gui.language import tr
 from lifetable_gui.report.chart_painter import chart_png
-from lifetable_gui.report.content import Figure, Paragraph, Report, Table, Title, printable
+from lifetable_gui.report.content import FEWEST_ROWS, Figure, Paragraph, Report, Table, Title, has_note, printable
 
 _TEXT_WIDTH = 17.0  # cm
 _ACCENT, _FAINT = RGBColor(0x0B, 0x4F, 0x7A), RGBColor(0x66, 0x66, 0x66)
@@ -69,7 +69,7 @@ def _prepare(document: Document, report: Report) -> None:
     properties.created = properties.modified = datetime.now(UTC)
 
 
-def _add_table(document: Document, table: Table) -> None:
+def _add_table(document: Document, table: Table, keeps_note: bool) -> None:
     rows = [table.header, *table.rows] if table.header else list(table.rows)
     sizes = [
         min(45, max(*map(len, cells[bool(table.header) :]), *map(len, cells[0].split()), 2)) + 1.6
@@ -95,12 +95,13 @@ def _add_table(document: Document, table: Table) -> None:
             paragraph = cell.paragraphs[0]
             # By identifier: looking a style up by name for each of thousands of cells takes seconds.
             paragraph._p.style = style_ids[column]
-            if index < len(rows) - 1 and (index < 3 or len(rows) <= _MOST_UNBROKEN_ROWS):
+            if index < 3 or index >= len(rows) - FEWEST_ROWS or len(rows) <= _MOST_UNBROKEN_ROWS:
                 paragraph.paragraph_format.keep_with_next = True
             run = paragraph.add_run(printable(text))
             run.bold = is_header or (not table.header and column == 0)
             run.font.color.rgb = RGBColor(0x1A, 0x1A, 0x1A)
-    document.add_paragraph(style="Cell")
+    # The last row is kept with this spacer, which could otherwise have a blank page to itself.
+    document.add_paragraph(style="Cell").paragraph_format.keep_with_next = keeps_note
 
 
 def render_word(report: Report, progress: Progress = unwatched) -> bytes:
@@ -124,7 +125,7 @@ def render_word(report: Report, progress: Progress = unwatched) -> bytes:
             picture._inline.docPr.set("descr", block.chart.y_title)
             document.add_paragraph(printable(block.caption), "Caption")
         elif block.rows:
-            _add_table(document, block)
+            _add_table(document, block, has_note(report, index))
     file = io.BytesIO()
     document.save(file)
     return file.getvalue()
