@@ -1,8 +1,14 @@
+import re
+from types import SimpleNamespace
+from xml.etree import ElementTree
+
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QLocale, Qt
 from PySide6.QtWidgets import QApplication, QMenu
 
-from tests.samples import DEATHS, LABELS, PEOPLE, UN_MX, csv_of, village
+from lifetable_gui.document.editing import with_cells
+from lifetable_gui.ui.state import region
+from tests.samples import DEATHS, LABELS, PEOPLE, UN_MX, VILLAGE_CSV, csv_of, village
 
 SHIFT = Qt.KeyboardModifier.ShiftModifier
 
@@ -152,3 +158,35 @@ def test_tab_leaves_the_table_at_its_end(user):
     user.click_cell(user.editor, 19, 2)
     user.type("\t")
     assert not user.editor.hasFocus()
+
+
+@pytest.mark.parametrize(
+    ("place", "language", "written", "header"),
+    [
+        ("id_ID", "en", "1,408", "table;age;"),
+        ("en_US", "id", "1.408", "table,age,"),
+        ("ms_MY", "id", "1.408", "table,age,"),
+    ],
+)
+def test_the_clipboard_and_csv_follow_the_region_not_the_language(
+    user, monkeypatch, write, tmp_path, place, language, written, header
+):
+    monkeypatch.setattr(region, "QLocale", SimpleNamespace(system=lambda: QLocale(place)))
+    monkeypatch.setattr(region, "_list_separator", str)
+    user.window.open_file(write(VILLAGE_CSV))
+    user.wait()
+    user.document.set_population(with_cells(user.document.population, {(0, 1): 1.408}))
+    user.window.set_language(language)
+    user.wait()
+    user.editor.go_to(0, 1)
+    user.editor.copy()
+    assert QApplication.clipboard().text() == written + "\n"
+    page = ElementTree.fromstring(re.sub("<meta.*?>", "", QApplication.clipboard().mimeData().html()))
+    assert page.find(".//td").get("{urn:schemas-microsoft-com:office:excel}num") == "1.408"
+    user.editor.go_to(1, 1)
+    user.editor.paste()
+    assert user.document.population.column("deaths")[:2] == (1.408, 1.408) and not user.questions
+    user.wait()
+    user.session.exports.table_to(tmp_path / "out.csv")
+    user.wait()
+    assert (tmp_path / "out.csv").read_text(encoding="utf-8").startswith("\ufeff" + header)
