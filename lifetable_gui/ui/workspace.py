@@ -62,6 +62,7 @@ class Workspace(QWidget):
         self.again_button = button(tr("Run again"), self.refresh)
         named(self.progress, tr("Progress"))
         self._busy = holder(row(self.progress, self.cancel_button))
+        self._busy.setContentsMargins(6, 0, 6, 6)
         self._busy.hide()
         self.again_button.hide()
         self._lay_out()
@@ -108,6 +109,7 @@ class Workspace(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit_panes()
+        self.tabs.suit(has_room_for_both=self.height() > 34 * self.fontMetrics().height())
 
     def showEvent(self, event: QShowEvent) -> None:
         self._was_shown = True
@@ -138,7 +140,11 @@ class Workspace(QWidget):
 
     def _refresh_tabs(self) -> None:
         self.methods.refresh(self.tabs.currentWidget() is self.methods)
-        self.side_by_side.refresh(self.tabs.currentWidget() is self.side_by_side, self.populations.selected())
+        self.side_by_side.refresh(
+            self.tabs.currentWidget() is self.side_by_side,
+            self.populations.selected(),
+            self.populations.rows.positions,
+        )
         if any(map(self._worker.is_busy, _CHANNELS)) and not self._slow.isActive():
             self._slow.start()
 
@@ -195,6 +201,7 @@ class Workspace(QWidget):
         if self._outcome is None and self._worker.is_busy(CHANNEL):
             self.results.show_outcome(None, tr("Working…"))
             self.data.show_notices(())
+            self.method_panel.show_reasons({})
 
     def _progressed(self, channel: str, share: float) -> None:
         if channel in _CHANNELS:

@@ -48,9 +48,9 @@ class DataPanel(QWidget):
         named(self.name, tr("Name"), tr("The name of the population."))
         self.more = Fold(tr("More about the data"), self._more_form())
 
-        basics = row(captioned(self.details["sex"]), None, captioned(self.details["years"]))
+        self._basics = row(captioned(self.details["sex"]), None, captioned(self.details["years"]))
         head = column(
-            row(label(tr("Data"), bold=True), None, self.more.toggle), captioned(self.name), basics, self.more
+            row(label(tr("Data"), bold=True), None, self.more.toggle), captioned(self.name), self._basics, self.more
         )
         head.setSpacing(_SPACING)
         self._head = Snug(holder(head))
@@ -138,7 +138,8 @@ class DataPanel(QWidget):
         self._fit_notices()
 
     def width_needed(self) -> int:
-        return max(self._fit.width_needed() + 2 * _MARGIN, 45 * self.fontMetrics().horizontalAdvance("0"))
+        least = 44 * self.fontMetrics().horizontalAdvance("0")  # for the notices' sentences
+        return max(self._fit.width_needed(), self._basics.sizeHint().width(), least) + 2 * _MARGIN
 
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
@@ -150,7 +151,9 @@ class DataPanel(QWidget):
         above = (
             self._head.sizeHint().height() + self._fit.height_needed() + self._notices_heading.sizeHint().height()
         )
-        room = max(self.height() - above - 2 * _MARGIN - 3 * _SPACING, 6 * self.fontMetrics().height())
+        room, line = self.height() - above - 2 * _MARGIN - 3 * _SPACING, self.fontMetrics().height()
+        if room < 4 * line:
+            room = 9 * line  # both have to scroll, so a whole notice with its button comes first
         self.notices.setMaximumHeight(min(self.notices.height_needed(self.width() - 2 * _MARGIN), room))
 
     def _edit_detail(self, key: str, value: OptionValue) -> None:

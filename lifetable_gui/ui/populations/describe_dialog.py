@@ -58,7 +58,7 @@ class DescribeDialog(QDialog):
             control.setPlaceholderText(tr("Various"))
             control.setCurrentIndex(-1)
         else:
-            control.show_blank(tr("Various"))
+            control.show_blank(tr("Various"), float(option.default))
         return control
 
     def described(self) -> list[Population]:

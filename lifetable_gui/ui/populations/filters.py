@@ -24,6 +24,7 @@ class Filters(QWidget):
         self.choosers: dict[str, Chooser] = {}
         self._facets: list[Facet] = []
         self._texts: list[str] = []
+        self._sides = [0, 0]  # the widths that the two columns of choosers need
         self._grid = QGridLayout()
         self.flagged.setCheckable(True)
         self.search.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition)
@@ -52,6 +53,10 @@ class Filters(QWidget):
                 {"": tr("{name}: all", name=facet.title), **{value: value for value in values}}, chooser.key
             )
             named(chooser, facet.title, facet.title)
+        widths = [self.fontMetrics().horizontalAdvance(one.itemText(0)) + 36 for one in self.choosers.values()]
+        self._sides = [max(widths[side::2], default=0) for side in (0, 1)]
+        for side, width in enumerate(self._sides):
+            self._grid.setColumnStretch(side, width)
 
     def _replace_choosers(self) -> None:
         for chooser in self.choosers.values():
@@ -67,6 +72,10 @@ class Filters(QWidget):
             chooser.setMaxVisibleItems(24)
             chooser.chosen.connect(self.changed)
         tab_through(self.flagged, *self.choosers.values())
+
+    def width_needed(self) -> int:
+        """For each chooser to say which dimension it is for."""
+        return sum(self._sides)
 
     def passing(self, glances: Sequence[Glance | None]) -> list[int]:
         """Positions in the project. One that is not worked out yet may have a warning, and so passes."""

@@ -232,7 +232,8 @@ class PopulationsPanel(QWidget):
     def width_needed(self) -> int:
         unit = self.fontMetrics().horizontalAdvance("0")
         around = self.view.verticalScrollBar().sizeHint().width() + 2 * (_MARGIN + self.view.frameWidth())
-        return max(30 * unit, min(sum(self._widths) + self._figure_width() + _MARK_WIDTH + around, 52 * unit))
+        table = sum(self._widths) + self._figure_width() + _MARK_WIDTH + around
+        return min(max(30 * unit, table, self.filters.width_needed() + 2 * _MARGIN), 52 * unit)
 
     def _share_width(self) -> None:
         """The figure and the mark are always in sight. Where room is short, the widest columns give way."""

@@ -7,14 +7,15 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt
-from PySide6.QtGui import QFontMetrics, QKeyEvent
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtGui import QFontMetrics, QKeyEvent, QPalette
+from PySide6.QtWidgets import QGridLayout, QTabBar, QWidget
 
 from lifetable_gui.language import number, tr
 from lifetable_gui.report.chart_painter import Extent
-from lifetable_gui.report.charts import Chart, Series, linear_ticks, log_ticks
+from lifetable_gui.report.charts import QUANTITIES, Chart, Series, linear_ticks, log_ticks
 from lifetable_gui.ui.results.legend import FILLED, Legend, brush_of, pen_of
-from lifetable_gui.ui.widgets.controls import button, label, named
+from lifetable_gui.ui.widgets.appearance import is_dark
+from lifetable_gui.ui.widgets.controls import button, label, named, tip
 
 _PAN = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
 
@@ -69,6 +70,21 @@ def _item(chart: Chart, series: Series, pixel_ratio: float) -> Any:
     return pg.PlotCurveItem(series.x, y, connect="finite", pen=pen_of(series, pixel_ratio), antialias=True)
 
 
+def plot_tabs(*further: str) -> QTabBar:
+    """One tab for each of a table's quantities, and then those named."""
+    tabs = QTabBar(expanding=False, drawBase=False)
+    named(tabs, tr("Which plot"))
+    for key, title in QUANTITIES.items():
+        tabs.setTabToolTip(tabs.addTab(key), tip(tr(title)))
+    for name in further:
+        tabs.addTab(name)
+    # Without a frame Fusion shades tabs from the window's colour, and on a dark one the chosen tab is lost.
+    palette = tabs.palette()
+    palette.setColor(QPalette.ColorRole.Window, palette.button().color().lighter(130 if is_dark() else 104))
+    tabs.setPalette(palette)
+    return tabs
+
+
 class Plot(QWidget):
     def __init__(self) -> None:
         super().__init__()
@@ -80,7 +96,7 @@ class Plot(QWidget):
         self.view.hideButtons()
         self.view.showGrid(x=True, y=True, alpha=0.18)
         self.view.getPlotItem().layout.setContentsMargins(2, 8, 10, 2)
-        self.view.setMinimumHeight(130)
+        self.view.setMinimumHeight(90)
         for axis in self._axes.values():
             axis.enableAutoSIPrefix(False)
             self._box.sigResized.connect(axis.fit_title, Qt.ConnectionType.QueuedConnection)
@@ -89,10 +105,9 @@ class Plot(QWidget):
         hint = tr("Point to read values. Drag to move; scroll, or press + and −, to zoom.")
         self.view.setAccessibleName(tr("Plot"))
         self.view.setAccessibleDescription(hint)
-        self.view.setStatusTip(hint)
         self.legend, self.read_out = Legend(), label()
         self.reset_button = button(tr("Reset zoom"), self.reset_zoom)
-        named(self.legend, tr("Legend"))
+        named(self.legend, tr("Legend"), hint)
         self.read_out.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.read_out.setAutoFillBackground(True)
         self.read_out.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)

@@ -1,7 +1,7 @@
 """The Compare populations tab: years, sexes or places side by side."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QTabBar, QWidget
+from PySide6.QtWidgets import QSplitter, QWidget
 
 from lifetable_gui.core.decomposition import arriaga, can_be_compared
 from lifetable_gui.core.notices import InputError
@@ -10,10 +10,10 @@ from lifetable_gui.document.batch import Outcome, work_through
 from lifetable_gui.document.result_columns import populations_side_by_side
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import QUANTITIES, gap_chart, gap_sentence, overlay_chart
-from lifetable_gui.ui.results.plot import Plot
+from lifetable_gui.ui.results.plot import Plot, plot_tabs
 from lifetable_gui.ui.state.document import Document
 from lifetable_gui.ui.state.worker import Urgency, Worker
-from lifetable_gui.ui.widgets.controls import Chooser, column, holder, label, named, row, tip
+from lifetable_gui.ui.widgets.controls import Chooser, column, holder, label, named, row
 from lifetable_gui.ui.widgets.table_view import NO_COLUMNS, TableView
 
 CHANNEL = "populations"
@@ -28,11 +28,7 @@ class PopulationsTab(QWidget):
         self._tables: list[tuple[str, LifeTable]] = []
         self._scope = ""
         self.sentence, self.plot, self.table = label(), Plot(), TableView(tr("Populations"), sortable=True)
-        self.plot_choice, self.first, self.second = QTabBar(expanding=False, drawBase=False), Chooser(), Chooser()
-        for key, title in QUANTITIES.items():
-            self.plot_choice.setTabToolTip(self.plot_choice.addTab(key), tip(tr(title)))
-        self.plot_choice.addTab(tr("Gap by age"))
-        named(self.plot_choice, tr("Which plot"))
+        self.plot_choice, self.first, self.second = plot_tabs(tr("Gap by age")), Chooser(), Chooser()
         named(self.first, tr("First population"))
         named(self.second, tr("Second population"))
         self._pair = holder(row(self.first, self.second))
@@ -47,18 +43,15 @@ class PopulationsTab(QWidget):
         for signal in (self.plot_choice.currentChanged, self.first.chosen, self.second.chosen):
             signal.connect(self._draw)
 
-    def refresh(self, is_shown: bool, selected: list[int]) -> None:
-        """The selected populations or, if only one is, the first few."""
+    def refresh(self, is_shown: bool, selected: list[int], listed: list[int]) -> None:
+        """The selected populations or, if only one is, the first few in the list."""
         if not is_shown:
             self._worker.cancel(CHANNEL)
             self._inputs = None
             return
         project = self._document.project
-        chosen = (
-            [project.populations[at] for at in selected[:_MOST_ROWS]]
-            if len(selected) > 1
-            else list(project.populations[:_MOST_CURVES])
-        )
+        positions = selected[:_MOST_ROWS] if len(selected) > 1 else listed[:_MOST_CURVES]
+        chosen = [project.populations[at] for at in positions]
         inputs = (chosen, project.conventions, project.recipe)
         if inputs == self._inputs:
             return

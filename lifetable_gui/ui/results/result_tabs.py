@@ -18,6 +18,7 @@ class ResultTabs(QTabWidget):
         super().__init__()
         self.setDocumentMode(True)
         self.filled: str | None = None
+        self._is_chosen = False
         self._splitters = [splitter for page in pages.values() for splitter in page.findChildren(QSplitter)]
         for title, page in pages.items():
             self.addTab(page, title)
@@ -41,7 +42,16 @@ class ResultTabs(QTabWidget):
 
     def toggle_fill(self, wanted: str) -> None:
         """Show only the plot or only the table; or both again, if it is already so."""
-        self.filled = None if self.filled == wanted else wanted
+        self._is_chosen = True
+        self._fill(None if self.filled == wanted else wanted)
+
+    def suit(self, has_room_for_both: bool) -> None:
+        """Until the user chooses, a low window shows only the plot."""
+        if not self._is_chosen:
+            self._fill(None if has_room_for_both else "plot")
+
+    def _fill(self, filled: str | None) -> None:
+        self.filled = filled
         for at, part in enumerate(_PARTS):
             self.fill_buttons[part].setChecked(self.filled == part)
             for splitter in self._splitters:

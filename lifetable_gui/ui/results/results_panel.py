@@ -4,7 +4,7 @@ from html import escape
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QTabWidget, QTextBrowser, QWidget
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabWidget, QTextBrowser, QWidget
 
 from lifetable_gui.core.description import assumption_sentences, input_facts, method_facts
 from lifetable_gui.core.expansion import Expansion
@@ -14,8 +14,8 @@ from lifetable_gui.document.batch import Outcome
 from lifetable_gui.document.result_columns import life_columns, parameter_columns
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import QUANTITIES, RESIDUALS, digit_chart, residual_chart, table_chart
-from lifetable_gui.ui.results.plot import Plot
-from lifetable_gui.ui.widgets.controls import column, holder, label, named, tip
+from lifetable_gui.ui.results.plot import Plot, plot_tabs
+from lifetable_gui.ui.widgets.controls import column, holder, label, named
 from lifetable_gui.ui.widgets.layouts import tighten
 from lifetable_gui.ui.widgets.table_view import NO_COLUMNS, TableView
 
@@ -30,12 +30,7 @@ class ResultsPanel(QWidget):
         self.headline, self.details, self.problem = label(scale=1.2, bold=True), label(), label(scale=1.1)
         self.problem.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.problem.setMargin(24)
-        self.plot, self.plot_choice = Plot(), QTabBar(expanding=False, drawBase=False)
-        named(self.plot_choice, tr("Which plot"))
-        for key, title in QUANTITIES.items():
-            self.plot_choice.setTabToolTip(self.plot_choice.addTab(key), tip(tr(title)))
-        self.plot_choice.addTab(tr(RESIDUALS))
-        self.plot_choice.addTab(tr("Last digits"))
+        self.plot, self.plot_choice = Plot(), plot_tabs(tr(RESIDUALS), tr("Last digits"))
         self.plot_choice.currentChanged.connect(self._draw)
         self._plot_or_problem = QStackedWidget()
         self._plot_or_problem.addWidget(holder(column(self.plot_choice, self.plot)))

@@ -180,6 +180,8 @@ class MainWindow(QMainWindow):
                 action.setIconVisibleInMenu(False)
                 action.setToolTip(f"{action.text()} ({action.shortcut().toString()})")
                 self._tool_bar.addAction(action)
+        for key in ("undo", "redo"):  # their arrows need no words, and a narrow window keeps Report in sight
+            self.commands[key].setPriority(QAction.Priority.LowPriority)
 
     def _offer_expand_all(self, has_several: bool) -> None:
         action = self.commands["expand-all"]

@@ -200,6 +200,7 @@ class NumberBox(QDoubleSpinBox):
 
     def __init__(self, low: float, high: float, decimals: int = 0, blank: str = "", step: float = 1) -> None:
         super().__init__()
+        self._first_step: float | None = None
         self.setDecimals(decimals)
         self.setRange(low, high)
         self.setSingleStep(step)
@@ -215,18 +216,25 @@ class NumberBox(QDoubleSpinBox):
             self.setValue(self.minimum() if value is None else value)
             self.blockSignals(False)
 
-    def show_blank(self, text: str) -> None:
-        """No value at all, until the user gives one. After that there is no way back to it."""
-        lowest = self.minimum()
+    def show_blank(self, text: str, first_step: float) -> None:
+        """No value at all, until the user types one, or an arrow gives `first_step`."""
+        lowest, self._first_step = self.minimum(), first_step
         self.setMinimum(lowest - 10 ** -self.decimals())
         self.setSpecialValueText(text)
         self.show_value(None)
 
         def given() -> None:
+            self._first_step = None
             self.setSpecialValueText("")
             self.setMinimum(lowest)
 
         self.valueChanged.connect(given)
+
+    def stepBy(self, steps: int) -> None:
+        if self._first_step is None:
+            super().stepBy(steps)
+        else:
+            self.setValue(self._first_step)
 
     def textFromValue(self, value: float) -> str:
         return number(value, ".12g")

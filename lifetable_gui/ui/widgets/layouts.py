@@ -9,7 +9,9 @@ _ACROSS, _DOWN = 12, 4  # pixels between neighbours
 
 def tighten(view: QTableView) -> None:
     """Rows as low as stays easy to read."""
-    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 4)
+    view.verticalHeader().setDefaultSectionSize(
+        max(view.fontMetrics().height() + 2, 3 * view.fontInfo().pixelSize() // 2)
+    )
 
 
 class Flow(QLayout):

@@ -122,6 +122,15 @@ def test_filters_find_one_and_are_lifted_for_a_population_that_they_would_hide(u
     assert (len(cells(user, 0)), panel.selected()) == (45, [44])
 
 
+def test_the_comparison_follows_the_filters(user):
+    user.open(district(5))
+    user.press("Ctrl+3")
+    user.choose(user.workspace.populations.filters.choosers["sex"], "women")
+    user.wait()
+    names = user.workspace.side_by_side.table.cells.columns.values[0]
+    assert len(names) == 10 and all("women" in name for name in names)
+
+
 def test_commands_act_on_the_rows_that_are_picked_in_a_sorted_list(user):
     user.open([village(f"RW {number}", changed(DEATHS, at0=number)) for number in (10, 2, 30, 1)])
     worked_out(user)
@@ -145,6 +154,8 @@ def test_only_what_is_changed_is_set_for_many_and_one_undo_takes_it_back(user):
     user.activate()
     dialog = describe_all(user)
     assert (dialog.details["sex"].currentIndex(), dialog.details["years"].text()) == (-1, "Various")
+    user.qtbot.keyClick(dialog.details["years"], Qt.Key.Key_Up)
+    assert dialog.details["years"].text() == "1"
     dialog.details["years"].selectAll()
     user.qtbot.keyClicks(dialog.details["years"], "5")
     user.qtbot.keyClick(dialog.details["years"], Qt.Key.Key_Return)

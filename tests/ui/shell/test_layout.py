@@ -69,6 +69,19 @@ def test_one_click_gives_the_results_to_the_plot_or_the_table(user):
     assert buttons["plot"].isChecked() and not user.workspace.side_by_side.table.isVisible()
 
 
+def test_a_low_window_shows_only_the_plot_until_the_user_chooses(user):
+    user.example()
+    table = user.workspace.results.complete
+    for height, is_shown in ((490, False), (696, True), (490, False)):
+        user.window.resize(960, height)
+        user.settle()
+        assert (user.window.height(), table.isVisible()) == (height, is_shown)
+    user.click(user.workspace.tabs.fill_buttons["plot"])
+    user.window.resize(960, 495)
+    user.settle()
+    assert table.isVisible()
+
+
 def test_a_clerk_with_one_village_sees_few_controls_and_much_of_the_table(user):
     user.example()
     user.settle()
