@@ -2888,6 +2888,10 @@
       <translation>Membandingkan…</translation>
     </message>
     <message>
+      <source>Which plot</source>
+      <translation>Pilihan grafik</translation>
+    </message>
+    <message>
       <source>Point to read values. Drag to move; scroll, or press + and −, to zoom.</source>
       <translation>Arahkan untuk membaca nilai; seret; gulir atau + dan − untuk zum.</translation>
     </message>
@@ -2906,10 +2910,6 @@
     <message>
       <source>Gap by age</source>
       <translation>Selisih menurut umur</translation>
-    </message>
-    <message>
-      <source>Which plot</source>
-      <translation>Pilihan grafik</translation>
     </message>
     <message>
       <source>First population</source>

@@ -2888,6 +2888,10 @@
       <translation>Membandingkan…</translation>
     </message>
     <message>
+      <source>Which plot</source>
+      <translation>Pilihan graf</translation>
+    </message>
+    <message>
       <source>Point to read values. Drag to move; scroll, or press + and −, to zoom.</source>
       <translation>Halakan untuk membaca nilai; seret; tatal atau + dan − untuk zum.</translation>
     </message>
@@ -2906,10 +2910,6 @@
     <message>
       <source>Gap by age</source>
       <translation>Jurang mengikut umur</translation>
-    </message>
-    <message>
-      <source>Which plot</source>
-      <translation>Pilihan graf</translation>
     </message>
     <message>
       <source>First population</source>
