@@ -15,6 +15,7 @@ from lifetable_gui.ui.data.details import DETAILS, detail_of, with_detail
 from lifetable_gui.ui.data.editor import Editor
 from lifetable_gui.ui.data.editor_fit import EditorFit
 from lifetable_gui.ui.state.document import Document
+from lifetable_gui.ui.widgets.appearance import is_dark
 from lifetable_gui.ui.widgets.controls import (
     Chooser,
     Fold,
@@ -71,6 +72,8 @@ class DataPanel(QWidget):
             self.editor,
         )
         self.setProperty("help", "data")
+        if is_dark():  # Fusion's own grid vanishes there, and an empty table shows no cells
+            self.editor.setStyleSheet("QTableView { gridline-color: #43464B }")
         self.notices.setFrameShape(NoticeList.Shape.NoFrame)
         self.notices.viewport().setAutoFillBackground(False)
         self.notices.setProperty("help", "notices")
