@@ -139,7 +139,7 @@ def test_a_headline_far_from_the_count_comes_with_the_count():
 
 
 def test_two_life_expectancies_that_differ_visibly_are_both_given():
-    result = expand(village(changed(DEATHS, at10=4)))
+    result = expand(village(changed(DEATHS, at1=5)))
     figures = values(result, "abridged-differs")
     assert (figures["shown"], figures["counted"]) == (result.table.ex[0], result.source.table.ex[0])
 

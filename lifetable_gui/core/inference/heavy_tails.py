@@ -9,6 +9,7 @@ from scipy.special import chdtri
 from lifetable_gui.core.arrays import Floats, Ints
 from lifetable_gui.core.inference.evidence import Evidence
 from lifetable_gui.core.inference.laplace import Mode, inverted, plus_diagonal, solved
+from lifetable_gui.core.standards.prior import Gaussian
 
 _OUTLIER = 6.0  # standard deviations from what the other groups predict
 _MOST_OUTLIERS = 6
@@ -16,21 +17,19 @@ _MANY_DEATHS = 50.0
 _BY_CHANCE, _FARTHEST = 2.0, 3.0
 
 
-def _left_out(precision: Floats, distance: Floats) -> tuple[Floats, Floats]:
+def _left_out(system: Floats, distance: Floats) -> tuple[Floats, Floats]:
     """How far each entry lies from what the others predict, and the variance of that."""
+    precision = inverted(system)
     variance = 1 / np.diagonal(precision, axis1=1, axis2=2)
     return (precision @ distance[:, :, None])[:, :, 0] * variance, variance
 
 
-def steps_for_strays(mode: Mode, evidence: Evidence, distance: Floats) -> Floats:
-    """For each entry that the others cannot explain, the variance of a step of its own; else 0.
-
-    `distance` is that of the entries from a mean that the strays themselves have not bent.
-    """
-    precision = inverted(mode.system)
-    surprise, variance = _left_out(precision, mode.distance)
+def steps_for_strays(mode: Mode, evidence: Evidence, entries: Gaussian) -> Floats:
+    """For each entry that the others cannot explain, the variance of a step of its own; else 0."""
+    surprise, variance = _left_out(mode.system, mode.distance)
     least = _steps_to_limit(evidence.deaths, surprise, variance - mode.noise)
-    surprise, variance = _left_out(precision, distance)
+    system, distance = plus_diagonal(entries.covariance, mode.noise), mode.targets - entries.mean
+    surprise, variance = _left_out(system, distance)
     steps = np.zeros_like(surprise)
     live: Ints = np.arange(len(surprise))
     usual = variance
@@ -42,8 +41,7 @@ def steps_for_strays(mode: Mode, evidence: Evidence, distance: Floats) -> Floats
         live, worst = live[rows], scores[rows].argmax(axis=1)
         whole = surprise[rows, worst] ** 2 * (1 - _OUTLIER**2 / scores[rows, worst])
         steps[live, worst] = whole
-        precision = inverted(plus_diagonal(mode.system[live], steps[live]))
-        surprise, variance = _left_out(precision, distance[live])
+        surprise, variance = _left_out(plus_diagonal(system[live], steps[live]), distance[live])
     # A step is given in full only where many died: with few, the next death would change it too much.
     share = 1 / (1 + (_MANY_DEATHS * mode.noise) ** 2)
     return np.asarray(np.maximum(usual * np.expm1(share * np.log1p(steps / usual)), least))
@@ -59,10 +57,10 @@ def _steps_to_limit(deaths: Floats, surprise: Floats, variance: Floats) -> Float
     return np.where(many, np.maximum(needed - variance, 0), 0)
 
 
-def widening(mode: Mode, evidence: Evidence, distance: Floats, steps: Floats) -> Floats:
+def widening(mode: Mode, evidence: Evidence, entries: Gaussian, steps: Floats) -> Floats:
     """How many times wider the prior must be for each table not to lie in its outer 1%."""
     limit = chdtri(np.count_nonzero(evidence.exposure, axis=1), 0.01)
-    prior, noise = plus_diagonal(mode.system, -mode.noise), mode.noise + steps
+    prior, distance, noise = entries.covariance, mode.targets - entries.mean, mode.noise + steps
     # Few deaths cannot tell a strange table from a stray group, and they would move the factor in leaps.
     noise = noise * (1 + np.minimum(_MANY_DEATHS * mode.noise, 3))
     factor, live = np.ones(len(limit)), np.arange(len(limit))

@@ -18,11 +18,11 @@ class Mode:
 
     curve: Floats
     settled: Flags
-    slopes: Floats  # of the log entries by the curve
     cross: Floats  # covariance of the entries with the curve
     system: Floats  # covariance of the entries, noise included
     noise: Floats
     distance: Floats  # of the entries from the prior mean
+    targets: Floats  # the likelihood as Gaussian observations of the log entries
 
     def covariance(self, prior: Gaussian) -> Floats:
         """Of the curves, given the data."""
@@ -47,7 +47,7 @@ def mode_of(evidence: Evidence, prior: Gaussian, start: Floats | None = None) ->
     found = Mode(
         (prior.mean if start is None else start).copy(),
         np.zeros(count, dtype=bool),
-        *(np.empty((count, entries, *more)) for more in ((ages,), (ages,), (entries,), (), ())),
+        *(np.empty((count, entries, *more)) for more in ((ages,), (entries,), (), (), ())),
     )
     live, mean, covariance = np.arange(count), prior.mean, prior.covariance
     pace: Floats = np.ones(count)
@@ -66,8 +66,8 @@ def mode_of(evidence: Evidence, prior: Gaussian, start: Floats | None = None) ->
         settled = size < _SETTLED
         share = np.where(settled, 1, np.minimum(pace, 2 / np.maximum(size, _SETTLED)))
         found.curve[live], found.settled[live] = np.clip(curve + share[:, None] * step, -40, 12), settled
-        found.slopes[live], found.cross[live], found.system[live] = slopes, cross, system
-        found.noise[live], found.distance[live] = noise, distance
+        found.cross[live], found.system[live] = cross, system
+        found.noise[live], found.distance[live], found.targets[live] = noise, distance, fitted + residuals
         if settled.all():
             break
         if settled.any():

@@ -27,9 +27,8 @@ def posterior_of(evidence: Evidence, mixture: Mixture) -> Posterior:
     blended = blend(evidence, mixture)
     prior, disagreement = blended.prior, blended.disagreement
     mode = mode_of(evidence, prior)
-    distance = mode.distance + (mode.slopes @ (prior.mean - blended.centre)[:, :, None])[:, :, 0]
-    steps = steps_for_strays(mode, evidence, distance)
-    wider = widening(mode, evidence, distance, steps)
+    steps = steps_for_strays(mode, evidence, blended.entries)
+    wider = widening(mode, evidence, blended.entries, steps)
     strays = steps > np.minimum(mode.noise, 0.1)
     if len(odd := np.flatnonzero(steps.any(axis=1) | (wider > 1))):
         blended = blend(evidence.rows(odd), mixture, steps[odd])

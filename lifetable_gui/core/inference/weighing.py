@@ -13,7 +13,9 @@ from lifetable_gui.core.standards.prior import Gaussian, Mixture
 
 _STEPS = 4
 # No part is quite true of any table, so they are weighed as Student's t, and with less than the full likelihood.
-_FREEDOM, _TRUST = 20.0, 0.75
+# The more precise the data, the more of a part's misfit is its own fault and not chance, and the less it counts.
+_FREEDOM = 20.0
+_TRUST_EXACT, _TRUST_NOISY, _NOISY = 0.35, 0.9, 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,7 +23,9 @@ class Blend:
     """One Gaussian for each table that stands in for the mixture, given that table's evidence."""
 
     prior: Gaussian
-    centre: Floats  # the plain mean of the parts, which a stray group has not bent as it has that of `prior`
+    entries: (
+        Gaussian  # of the log entries, by the parts as they are: a stray group has not bent it, as it has `prior`
+    )
     disagreement: Floats  # (table, part, age); D'D is what the parts' differences add to the posterior covariance
 
 
@@ -85,16 +89,22 @@ def blend(evidence: Evidence, mixture: Mixture, slack: Floats | float = 0.0) -> 
     """The mixture at each table's own level and kind of mortality. `slack` is any further variance of the entries."""
     trial, known = _trial(evidence, mixture, slack), np.count_nonzero(evidence.exposure, axis=1)[:, None]
     misfit = (_FREEDOM + known) * np.log1p(trial.distances / _FREEDOM)
-    shares = softmax(np.log(mixture.shares) - _TRUST * (misfit + trial.volumes) / 2, axis=1)
-    pulls = trial.pulls()
-    modes = (
-        mixture.means + (pulls[:, :, None, :] @ _in_groups(mixture, tuple(evidence.bounds.tolist()))[2])[:, :, 0]
-    )
-    mode, covariance = shares[:, None, :] @ modes, mixture.covariance_within(shares)
+    noisiness = np.where(evidence.exposure > 0, trial.noise / (trial.noise + _NOISY), 0).sum(axis=1, keepdims=True)
+    trust = _TRUST_EXACT + (_TRUST_NOISY - _TRUST_EXACT) * noisiness / known
+    shares = softmax(np.log(mixture.shares) - trust * (misfit + trial.volumes) / 2, axis=1)
+    means, covariances, cross = _in_groups(mixture, tuple(evidence.bounds.tolist()))
+    pulls, rows = trial.pulls(), shares[:, None, :]
+    modes = mixture.means + (pulls[:, :, None, :] @ cross)[:, :, 0]
+    mode, covariance = rows @ modes, _mixed(shares, mixture.covariances)
     # Take back what the data pull the blend by, so that updating it leads to the mean of the parts' own modes.
-    pulled = shares[:, None, :] @ pulls @ entries_of(mode[:, 0], evidence.bounds)[1] @ covariance
-    centre = (shares[:, None, :] @ mixture.means)[:, 0]
-    return Blend(Gaussian((mode - pulled)[:, 0], covariance), centre, (modes - mode) * np.sqrt(shares)[:, :, None])
+    pulled = rows @ pulls @ entries_of(mode[:, 0], evidence.bounds)[1] @ covariance
+    entries = Gaussian(_mixed(shares, means), _mixed(shares, covariances))
+    return Blend(Gaussian((mode - pulled)[:, 0], covariance), entries, (modes - mode) * np.sqrt(shares)[:, :, None])
+
+
+def _mixed(shares: Floats, parts: Floats) -> Floats:
+    """One product for each table, so that its rounding does not depend on the others in the stack."""
+    return np.asarray((shares[:, None, :] @ parts.reshape(len(parts), -1)).reshape(-1, *parts.shape[1:]))
 
 
 def log_likelihood(evidence: Evidence, mixture: Mixture) -> Floats:

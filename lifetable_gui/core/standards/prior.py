@@ -57,9 +57,11 @@ class Settings:
     """The constants that `benchmarks/leave_one_out.py` judges."""
 
     national: Kernel = field(
-        default_factory=lambda: Kernel(taper_length=4.0, local_size=0.04, youth_size=0.06, broad_size=0.08)
+        default_factory=lambda: Kernel(taper_length=4.0, local_size=0.04, youth_size=0.06, broad_size=0.12)
     )
-    world: Kernel = field(default_factory=lambda: Kernel(taper_length=30.0, local_size=0.08, faults_size=0.2))
+    world: Kernel = field(
+        default_factory=lambda: Kernel(taper_length=30.0, local_size=0.08, broad_size=0.05, faults_size=0.2)
+    )
     level_spread: float = 2.5  # of a national part about its level, in years of e0
     national_share: float = 0.5
     country_share: float = 0.85  # the rest keeps a wrongly named country from doing harm
@@ -80,12 +82,6 @@ class Mixture:
     shares: Floats  # (part,)
     means: Floats  # (part, age)
     covariances: Floats  # (part, age, age)
-
-    def covariance_within(self, shares: Floats) -> Floats:
-        """For each row of `shares`, the parts' covariances so mixed."""
-        # One product for each table, so that its rounding does not depend on the others in the stack.
-        mixed = shares[:, None, :] @ self.covariances.reshape(len(self.shares), -1)
-        return np.asarray(mixed.reshape(-1, *self.covariances.shape[1:]))
 
 
 def _mixed(first: Mixture, share: float, second: Mixture) -> Mixture:
