@@ -24,7 +24,7 @@ from lifetable_gui.core.table import AgeStructure, regroup, years_lived
 LEVEL_CLASSES, SHAPE_CLASSES = 6, 3  # the kinds of curve start as these classes of level, each split by shape
 FACTORS = 14
 DIRECTIONS = 12
-HALF_LIFE = 25.0  # years: users' data are mostly recent, so older tables count for less
+HALF_LIFE = 14.0  # years: users' data are mostly recent, so older tables count for less
 FEWEST_PEOPLE = 200.0  # thousands; below this, rounding spoils the numbers of the oldest
 # The UN's populations are smoothed estimates. A count has errors of age and coverage too, taken to be this large.
 COUNT_ERROR = 0.05

@@ -66,7 +66,7 @@ def test_a_countrys_pattern_has_the_life_expectancy_that_the_un_gives_for_2020_t
 
 
 def test_a_hamlet_leans_on_its_own_country_and_period():
-    deaths, people = [0] * 12 + [1, 0, 1, 0, 1, 0, 1], np.multiply(PEOPLE, 0.05)
+    deaths, people = [0] * 17 + [1, 0], np.multiply(PEOPLE, 0.02)
     places = (("JPN", 2020), ("JPN", 1955), ("NGA", 2020), ("ZWE", 2003), ("ZWE", 1980))
     japan, old_japan, nigeria, epidemic, before = (
         expand(village(deaths, people, country=country, year=year)).table for country, year in places
