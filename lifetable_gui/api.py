@@ -16,12 +16,14 @@ from lifetable_gui.core.methods.registry import DEFAULT_METHOD
 from lifetable_gui.core.methods.standards import reference_from
 from lifetable_gui.core.notices import InputError, error
 from lifetable_gui.core.observations import Measure, Observations, Sex, whole_ages
+from lifetable_gui.core.progress import unwatched
 from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged
 from lifetable_gui.document.population import abridge
 from lifetable_gui.document.result_columns import life_columns
-from lifetable_gui.reading.tables.reader import read_file
+from lifetable_gui.reading.options import ImportOptions
+from lifetable_gui.reading.tables.reader import load_files, read_sources
 
 __all__ = ["InputError", "Result", "abridged", "expand", "read"]
 
@@ -86,11 +88,13 @@ def abridged(
     return _result(build_abridged(seen, Conventions(a0_rule, a0, ax_rule, radix, open_expectancy)))
 
 
-def read(path: str | PathLike[str]) -> dict[str, Result]:
-    """The abridged table of each population in a file, by name. A file that is ambiguous raises `InputError`."""
-    reading = read_file(Path(path))
-    if reading.questions:
-        raise InputError(*(question.notice for question in reading.questions))
+def read(path: str | PathLike[str], *more: str | PathLike[str]) -> dict[str, Result]:
+    """The abridged table of each population in a file, by name. A file that is ambiguous raises `InputError`.
+
+    Deaths in one file are joined to their population in another.
+    """
+    sources = load_files([Path(one) for one in (path, *more)], None, unwatched)
+    reading = read_sources(sources, ImportOptions()).settled()
     return {population.name: _result(abridge(population)) for population in reading.with_remarks()}
 
 

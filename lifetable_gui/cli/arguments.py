@@ -66,6 +66,10 @@ def _age_range(text: str) -> tuple[int, int]:
 
 def _file_flags(parser: Parser, roles: Collection[str], formats: str, needs_output: bool = False) -> None:
     parser.add_argument("file", type=Path, metavar="FILE")
+    if roles is COLUMN_ROLES:
+        parser.add_argument(
+            "more", type=Path, nargs="*", metavar="FILE", help="further files, such as the population"
+        )
     parser.add_argument(
         "-o", "--output", type=Path, metavar="OUT", required=needs_output, help=f"write to this file: {formats}"
     )
@@ -191,6 +195,7 @@ def build_parser() -> Parser:
             ("compare", "one row for each method, with its criteria"),
             ("records", "an abridged table from a register of individuals"),
             ("report", "a report as PDF, Word or HTML"),
+            ("inspect", "what each range of cells in FILE was read as, and the evidence"),
             ("methods", "one line for each method, or one method's options"),
         )
     }
@@ -199,6 +204,7 @@ def build_parser() -> Parser:
         ("abridged", tables),
         ("expand", tables),
         ("compare", ".csv, .xlsx or .tex"),
+        ("inspect", ".csv, .xlsx or .tex"),
         ("report", ".pdf, .docx or .html"),
     ):
         _file_flags(made[name], COLUMN_ROLES, formats, needs_output=name == "report")
@@ -216,7 +222,7 @@ def build_parser() -> Parser:
         made["report"].add_argument(flag)
     _file_flags(made["records"], REGISTER_ROLES, tables)
     _register_flags(made["records"])
-    for name in ("abridged", "expand", "compare", "records"):
+    for name in ("abridged", "expand", "compare", "records", "inspect"):
         made[name].add_argument(
             "--csv",
             choices=CSV_STYLES,

@@ -10,7 +10,7 @@ import numpy as np
 
 from lifetable_gui.cli.arguments import build_parser
 from lifetable_gui.cli.console import Console
-from lifetable_gui.cli.loading import conventions_from, flags, project_from
+from lifetable_gui.cli.loading import conventions_from, files_in, flags, import_options, project_from, reading_of
 from lifetable_gui.core.comparison import Score, compare, verdict
 from lifetable_gui.core.finishing import FILLED
 from lifetable_gui.core.methods.registry import METHODS
@@ -33,6 +33,7 @@ from lifetable_gui.document.result_columns import (
     summary_row,
 )
 from lifetable_gui.language import number, tr
+from lifetable_gui.reading.ledger import ledger_columns
 from lifetable_gui.reading.registers.layout import RegisterOptions, columns_used, find_layout
 from lifetable_gui.reading.registers.lives import read_register
 from lifetable_gui.reading.registers.tallies import from_register
@@ -59,7 +60,7 @@ def run(words: Sequence[str] | None) -> int:
     args = build_parser().parse_args(words)
     if args.command == "methods":
         return _methods(args.key)
-    console = Console(str(args.file), args.quiet)
+    console = Console(", ".join(map(str, files_in(args))), args.quiet)
     if args.language != "en":
         from lifetable_gui.report.translation import use_language
 
@@ -72,6 +73,7 @@ def run(words: Sequence[str] | None) -> int:
             "compare": _compare,
             "records": _records,
             "report": _report,
+            "inspect": _inspect,
         }
         commands[args.command](args, console)
     except InputError as failure:
@@ -80,7 +82,7 @@ def run(words: Sequence[str] | None) -> int:
 
 
 def _check_outputs(args: Namespace) -> None:
-    taken = [path.resolve() for path in flags(args, "file", "reference", "truth").values()]
+    taken = [path.resolve() for path in (*files_in(args), *flags(args, "reference", "truth").values())]
     for path in flags(args, "output", "summary").values():
         if path.resolve() in taken:
             raise InputError(WOULD_OVERWRITE(path=str(path)))
@@ -140,11 +142,19 @@ def _write_tables(project: Project, recipe: Recipe | None, args: Namespace, cons
         save_columns(summary, tr("Summary"), from_rows(SUMMARY_HEADINGS, rows), style)
 
 
-def _write_columns(columns: Columns, args: Namespace) -> None:
+def _write_columns(columns: Columns, args: Namespace, title: str = "") -> None:
     if args.output:
-        save_columns(args.output, tr("Comparison"), columns, CSV_STYLES[args.csv])
+        save_columns(args.output, title or tr("Comparison"), columns, CSV_STYLES[args.csv])
     else:
         sys.stdout.buffer.write(csv_text(columns, CSV_STYLES[args.csv]).encode("utf-8", "replace"))
+
+
+def _inspect(args: Namespace, console: Console) -> None:
+    reading = reading_of(files_in(args), import_options(args), console)
+    console.say(reading.notices)
+    for population in reading.populations:
+        console.say(population.remarks, population)
+    _write_columns(ledger_columns(reading.pages), args, tr("The reading"))
 
 
 def _scores(outcome: Outcome, project: Project, console: Console, progress: Progress) -> list[Score]:

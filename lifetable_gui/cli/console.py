@@ -13,6 +13,11 @@ from lifetable_gui.core.progress import Progress, unwatched
 from lifetable_gui.document.population import Population
 
 
+def _write(line: str) -> None:
+    # A name from a file must not be able to send commands to the terminal.
+    tqdm.write(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", line), file=sys.stderr)
+
+
 class Console:
     def __init__(self, file: str, quiet: bool) -> None:
         self.file, self._quiet, self.failed = file, quiet, False
@@ -21,11 +26,13 @@ class Console:
         for notice in notices:
             self.failed |= notice.severity is Severity.ERROR
             if notice.severity is Severity.ERROR or not self._quiet:
-                line = ": ".join(
-                    [*self._place(notice, population), notice.severity.name.lower(), notice.with_flags()]
+                _write(
+                    ": ".join([*self._place(notice, population), notice.severity.name.lower(), notice.with_flags()])
                 )
-                # A name from a file must not be able to send commands to the terminal.
-                tqdm.write(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", line), file=sys.stderr)
+
+    def offer(self, flags: str, meaning: str, outcome: str) -> None:
+        """One answer to the question that was just put."""
+        _write(f"  {flags:<30}  {meaning}. {outcome}".rstrip())
 
     def _place(self, notice: Notice, population: Population | None) -> list[str]:
         place = [self.file or "lifetable"]

@@ -1,6 +1,8 @@
 """From the command line's flags to a project: the populations in FILE, and the choices about them."""
 
+import shlex
 from argparse import Namespace
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -12,17 +14,20 @@ from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.methods.standards import reference_from
 from lifetable_gui.core.notices import InputError, error, warning
 from lifetable_gui.core.observations import Measure, Sex
+from lifetable_gui.core.progress import part_of
 from lifetable_gui.core.recipe import Join, Recipe, checked
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.derived import pooled, regrouped
 from lifetable_gui.document.population import Population, abridge
 from lifetable_gui.document.project import Project
-from lifetable_gui.reading.options import ImportOptions
-from lifetable_gui.reading.tables.reader import read_file
+from lifetable_gui.reading.options import Answer, ImportOptions
+from lifetable_gui.reading.tables.previews import preview
+from lifetable_gui.reading.tables.reader import Reading, load_files, read_sources
 from lifetable_gui.writing.project_file import SUFFIX, load_project
 
 NO_SUCH_TABLE = error("no-such-table", "There is no population “{name}”. The first are: {names}.")
 WHICH_TABLE = error("which-table", "The file holds several populations. Choose one with {flag}: {names}.")
+PROJECT_ALONE = error("project-alone", "A project cannot be given together with other files.")
 REFERENCE_UNUSED = warning("reference-unused", "This method takes no reference table, so it was not used.")
 
 
@@ -39,18 +44,14 @@ def conventions_from(args: Namespace, base: Conventions) -> Conventions:
 
 def project_from(args: Namespace, console: Console) -> Project:
     """A saved project brings its own choices; flags override them."""
-    facts = flags(args, "years", "births", "completeness")
-    facts |= {"sex": Sex(args.sex)} if args.sex else {}
-    facts |= {"measure": Measure(args.measure)} if args.measure else {}
-    if args.file.suffix.lower() == SUFFIX:
+    paths = files_in(args)
+    if any(path.suffix.lower() == SUFFIX for path in paths):
+        if len(paths) > 1:
+            raise InputError(PROJECT_ALONE())
         project = load_project(args.file)
-        populations = [replace(population, **facts) for population in project.populations]
+        populations = [replace(population, **_facts(args)) for population in project.populations]
     else:
-        decimal: dict[str, Any] = {"decimal": "." if args.decimal == "point" else ","} if args.decimal else {}
-        options = ImportOptions(
-            columns=dict(args.column), **flags(args, "sheet", "per", "encoding"), **facts, **decimal
-        )
-        project, populations = Project(), _read(args.file, options, console, args.command == "report")
+        project, populations = Project(), _read(paths, import_options(args), console, args.command == "report")
     conventions = conventions_from(args, project.conventions)
     if args.table:
         populations = [_named(populations, name) for name in args.table]
@@ -70,15 +71,54 @@ def project_from(args: Namespace, console: Console) -> Project:
     return Project(tuple(populations), conventions, _recipe(args, project.recipe, console), (), criteria, credits)
 
 
-def _read(path: Path, options: ImportOptions, console: Console, keep_remarks: bool = False) -> list[Population]:
-    """Notices about the whole file are printed once, unless each population is to carry them into a report."""
+def files_in(args: Namespace) -> list[Path]:
+    return [args.file, *getattr(args, "more", ())]
+
+
+def _facts(args: Namespace) -> dict[str, Any]:
+    facts = flags(args, "years", "births", "completeness")
+    facts |= {"sex": Sex(args.sex)} if args.sex else {}
+    return facts | ({"measure": Measure(args.measure)} if args.measure else {})
+
+
+def import_options(args: Namespace) -> ImportOptions:
+    decimal: dict[str, Any] = {"decimal": "." if args.decimal == "point" else ","} if args.decimal else {}
+    return ImportOptions(
+        columns=dict(args.column), **flags(args, "sheet", "per", "encoding"), **_facts(args), **decimal
+    )
+
+
+def reading_of(paths: Sequence[Path], options: ImportOptions, console: Console) -> Reading:
+    """Any question is put with the flags for each answer, and what that answer would give."""
     with console.progress("Reading") as progress:
-        reading = read_file(path, options, progress)
+        sources = load_files(paths, options.encoding, part_of(progress, 0, 0.6))
+        reading = read_sources(sources, options, part_of(progress, 0.6, 1))
+    for question in reading.questions:
+        console.say([question.notice])
+        for answer in question.answers:
+            console.offer(_as_flags(answer), answer.text, preview(sources, options, answer))
+    return reading
+
+
+def _as_flags(answer: Answer) -> str:
+    changes = answer.changes
+    words = [word for name, role in changes.get("columns", {}).items() for word in ("--column", f"{name}={role}")]
+    words += ["--measure", changes["measure"].value] if "measure" in changes else []
+    words += ["--per", f"{changes['per']:.0f}"] if "per" in changes else []
+    words += ["--decimal", "point" if changes["decimal"] == "." else "comma"] if "decimal" in changes else []
+    return shlex.join(words)
+
+
+def _read(
+    paths: Sequence[Path], options: ImportOptions, console: Console, keep_remarks: bool = False
+) -> list[Population]:
+    """Notices about the whole file are printed once, unless each population is to carry them into a report."""
+    reading = reading_of(paths, options, console)
     if reading.questions:
-        raise InputError(*(question.notice for question in reading.questions))
+        raise InputError
     if keep_remarks:
-        return reading.with_remarks()
-    console.say(reading.notices)
+        return reading.settled().with_remarks()
+    console.say(reading.settled().notices)
     return reading.populations
 
 
@@ -104,7 +144,7 @@ def _regrouped(population: Population, conventions: Conventions, console: Consol
 def _complete_table(path: Path, name: str | None, flag: str, console: Console) -> Reference:
     # An error on the way leaves the console naming this file, which is the one at fault.
     main_file, console.file = console.file, str(path)
-    populations = _read(path, ImportOptions(), console)
+    populations = _read([path], ImportOptions(), console)
     if name is None and len(populations) > 1:
         raise InputError(WHICH_TABLE(flag=flag, names=_first_names(populations)))
     population = populations[0] if name is None else _named(populations, name)

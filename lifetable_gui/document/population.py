@@ -158,7 +158,7 @@ def observations_of(population: Population) -> Observations:
     for role in ROLES_OF_MEASURE[measure]:
         values.setdefault(role, np.full(len(rows), np.nan))
     main = values[ROLES_OF_MEASURE[measure][0]]
-    ages, end_age = _schedule(texts, measure is Measure.LX, _ends_closed(measure, values, labels[-2:]))
+    ages, end_age = age_schedule(texts, measure is Measure.LX, _ends_closed(measure, values, labels[-2:]))
     counted = measure is Measure.COUNTS or _are_counts(values)
     return Observations(
         ages,
@@ -252,7 +252,7 @@ def _open_rate(values: dict[str, Floats], counted: bool, years: float) -> float 
 
 
 @lru_cache(maxsize=64)
-def _schedule(texts: tuple[str, ...], are_points: bool, ends_closed: bool) -> tuple[Ints, int | None]:
+def age_schedule(texts: tuple[str, ...], are_points: bool, ends_closed: bool) -> tuple[Ints, int | None]:
     """The groups' first ages, and the age at which the last ends if it is not open."""
     labels = [label for text in texts if (label := parse_age(text))]
     if labels[-1].exclusive and labels[-2].upper == labels[-1].start and labels[-3].upper != labels[-2].start:

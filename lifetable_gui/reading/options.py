@@ -1,13 +1,18 @@
 """What the import dialog and the command line can settle about a file, and the questions that ask for it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from lifetable_gui.core.notices import Notice
 from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.document.notation.numbers import Mark
 
-COLUMN_ROLES = ("age", "deaths", "population", "births", "mx", "qx", "lx", "dx", "ax", "ex", "key", "ignore")
+COLUMN_ROLES = (
+    *("age", "deaths", "population", "thousands", "births"),
+    *("mx", "qx", "1qx", "px", "lx", "dx", "ax", "ex"),
+    *("key", "ignore"),
+)
 
 
 @dataclass(frozen=True)
@@ -24,6 +29,17 @@ class ImportOptions:
     years: float = 1.0
     births: float | None = None
     completeness: float = 1.0
+    is_population: bool = False  # the user was asked for the population, so unnamed figures are that
+
+
+@dataclass(frozen=True)
+class Answer:
+    text: str
+    changes: Mapping[str, Any]  # to the import options
+
+    def given(self, options: ImportOptions) -> ImportOptions:
+        columns = {**options.columns, **self.changes.get("columns", {})}
+        return replace(options, **{**self.changes, "columns": columns})
 
 
 @dataclass(frozen=True)
@@ -33,6 +49,7 @@ class Question:
     notice: Notice
     option: str
     guess: object
+    answers: tuple[Answer, ...] = ()  # the likeliest first
 
 
 @dataclass
@@ -46,6 +63,20 @@ class Findings:
         if notice not in self.notices:
             self.notices.append(notice)
 
+    def tell_once(self, notice: Notice) -> None:
+        """Only the first of its kind, where a wide file would give hundreds."""
+        if all(told.message is not notice.message for told in self.notices):
+            self.notices.append(notice)
+
     def ask(self, notice: Notice, option: str, guess: object) -> None:
-        if all(question.option != option for question in self.questions):
-            self.questions.append(Question(notice, option, guess))
+        self.pose(Question(notice, option, guess))
+
+    def pose(self, question: Question) -> None:
+        if all(asked.option != question.option for asked in self.questions):
+            self.questions.append(question)
+
+    def adopt(self, other: "Findings") -> None:
+        for notice in other.notices:
+            self.tell(notice) if "letter" not in notice.values else self.tell_once(notice)
+        for question in other.questions:
+            self.pose(question)

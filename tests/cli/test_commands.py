@@ -84,10 +84,12 @@ def test_pooling_adds_deaths_and_person_years(lifetable, write):
 
 
 def test_an_ambiguous_file_names_the_option_that_settles_it(lifetable, write):
-    path = write(RATES.replace("nmx", "value"))
+    rates = HP_QX[:100].round(5).tolist()
+    path = write(csv_of("age,value", range(100), rates))
     run = lifetable("abridged", path)
-    assert (run.status, run.out) == (2, "") and "--measure" in run.err
-    assert lifetable("abridged", path, "--measure", "mx").rows["mx"].tolist() == UN_MX
+    assert (run.status, run.out) == (2, "") and "--measure mx " in run.err and "--measure qx " in run.err
+    rows = lifetable("abridged", path, "--measure", "mx").rows
+    assert rows["mx"].tolist() == rates and f"would be {rows['ex'][0]:.1f}" in run.err
 
 
 def test_a_reference_gives_its_shape(lifetable, write):

@@ -12,7 +12,7 @@ from lifetable_gui.core.notices import InputError, Notice, warning
 from lifetable_gui.document.notation.numbers import parse_either, without_zero_decimals
 from lifetable_gui.document.notation.vocabulary import concepts_in, means, mentions, plain
 from lifetable_gui.language import phrase
-from lifetable_gui.reading.choices import NO_SUCH_COLUMN, ColumnUse, chosen_grids, given_roles
+from lifetable_gui.reading.choices import NO_SUCH_COLUMN, chosen_grids, given_roles
 from lifetable_gui.reading.registers.dates import Order, read_dates
 from lifetable_gui.reading.registers.failed_cells import has_failed
 from lifetable_gui.reading.registers.people import identifier_among
@@ -82,16 +82,9 @@ class RegisterLayout:
         by_ages = {"entry", "exit"} <= roles and not roles.isdisjoint(("event", "death"))
         return {"birth", "death"} <= roles or by_ages or {"birth", "exit", "event"} <= roles
 
-    @property
-    def uses(self) -> tuple[ColumnUse, ...]:
-        roles = {
-            index + step: role
-            for role, index in self.columns.items()
-            for step in range(3 if role in self.split else 1)
-        }
-        return tuple(
-            ColumnUse(self.grid.letter(at), text, roles.get(at, "ignore")) for at, text in enumerate(self.header)
-        )
+    def role_of(self, column: int) -> str:
+        spans = ((role, range(at, at + (3 if role in self.split else 1))) for role, at in self.columns.items())
+        return next((role for role, span in spans if column in span), "ignore")
 
     def distinct(self, role: str, most_rows: int | None = None) -> tuple[Ints, list[str]]:
         first, rows = self.columns[role], self.rows[:most_rows]

@@ -77,7 +77,6 @@ class Grid:
     file_rows: Ints | None = (
         None  # where rows were rearranged or empty ones left out: each one's number in the file
     )
-    first_column: int = 0  # where columns were split off: the first one's position in the file
     hidden: bool = False  # a sheet that the workbook does not show
     file_columns: Ints | None = None  # where empty columns were left out: each one's position in the file
 
@@ -92,9 +91,7 @@ class Grid:
         return rows + 1 if self.file_rows is None else self.file_rows[rows]
 
     def letter(self, column: int) -> str:
-        return column_letter(
-            self.first_column + column if self.file_columns is None else int(self.file_columns[column])
-        )
+        return column_letter(column if self.file_columns is None else int(self.file_columns[column]))
 
 
 @dataclass(frozen=True)

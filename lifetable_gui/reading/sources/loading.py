@@ -13,6 +13,7 @@ import pandas as pd
 
 from lifetable_gui.core.notices import CANNOT_OPEN, InputError, Notice, error, note, warning
 from lifetable_gui.core.progress import Progress
+from lifetable_gui.held_files import patiently
 from lifetable_gui.reading.sources.actuarial import is_xml, read_xtbml, without_soa_layout
 from lifetable_gui.reading.sources.archives import (
     ARCHIVE_TOO_LARGE,
@@ -64,7 +65,7 @@ def load_file(path: Path, encoding: str | None, progress: Progress, needed: Need
         if (size := path.stat().st_size) > LARGEST_FILE:
             raise InputError(TOO_LARGE(limit=LARGEST_FILE / 1e9))
         loader = _Loader(encoding, progress, needed, Allowance(size))
-        with path.open("rb") as file:
+        with patiently(path, lambda: path.open("rb")) as file:
             grids = loader.grids(file, path.name, 0)
     except OSError as failure:
         raise InputError(CANNOT_OPEN(reason=failure.strerror or str(failure))) from None

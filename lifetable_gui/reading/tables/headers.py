@@ -5,10 +5,10 @@ from functools import cache, lru_cache
 
 from lifetable_gui.document.notation.vocabulary import concepts_in, entries, means, mentions, plain
 
-_WORDED_ROLES = ("mx", "qx", "lx", "dx", "Lx", "Tx", "ex", "ax", "births", "deaths", "population", "rate")
+_WORDED_ROLES = ("mx", "qx", "px", "lx", "dx", "Lx", "Tx", "ex", "ax", "births", "deaths", "population", "rate")
 # nqx, q(x), q_x, Q(x,n), qxn, 5qx, qi; the letter's case is kept, since lx and Lx differ.
 _SYMBOL = re.compile(
-    r"(?<![^\W\d_])(n?)_?([mqldteapn])[ _]?(?:xn|x|i|[(\[] ?x ?(?:[,;] ?(?:x ?\+ ?)?[n\d] ?)?[)\]])"
+    r"(?<![^\W\d_])(n?)_?([mqldteapn])[ _.]?(?:xn|x|i|[(\[] ?x ?(?:[,;] ?(?:x ?\+ ?)?[n\d] ?)?[)\]])"
     r"(?![^\W\d_](?<!(?-i:[A-Z])))",
     re.IGNORECASE,
 )
@@ -34,7 +34,7 @@ def role_in(text: str) -> str | None:
     for symbol in _SYMBOL.finditer(text):
         # "di", "mi" and "ai" are words too, and "MAX" or "TAX" are no symbols at all.
         whole = symbol[0] == text or not symbol[0].lower().endswith("i")
-        if whole and not text[symbol.end() : symbol.end() + 2].isupper():
+        if whole and (symbol[0].islower() or not text[symbol.end() : symbol.end() + 2].isupper()):
             letter = "L" if symbol[1] and symbol[2] == "l" else symbol[2]
             break
     if letter:

@@ -23,7 +23,7 @@ class TableCommands:
         self._session, self._window, self._document = session, session.window, session.document
 
     def add_blank(self) -> None:
-        self._document.add([blank_population(tr("New table"))])
+        self._document.add_own([blank_population(tr("New table"))])
         self._session.workspace.editor.go_to(0, 1)
 
     def duplicate(self) -> None:

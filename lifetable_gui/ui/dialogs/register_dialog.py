@@ -8,17 +8,24 @@ import numpy as np
 from PySide6.QtCore import QDate, QModelIndex
 from PySide6.QtWidgets import QCheckBox, QDateEdit, QLineEdit, QWidget
 
-from lifetable_gui.core.notices import Notice
+from lifetable_gui.core.notices import Notice, warning
 from lifetable_gui.core.observations import SEX_NAMES
 from lifetable_gui.core.records import ESTIMATORS
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.result_columns import Columns, Heading, Value
 from lifetable_gui.language import tr
-from lifetable_gui.reading.registers.layout import REGISTER_ROLES, RegisterOptions, find_layout, years_of_deaths
+from lifetable_gui.reading.ledger import HEADER, Entry, Fate
+from lifetable_gui.reading.registers.layout import (
+    REGISTER_ROLES,
+    RegisterLayout,
+    RegisterOptions,
+    find_layout,
+    years_of_deaths,
+)
 from lifetable_gui.reading.registers.lives import UNIT_NAMES, Register, read_register
 from lifetable_gui.reading.registers.tallies import RegisterTables, from_register
 from lifetable_gui.reading.sources.loading import Source
-from lifetable_gui.ui.dialogs.import_dialog import CHECK_THE_GUESS
+from lifetable_gui.ui.dialogs.sheet_view import Sheet
 from lifetable_gui.ui.dialogs.source_dialog import SourceDialog
 from lifetable_gui.ui.state.worker import Job, Worker
 from lifetable_gui.ui.widgets.controls import Chooser, named
@@ -26,10 +33,27 @@ from lifetable_gui.ui.widgets.controls import Chooser, named
 _Expectancies = dict[str, tuple[int, float] | Notice]
 
 
+CHECK_THE_GUESS = warning(
+    "check-the-guess", "{question} The likeliest answer is filled in; check it against the preview."
+)
+
+
+def _sheet_of(layout: RegisterLayout) -> Sheet:
+    first = int(layout.rows[0]) if len(layout.rows) else 0
+    roles = [layout.role_of(column) for column in range(len(layout.header))]
+
+    def entry_at(row: int, column: int) -> Entry | None:
+        if roles[column] == "ignore":
+            return None
+        return HEADER if row < first else Entry(Fate.USED, roles[column])
+
+    return Sheet(layout.grid, [tr(REGISTER_ROLES[role]) for role in roles], entry_at)
+
+
 class RegisterDialog(SourceDialog):
     def __init__(self, parent: QWidget, worker: Worker, source: Source, conventions: Conventions) -> None:
-        super().__init__(parent, worker, source, tr("Import a register"), REGISTER_ROLES, "registers")
-        self._conventions = conventions
+        super().__init__(parent, worker, [source], tr("Import a register"), REGISTER_ROLES, "registers")
+        self.source, self._conventions = source, conventions
         self._tables: list[RegisterTables] = []
         self._asked: dict[str, Notice] = {}
         automatic = {"": tr("Automatic")}
@@ -98,7 +122,7 @@ class RegisterDialog(SourceDialog):
         if self.dates.key:
             options = replace(options, dates="mdy" if self.dates.key == "mdy" else "dmy")
         layout = find_layout(self.source, options)
-        self.show_cells(layout.grid, layout.uses)
+        self.cells.show_sheet(_sheet_of(layout))
         for field in (self.start, self.end, self.dates):
             self.form.setRowVisible(field, layout.has_dates)
         self.form.setRowVisible(self.unit, not layout.has_dates)

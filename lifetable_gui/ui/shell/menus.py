@@ -68,6 +68,12 @@ MENUS: dict[Phrase, tuple[Entry | str | None, ...]] = {
     phrase("&Populations"): (
         Entry("describe", phrase("Describe the selected…"), lambda s: s.tables.describe(), "Ctrl+I"),
         Entry("add-population", phrase("Add the population…"), lambda s: s.opening.add_population()),
+        Entry(
+            "see-reading",
+            phrase("See how the file was read…"),
+            lambda s: s.opening.importing.show_reading(),
+            applies=lambda s: s.opening.importing.has_reading(),
+        ),
         Entry("duplicate", phrase("Duplicate"), lambda s: s.tables.duplicate()),
         Entry("remove", phrase("Remove the selected"), lambda s: s.tables.remove()),
         Entry(

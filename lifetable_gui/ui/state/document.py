@@ -55,6 +55,7 @@ class Document(QObject):
         self.project, self.current = Project(), 0
         self.path: Path | None = None
         self._saved: Project | None = self.project
+        self._example: Project | None = None
 
     @property
     def population(self) -> Population | None:
@@ -105,6 +106,19 @@ class Document(QObject):
         self.edit(
             populations=with_added(self.project.populations, populations), current=len(self.project.populations)
         )
+
+    def add_own(self, populations: Sequence[Population]) -> None:
+        """What the user brings takes the place of an example that was only looked at."""
+        if self.project is self._example and self.path is None:
+            self.reset(Project(), None)
+        self.add(populations)
+
+    def show_example(self, populations: Sequence[Population]) -> None:
+        is_alone = self.path is None and (self.project is self._example or not self.project.populations)
+        self.add_own(populations)
+        if is_alone:
+            self._example = self.project
+            self.mark_saved(self.project, None)
 
     def _enter(self, state: _State) -> None:
         self.project, self.current = state.project, max(0, min(state.current, len(state.project.populations) - 1))

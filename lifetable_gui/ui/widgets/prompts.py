@@ -69,7 +69,7 @@ def _chosen(dialog: QFileDialog) -> list[Path]:
 
 
 def files_to_open(parent: QWidget, title: str, several: bool = True) -> list[Path]:
-    known = "*.lifetable *.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods *.dta *.xml *.gz *.zip"
+    known = "*.lifetable *.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods *.dta *.xlsb *.xml *.zip *.gz *.bz2 *.xz *.tgz *.tar"
     dialog = _chooser(parent, title, [f"{tr('Tables and projects')} ({known})", f"{tr('All files')} (*)"])
     dialog.setFileMode(QFileDialog.FileMode.ExistingFiles if several else QFileDialog.FileMode.ExistingFile)
     paths = _chosen(dialog)

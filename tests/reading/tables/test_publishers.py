@@ -6,7 +6,7 @@ import pytest
 from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.document.population import abridge, observations_of
 from tests.reading.tables.test_reader import TABLE, only, read
-from tests.samples import AGES, DEATHS, HP_QX, LABELS, PEOPLE, UN_MX, codes, csv_of
+from tests.samples import AGES, DEATHS, HP_QX, LABELS, PEOPLE, UN_MX, codes, csv_of, village
 
 QX, LX = TABLE.qx.round(6), TABLE.lx.round()
 CODES = ["Y_LT1", *(f"Y{label}" for label in LABELS[1:-1]), "Y_GE85"]
@@ -155,7 +155,7 @@ def test_dot_leaders():
 
 
 def test_a_second_column_of_ages_is_not_a_second_table():
-    assert (
-        only(csv_of("Grupo de idade,População,Óbitos,x,Q(x)", LABELS, PEOPLE, DEATHS, AGES, QX)).population.tolist()
-        == PEOPLE
+    text = csv_of(
+        "Grupo de idade,População,Óbitos,x,Q(x)", LABELS, PEOPLE, DEATHS, AGES, village().table.qx.round(5)
     )
+    assert only(text).population.tolist() == PEOPLE

@@ -175,8 +175,9 @@ def test_scaled_rates_equal_their_clean_form(header, factor):
 
 
 def test_unlabelled_rates_are_asked_about_and_an_option_settles_it():
-    text = csv_of("age,2019,2020", LABELS, UN_MX, [*UN_MX[:-1], 0.25])
-    assert [(question.option, question.guess) for question in read(text).questions] == [("measure", Measure.MX)]
+    text = csv_of("age,2019,2020", range(90), HP_QX[:90].round(5), (0.9 * HP_QX[:90]).round(5))
+    (question,) = read(text).questions
+    assert {answer.changes["measure"] for answer in question.answers} == {Measure.MX, Measure.QX}
     reading = read(text, measure=Measure.MX)
     assert not reading.questions and [population.name for population in reading.populations] == ["2019", "2020"]
 

@@ -10,8 +10,6 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QLineEdit,
     QScrollArea,
-    QStyle,
-    QStyleOptionComboBox,
 )
 
 from lifetable_gui import language
@@ -63,7 +61,7 @@ def test_every_slot_can_be_filled():
 
 @pytest.mark.parametrize(
     ("code", "headline", "radix"),
-    [("id", "saat lahir adalah 68,4 tahun", "100.000"), ("ms", "ketika lahir ialah 68.4 tahun", "100,000")],
+    [("id", "saat lahir adalah 68,3 tahun", "100.000"), ("ms", "ketika lahir ialah 68.3 tahun", "100,000")],
 )
 def test_the_window_and_the_report_speak_the_language(user, lifetable, write, tmp_path, code, headline, radix):
     user.example()
@@ -141,19 +139,14 @@ def test_no_pane_is_cut_off_on_a_small_screen(user, code):
 
 
 @pytest.mark.parametrize("code", language.LANGUAGES)
-def test_a_registers_column_choosers_and_notes_are_shown_whole(user, write, code):
+def test_a_registers_column_headings_and_notes_are_shown_whole(user, write, code):
     user.window.set_language(code)
     user.window.open_file(write(register_csv(3_000), "register.csv"))
     dialog = user.shown(RegisterDialog)
     dialog.resize(1120, 660)  # its size on a 1366 x 768 screen
     user.wait()
-    chooser, option = dialog.role_choosers["A"], QStyleOptionComboBox()
-    chooser.initStyleOption(option)
-    room = chooser.style().subControlRect(
-        QStyle.ComplexControl.CC_ComboBox, option, QStyle.SubControl.SC_ComboBoxEditField, chooser
-    )
-    texts = [chooser.itemText(at) for at in range(chooser.count())]
-    assert [text for text in texts if chooser.fontMetrics().horizontalAdvance(text) > room.width()] == []
+    header = dialog.cells.horizontalHeader()
+    assert [at for at in range(header.count()) if header.sectionSize(at) < header.sectionSizeHint(at)] == []
     preview = dialog.preview
     assert preview.horizontalScrollBar().maximum() == 0
     assert [row for row in range(7) if preview.rowHeight(row) < preview.sizeHintForRow(row)] == []

@@ -20,12 +20,11 @@ from PySide6.QtWidgets import (
 )
 
 from lifetable_gui.core.methods.registry import METHODS
-from lifetable_gui.ui.dialogs.import_dialog import ImportDialog
 from lifetable_gui.ui.dialogs.register_dialog import RegisterDialog
 from lifetable_gui.ui.dialogs.report_dialog import ReportDialog
 from lifetable_gui.ui.widgets.prompts import ProgressDialog
 from tests.cli.test_commands import COMPLETE, villages
-from tests.samples import DEATHS, HP_QX, LABELS, UN_MX, VILLAGE_CSV, changed, csv_of, register_csv
+from tests.samples import DEATHS, HP_QX, LABELS, VILLAGE_CSV, changed, register_csv
 
 
 def start_slow_fit(user):
@@ -241,20 +240,6 @@ def test_a_dropped_file_opens(user, write):
     )
     user.qtbot.waitUntil(lambda: user.document.population is not None)
     assert user.document.population.column("deaths") == tuple(DEATHS)
-
-
-def test_an_ambiguous_file_asks_with_a_guess_and_a_live_preview(user, write):
-    user.files = [write(csv_of("age,2019", LABELS, UN_MX))]
-    user.press("Ctrl+O")
-    dialog = user.shown(ImportDialog)
-    user.wait()
-    assert dialog.measure.key == "mx" and "35.0 years" in dialog.caption.text() and user.document.population is None
-    assert "--" not in dialog.notices.item(0).text()
-    user.choose(dialog.measure, "qx")
-    user.wait()
-    assert "35.0 years" not in dialog.caption.text()
-    user.click(dialog.ok_button)
-    assert user.document.population.column("qx") == tuple(UN_MX)
 
 
 def test_a_register_shows_every_estimator_and_no_name_is_kept(user, write, tmp_path):

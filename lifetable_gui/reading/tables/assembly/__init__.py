@@ -1,0 +1,1 @@
+"""From understood columns to named populations, checked against the rest of the file."""
