@@ -24,12 +24,20 @@
       <translation>Perbandingan</translation>
     </message>
     <message>
+      <source>The reading</source>
+      <translation>Pembacaan</translation>
+    </message>
+    <message>
       <source>There is no population “{name}”. The first are: {names}.</source>
       <translation>Tidak ada populasi “{name}”. Yang pertama adalah: {names}.</translation>
     </message>
     <message>
       <source>The file holds several populations. Choose one with {flag}: {names}.</source>
       <translation>Berkas memuat beberapa populasi. Pilih satu dengan {flag}: {names}.</translation>
+    </message>
+    <message>
+      <source>A project cannot be given together with other files.</source>
+      <translation>Proyek tidak dapat diberikan bersama berkas lain.</translation>
     </message>
     <message>
       <source>This method takes no reference table, so it was not used.</source>
@@ -1164,6 +1172,10 @@
       <translation>Reed-Merrell</translation>
     </message>
     <message>
+      <source>The deaths and the population have too few age groups in common.</source>
+      <translation>Kelompok umur yang sama pada kematian dan penduduk terlalu sedikit.</translation>
+    </message>
+    <message>
       <source>“{name}” has no deaths and population, so it cannot be pooled.</source>
       <translation>“{name}” tidak memiliki data kematian dan penduduk, jadi tidak dapat digabungkan.</translation>
     </message>
@@ -1254,6 +1266,46 @@
     <message>
       <source>New Zealand Department of Statistics, period life tables; abridged from Society of Actuaries tables 558-561.</source>
       <translation>Departemen Statistik Selandia Baru, tabel kematian periode; diringkas dari tabel Society of Actuaries 558-561.</translation>
+    </message>
+    <message>
+      <source>The deaths were joined to the population of “{source}”.</source>
+      <translation>Kematian digabung dengan penduduk dari “{source}”.</translation>
+    </message>
+    <message>
+      <source>Deaths and population have different age groups, so those that they share were used: {groups}.</source>
+      <translation>Kelompok umur kematian dan penduduk berbeda, jadi yang dipakai kelompok yang sama-sama dimiliki: {groups}.</translation>
+    </message>
+    <message>
+      <source>Deaths and population do not cover the same ages. Only ages {first} to {last} were used.</source>
+      <translation>Kematian dan penduduk tidak mencakup umur yang sama. Hanya umur {first} sampai {last} yang dipakai.</translation>
+    </message>
+    <message>
+      <source>The other table does not tell these apart, so they were added up: {names}.</source>
+      <translation>Tabel pasangannya tidak membedakan yang berikut, jadi semuanya dijumlahkan: {names}.</translation>
+    </message>
+    <message>
+      <source>The deaths of {deaths} were set against the population of {population}. Check that, and the years covered (--years).</source>
+      <translation>Kematian {deaths} dipasangkan dengan penduduk {population}. Periksa hal itu, dan jumlah tahun yang dicakup (--years).</translation>
+    </message>
+    <message>
+      <source>One population, of no stated year, was used for the deaths of every year.</source>
+      <translation>Satu data penduduk, tanpa keterangan tahun, dipakai untuk kematian setiap tahun.</translation>
+    </message>
+    <message>
+      <source>The deaths of “{deaths}” were set against the population of “{population}”. Check that they are one place.</source>
+      <translation>Kematian “{deaths}” dipasangkan dengan penduduk “{population}”. Pastikan keduanya tempat yang sama.</translation>
+    </message>
+    <message>
+      <source>No population was found for these deaths ({count:,.0f} in all): {names}.</source>
+      <translation>Tidak ditemukan penduduk untuk kematian berikut (seluruhnya {count:,.0f}): {names}.</translation>
+    </message>
+    <message>
+      <source>No deaths were found for these populations ({count:,.0f} in all), so they were left out: {names}.</source>
+      <translation>Tidak ditemukan kematian untuk penduduk berikut (seluruhnya {count:,.0f}), jadi tidak dipakai: {names}.</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be joined to its population. {reason}</source>
+      <translation>“{name}” tidak dapat digabung dengan penduduknya. {reason}</translation>
     </message>
     <message>
       <source>Age</source>
@@ -1608,6 +1660,50 @@
       <translation>Tidak ada kolom “{name}”. Berikan judul kolom atau hurufnya.</translation>
     </message>
     <message>
+      <source>Hidden sheets were left out: {sheets}. Choose one by name to read it (--sheet).</source>
+      <translation>Lembar tersembunyi tidak dibaca: {sheets}. Pilih menurut namanya untuk membacanya (--sheet).</translation>
+    </message>
+    <message>
+      <source>Not used ({cells}): {reason}</source>
+      <translation>Tidak dipakai ({cells}): {reason}</translation>
+    </message>
+    <message>
+      <source>Ages, names and headers</source>
+      <translation>Umur, nama, dan judul</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <translation>Dipakai</translation>
+    </message>
+    <message>
+      <source>Agrees with the result</source>
+      <translation>Sesuai dengan hasil</translation>
+    </message>
+    <message>
+      <source>Disagrees with the result</source>
+      <translation>Tidak sesuai dengan hasil</translation>
+    </message>
+    <message>
+      <source>Not accounted for</source>
+      <translation>Tidak terlacak</translation>
+    </message>
+    <message>
+      <source>Lifetable lost track of these figures, which is its own fault. Check the result.</source>
+      <translation>Lifetable kehilangan jejak angka-angka ini; itu kesalahannya sendiri. Periksa hasilnya.</translation>
+    </message>
+    <message>
+      <source>you chose to leave them out.</source>
+      <translation>Anda memilih tidak memakainya.</translation>
+    </message>
+    <message>
+      <source>they stand outside any table.</source>
+      <translation>letaknya di luar tabel mana pun.</translation>
+    </message>
+    <message>
+      <source>no table by age was found among these figures. If there is one, say which column holds its ages.</source>
+      <translation>tidak ditemukan tabel menurut umur di antara angka ini. Jika ada, sebutkan kolom umurnya.</translation>
+    </message>
+    <message>
       <source>Date of birth</source>
       <translation>Tanggal lahir</translation>
     </message>
@@ -1848,56 +1944,72 @@
       <translation>Buku kerja berisi lebih dari {limit:.0f} MB teks dan gaya. Simpan bagian-bagiannya sebagai CSV.</translation>
     </message>
     <message>
-      <source>There is no population from age {age} on, so those rows were left out.</source>
-      <translation>Tidak ada data penduduk mulai umur {age}, jadi baris-baris itu diabaikan.</translation>
+      <source>these rows only add up other rows.</source>
+      <translation>baris ini hanya menjumlahkan baris lain.</translation>
     </message>
     <message>
-      <source>The rows for ages {groups} only add up other rows, and were left out.</source>
-      <translation>Baris untuk umur {groups} hanya menjumlahkan baris lain, dan diabaikan.</translation>
+      <source>the oldest rates are wild, as rates of a few people are. The table is closed before them.</source>
+      <translation>angka pada umur tertua tidak wajar, karena orangnya sedikit. Tabel ditutup sebelum umur itu.</translation>
     </message>
     <message>
-      <source>Rows {numbers} have figures but no age group, and were left out.</source>
-      <translation>Baris {numbers} berisi angka tanpa kelompok umur, dan diabaikan.</translation>
+      <source>The parts of the first year of life were taken together as age 0.</source>
+      <translation>Bagian-bagian tahun pertama kehidupan digabung menjadi umur 0.</translation>
     </message>
     <message>
-      <source>Figures for people of unknown age were left out (rows {numbers}).</source>
-      <translation>Angka untuk orang yang umurnya tidak diketahui diabaikan (baris {numbers}).</translation>
+      <source>The row for ages {group} overlaps others and is not their sum: it has {given:.6g}, and they give {found:.6g}.</source>
+      <translation>Baris umur {group} bertumpang tindih dengan baris lain dan bukan jumlahnya: nilainya {given:.6g}, sedangkan baris-baris itu memberi {found:.6g}.</translation>
     </message>
     <message>
-      <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
-      <translation>Tidak ada keterangan tentang isi kolom {letter}. Tentukan ukurannya (--measure mx, qx, lx, dx, atau deaths).</translation>
+      <source>The file's total of {name} is {given:,.9g}, but its rows add up to {found:,.9g}. A row may be missing or mistyped.</source>
+      <translation>Jumlah {name} di berkas {given:,.9g}, tetapi barisnya berjumlah {found:,.9g}. Mungkin ada baris yang hilang atau salah ketik.</translation>
     </message>
     <message>
-      <source>Column {letter} is not in plain rates, and its unit is not stated. Give it (--per 1000, say).</source>
-      <translation>Kolom {letter} bukan angka per orang, dan satuannya tidak disebutkan. Tentukan satuannya (--per 1000, misalnya).</translation>
+      <source>{count:,.9g} deaths of unknown age ({share:.1%} of all) were left out, so mortality is understated by that share.</source>
+      <translation>{count:,.9g} kematian yang umurnya tidak diketahui ({share:.1%} dari seluruhnya) tidak dipakai, jadi mortalitas terlalu rendah sebesar itu.</translation>
     </message>
     <message>
-      <source>Several columns could be the population for the deaths in column {letter}. Mark the others as not used (--column LETTER=ignore).</source>
-      <translation>Beberapa kolom bisa menjadi penduduk untuk kematian di kolom {letter}. Tandai yang lain sebagai tidak dipakai (--column HURUF=ignore).</translation>
+      <source>The file's own {name} disagrees with the table that was built, in {count:,.0f} of its rows. At age {age} it has {given:,.5g}, and the table {found:,.5g}.</source>
+      <translation>{name} di berkas tidak sesuai dengan tabel yang disusun, pada {count:,.0f} barisnya. Pada umur {age} nilainya {given:,.5g}, sedangkan di tabel {found:,.5g}.</translation>
     </message>
     <message>
-      <source>No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits.</source>
-      <translation>Satuan angka tidak disebutkan. Angka dibaca per {per:,.0f}, satu-satunya yang masuk akal.</translation>
+      <source>The file's own rates show that its deaths cover {years:.0f} years, so that was taken as the years covered.</source>
+      <translation>Angka kematian di berkas menunjukkan bahwa kematiannya mencakup {years:.0f} tahun, jadi itulah yang dipakai sebagai jumlah tahun.</translation>
     </message>
     <message>
-      <source>From their sizes, column {deaths} was read as the deaths and column {population} as the population.</source>
-      <translation>Dari besarnya, kolom {deaths} dibaca sebagai kematian dan kolom {population} sebagai penduduk.</translation>
+      <source>it follows from the columns that were used.</source>
+      <translation>sejalan dengan kolom yang dipakai.</translation>
     </message>
     <message>
-      <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
-      <translation>Judul kolom tidak dikenali; kolom dikenali dari hubungan antarkolom tabel kematian.</translation>
+      <source>it does not follow from the columns that were used.</source>
+      <translation>tidak sejalan dengan kolom yang dipakai.</translation>
     </message>
     <message>
-      <source>Column {letter}: “{text}” may be a decimal or a number in the thousands. Say which the decimal mark is (--decimal point or --decimal comma).</source>
-      <translation>Kolom {letter}: “{text}” bisa berupa desimal atau bilangan ribuan. Tentukan tanda desimalnya (--decimal point atau --decimal comma).</translation>
+      <source>the table was built from other columns, and these could not be compared with it.</source>
+      <translation>tabel disusun dari kolom lain, dan kolom ini tidak dapat dibandingkan dengannya.</translation>
     </message>
     <message>
-      <source>Figures such as “{text}” were read as whole numbers in the thousands.</source>
-      <translation>Angka seperti “{text}” dibaca sebagai bilangan bulat ribuan.</translation>
+      <source>The probabilities of dying were taken as 1 − px.</source>
+      <translation>Peluang kematian diambil sebagai 1 − px.</translation>
     </message>
     <message>
-      <source>No table was found: there must be a column of ages beside deaths and population, or nmx, nqx, lx or dx. If there is, say what the columns hold (--column A=age --column B=deaths).</source>
-      <translation>Tabel tidak ditemukan: harus ada kolom umur di samping kematian dan penduduk, atau nmx, nqx, lx, atau dx. Jika ada, tentukan isi kolom (--column A=age --column B=deaths).</translation>
+      <source>The file gives only life expectancies. The rates were worked out from their differences, so rounding weighs heavily on those of the young.</source>
+      <translation>Berkas hanya memuat harapan hidup. Angka kematian dihitung dari selisihnya, sehingga pembulatan sangat memengaruhi umur muda.</translation>
+    </message>
+    <message>
+      <source>The figures were read as one-year probabilities at the ages given. Those between were interpolated.</source>
+      <translation>Angka dibaca sebagai peluang satu tahun pada umur yang tercantum. Umur di antaranya diinterpolasi.</translation>
+    </message>
+    <message>
+      <source>there is no population for the deaths at these ages.</source>
+      <translation>tidak ada penduduk untuk kematian pada umur ini.</translation>
+    </message>
+    <message>
+      <source>only a part of the table has this column.</source>
+      <translation>hanya sebagian tabel yang memiliki kolom ini.</translation>
+    </message>
+    <message>
+      <source>life expectancies alone are used only where a file has no other table.</source>
+      <translation>harapan hidup saja hanya dipakai jika berkas tidak memuat tabel lain.</translation>
     </message>
     <message>
       <source>Row {row} has more cells than the header. If commas stand inside the numbers, put the numbers in quotation marks or separate the cells with semicolons. Else mark the extra column as not used (--column {letter}=ignore).</source>
@@ -1914,6 +2026,250 @@
     <message>
       <source>In the sex column, 1 was read as male and 2 as female.</source>
       <translation>Pada kolom jenis kelamin, 1 dibaca sebagai laki-laki dan 2 sebagai perempuan.</translation>
+    </message>
+    <message>
+      <source>these are totals over all ages.</source>
+      <translation>ini jumlah semua umur.</translation>
+    </message>
+    <message>
+      <source>these figures are of people whose age is not known.</source>
+      <translation>angka ini milik orang yang umurnya tidak diketahui.</translation>
+    </message>
+    <message>
+      <source>these populations have no deaths or rates.</source>
+      <translation>populasi ini tidak memiliki kematian atau angka kematian.</translation>
+    </message>
+    <message>
+      <source>you said so.</source>
+      <translation>Anda yang menyebutnya.</translation>
+    </message>
+    <message>
+      <source>the header says so, and the figures fit.</source>
+      <translation>judul kolom menyebutnya, dan angkanya cocok.</translation>
+    </message>
+    <message>
+      <source>a title says so, and the figures fit.</source>
+      <translation>judul tabel menyebutnya, dan angkanya cocok.</translation>
+    </message>
+    <message>
+      <source>the file's name says so, and the figures fit.</source>
+      <translation>nama berkas menyebutnya, dan angkanya cocok.</translation>
+    </message>
+    <message>
+      <source>the figures fit this best.</source>
+      <translation>angkanya paling cocok dengan ini.</translation>
+    </message>
+    <message>
+      <source>the life table's identities tie it to other columns.</source>
+      <translation>rumus tabel kematian mengaitkannya dengan kolom lain.</translation>
+    </message>
+    <message>
+      <source>these rows have figures but no age group.</source>
+      <translation>baris ini berisi angka tetapi tanpa kelompok umur.</translation>
+    </message>
+    <message>
+      <source>these rows follow the table's end and have no age group.</source>
+      <translation>baris ini terletak sesudah akhir tabel dan tidak berkelompok umur.</translation>
+    </message>
+    <message>
+      <source>Point (0.5)</source>
+      <translation>Titik (0.5)</translation>
+    </message>
+    <message>
+      <source>Comma (0,5)</source>
+      <translation>Koma (0,5)</translation>
+    </message>
+    <message>
+      <source>Column {letter}: “{text}” may be a decimal or a number in the thousands. Say which the decimal mark is (--decimal point or --decimal comma).</source>
+      <translation>Kolom {letter}: “{text}” bisa berupa desimal atau bilangan ribuan. Tentukan tanda desimalnya (--decimal point atau --decimal comma).</translation>
+    </message>
+    <message>
+      <source>Figures such as “{text}” were read as whole numbers in the thousands.</source>
+      <translation>Angka seperti “{text}” dibaca sebagai bilangan bulat ribuan.</translation>
+    </message>
+    <message>
+      <source>these rows are marked as totals, and name no population.</source>
+      <translation>baris ini ditandai sebagai jumlah, dan tidak menyebut populasi.</translation>
+    </message>
+    <message>
+      <source>Not stated</source>
+      <translation>Tidak disebutkan</translation>
+    </message>
+    <message>
+      <source>The file lists {count:,.0f} deaths one by one. They were counted by age.</source>
+      <translation>Berkas mendaftar {count:,.0f} kematian satu per satu. Semuanya dihitung menurut umur.</translation>
+    </message>
+    <message>
+      <source>The file lists {count:,.0f} people one by one. From its words or their ages, they were counted as the living. If they are the dead, say so (--measure deaths).</source>
+      <translation>Berkas mendaftar {count:,.0f} orang satu per satu. Dari keterangan atau umurnya, mereka dihitung sebagai penduduk yang hidup. Jika mereka orang yang meninggal, sebutkan (--measure deaths).</translation>
+    </message>
+    <message>
+      <source>The deaths run from {first} to {last}, so the years covered were taken as {years:.3g}. Change that if it is wrong (--years).</source>
+      <translation>Kematian tercatat dari {first} sampai {last}, jadi jumlah tahun yang dicakup dianggap {years:.3g}. Ubah jika keliru (--years).</translation>
+    </message>
+    <message>
+      <source>Nothing shows whether the day or the month comes first in the dates. The day was taken.</source>
+      <translation>Tidak ada petunjuk apakah hari atau bulan yang ditulis dahulu pada tanggal. Hari dianggap dahulu.</translation>
+    </message>
+    <message>
+      <source>This is a register of the living and the dead, not a table. Open it as a register, which on the command line is `lifetable records`.</source>
+      <translation>Ini register orang yang hidup dan yang meninggal, bukan tabel. Bukalah sebagai register; di baris perintah: `lifetable records`.</translation>
+    </message>
+    <message>
+      <source>the age of these people is missing or cannot be read.</source>
+      <translation>umur orang-orang ini kosong atau tidak terbaca.</translation>
+    </message>
+    <message>
+      <source>the sex of these people is missing or cannot be read.</source>
+      <translation>jenis kelamin orang-orang ini kosong atau tidak terbaca.</translation>
+    </message>
+    <message>
+      <source>these deaths are dated years away from all the others.</source>
+      <translation>tanggal kematian ini terpaut bertahun-tahun dari yang lain.</translation>
+    </message>
+    <message>
+      <source>each row is one person, counted at that age.</source>
+      <translation>setiap baris satu orang, dihitung pada umur itu.</translation>
+    </message>
+    <message>
+      <source>these are a select table's rates for newly insured lives. The ultimate column was taken.</source>
+      <translation>ini angka tabel seleksi untuk tertanggung baru. Yang dipakai kolom ultimat.</translation>
+    </message>
+    <message>
+      <source>these are an actuary's commutation columns, not counts of people.</source>
+      <translation>ini kolom komutasi aktuaria, bukan cacah orang.</translation>
+    </message>
+    <message>
+      <source>This is a select table, with a column for each duration. Say which column to use, at the ages in its rows (--column {letter}=qx, say).</source>
+      <translation>Ini tabel seleksi, dengan satu kolom untuk setiap durasi. Sebutkan kolom yang dipakai, pada umur di barisnya (--column {letter}=qx, misalnya).</translation>
+    </message>
+    <message>
+      <source>Column {letter}</source>
+      <translation>Kolom {letter}</translation>
+    </message>
+    <message>
+      <source>No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits.</source>
+      <translation>Satuan angka tidak disebutkan. Angka dibaca per {per:,.0f}, satu-satunya yang masuk akal.</translation>
+    </message>
+    <message>
+      <source>From their sizes, column {deaths} was read as the deaths and column {population} as the population.</source>
+      <translation>Dari besarnya, kolom {deaths} dibaca sebagai kematian dan kolom {population} sebagai penduduk.</translation>
+    </message>
+    <message>
+      <source>Column {letter} was read as “{measure}”, because nothing else fits its figures.</source>
+      <translation>Kolom {letter} dibaca sebagai “{measure}”, karena tidak ada ukuran lain yang cocok dengan angkanya.</translation>
+    </message>
+    <message>
+      <source>Column {letter} was read as “{measure}”, because it begins or ends as only that does.</source>
+      <translation>Kolom {letter} dibaca sebagai “{measure}”, karena hanya ukuran itu yang berawal atau berakhir demikian.</translation>
+    </message>
+    <message>
+      <source>Column {letter} was read as “{measure}”, from the file's name and the figures.</source>
+      <translation>Kolom {letter} dibaca sebagai “{measure}”, menurut nama berkas dan angkanya.</translation>
+    </message>
+    <message>
+      <source>Column {letter} is headed “{header}”, but its figures show that it holds “{measure}”.</source>
+      <translation>Kolom {letter} berjudul “{header}”, tetapi angkanya menunjukkan bahwa isinya “{measure}”.</translation>
+    </message>
+    <message>
+      <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
+      <translation>Judul kolom tidak dikenali; kolom dikenali dari hubungan antarkolom tabel kematian.</translation>
+    </message>
+    <message>
+      <source>the column looks like mortality, but its header was not understood. Say what it holds to use it.</source>
+      <translation>kolom ini mirip angka kematian, tetapi judulnya tidak dipahami. Sebutkan isinya untuk memakainya.</translation>
+    </message>
+    <message>
+      <source>as deaths and population they give impossible rates.</source>
+      <translation>sebagai kematian dan penduduk, angkanya memberi tingkat yang mustahil.</translation>
+    </message>
+    <message>
+      <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
+      <translation>Tidak ada keterangan tentang isi kolom {letter}. Tentukan ukurannya (--measure mx, qx, lx, dx, atau deaths).</translation>
+    </message>
+    <message>
+      <source>Column {letter} is not in plain rates, and its unit is not stated. Give it (--per 1000, say).</source>
+      <translation>Kolom {letter} bukan angka per orang, dan satuannya tidak disebutkan. Tentukan satuannya (--per 1000, misalnya).</translation>
+    </message>
+    <message>
+      <source>Several columns could be the population for the deaths in column {letter}. Mark the others as not used (--column LETTER=ignore).</source>
+      <translation>Beberapa kolom bisa menjadi penduduk untuk kematian di kolom {letter}. Tandai yang lain sebagai tidak dipakai (--column HURUF=ignore).</translation>
+    </message>
+    <message>
+      <source>The figures in column {letter} do not look like what the file calls them. Say what they are.</source>
+      <translation>Angka di kolom {letter} tidak tampak seperti sebutannya di berkas. Sebutkan apa isinya.</translation>
+    </message>
+    <message>
+      <source>Read as the file says, column {letter} gives death rates that no human population has had. Check the unit and the years covered (--years), or say what the figures are.</source>
+      <translation>Jika dibaca menurut berkas, kolom {letter} memberi angka kematian yang tidak pernah dialami penduduk mana pun. Periksa satuan dan jumlah tahun yang dicakup (--years), atau sebutkan isi angkanya.</translation>
+    </message>
+    <message>
+      <source>Population in thousands</source>
+      <translation>Penduduk dalam ribuan</translation>
+    </message>
+    <message>
+      <source>One-year q at these ages</source>
+      <translation>q satu tahun pada umur-umur ini</translation>
+    </message>
+    <message>
+      <source>Probabilities of surviving (npx)</source>
+      <translation>Peluang bertahan hidup (npx)</translation>
+    </message>
+    <message>
+      <source>Person-years (nLx)</source>
+      <translation>Tahun-orang (nLx)</translation>
+    </message>
+    <message>
+      <source>Years left to live (Tx)</source>
+      <translation>Sisa tahun hidup (Tx)</translation>
+    </message>
+    <message>
+      <source>{measure}, per {unit:,.0f}</source>
+      <translation>{measure}, per {unit:,.0f}</translation>
+    </message>
+    <message>
+      <source>nothing shows these columns to be part of a life table.</source>
+      <translation>tidak ada tanda bahwa kolom ini bagian dari tabel kematian.</translation>
+    </message>
+    <message>
+      <source>a life table does not need these columns.</source>
+      <translation>tabel kematian tidak memerlukan kolom ini.</translation>
+    </message>
+    <message>
+      <source>these columns repeat others.</source>
+      <translation>kolom ini mengulang kolom lain.</translation>
+    </message>
+    <message>
+      <source>This gives no table.</source>
+      <translation>Pilihan ini tidak menghasilkan tabel.</translation>
+    </message>
+    <message>
+      <source>Life expectancy at age {age} would be {years:.1f}.</source>
+      <translation>Harapan hidup pada umur {age} menjadi {years:.1f}.</translation>
+    </message>
+    <message>
+      <source>No table was found: there must be a column of ages beside deaths and population, or nmx, nqx, lx or dx. If there is, say what the columns hold (--column A=age --column B=deaths).</source>
+      <translation>Tabel tidak ditemukan: harus ada kolom umur di samping kematian dan penduduk, atau nmx, nqx, lx, atau dx. Jika ada, tentukan isi kolom (--column A=age --column B=deaths).</translation>
+    </message>
+    <message>
+      <source>This looks like a population, with no deaths. Open it together with the file of deaths. If these are deaths, say so (--measure deaths).</source>
+      <translation>Ini tampaknya data penduduk, tanpa kematian. Bukalah bersama berkas kematian. Jika ini kematian, sebutkan (--measure deaths).</translation>
+    </message>
+    <message>
+      <source>The file's columns disagree. In “{name}”, life expectancy is {first:.2f} from “{measure}” and {second:.2f} from “{other}”. Say which to build from.</source>
+      <translation>Kolom-kolom berkas saling tidak sesuai. Pada “{name}”, harapan hidup {first:.2f} dari “{measure}” dan {second:.2f} dari “{other}”. Pilih mana yang dipakai.</translation>
+    </message>
+    <message>
+      <source>{file}: {reason}</source>
+      <translation>{file}: {reason}</translation>
+    </message>
+    <message>
+      <source>nothing says what these figures by age are. Say what their columns hold to use them.</source>
+      <translation>tidak ada keterangan tentang angka menurut umur ini. Sebutkan isi kolomnya untuk memakainya.</translation>
+    </message>
+    <message>
+      <source>This is Lifetable's own table, so it was built from its nqx, with the counts for their precision.</source>
+      <translation>Ini tabel buatan Lifetable sendiri, jadi disusun dari nqx-nya, dengan cacahnya untuk ketelitian.</translation>
     </message>
     <message>
       <source>Filled from the standard</source>
@@ -2160,12 +2516,44 @@
       <translation>Simpan buku kerja kosong</translation>
     </message>
     <message>
+      <source>Opening…</source>
+      <translation>Membuka…</translation>
+    </message>
+    <message>
+      <source>Pasted table {number}</source>
+      <translation>Tabel tempelan {number}</translation>
+    </message>
+    <message>
+      <source>This is a population. Now open its deaths, and the two will be joined.</source>
+      <translation>Ini data penduduk. Sekarang buka data kematiannya, dan keduanya akan digabung.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} populations were added.</source>
+      <translation>{count:,.0f} populasi ditambahkan.</translation>
+    </message>
+    <message>
+      <source>Tables joined to their population: {count:,.0f}.</source>
+      <translation>Tabel yang digabung dengan penduduknya: {count:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Pasted table</source>
+      <translation>Tabel tempelan</translation>
+    </message>
+    <message>
       <source>Open a file</source>
       <translation>Buka berkas</translation>
     </message>
     <message>
+      <source>This file holds more than a population, so it was added as it is.</source>
+      <translation>Berkas ini memuat lebih dari sekadar penduduk, jadi ditambahkan apa adanya.</translation>
+    </message>
+    <message>
       <source>Add the population</source>
       <translation>Tambahkan penduduk</translation>
+    </message>
+    <message>
+      <source>A project opens alone. Open the other files after it.</source>
+      <translation>Proyek dibuka tersendiri. Buka berkas lainnya sesudah itu.</translation>
     </message>
     <message>
       <source>Open a register</source>
@@ -2178,18 +2566,6 @@
     <message>
       <source>There is nothing to paste. Select the table in your spreadsheet, with its headers, and copy it.</source>
       <translation>Tidak ada yang dapat ditempel. Pilih tabel di lembar kerja Anda, beserta judul kolomnya, lalu salin.</translation>
-    </message>
-    <message>
-      <source>Pasted table</source>
-      <translation>Tabel tempelan</translation>
-    </message>
-    <message>
-      <source>{count:,.0f} populations were added.</source>
-      <translation>{count:,.0f} populasi ditambahkan.</translation>
-    </message>
-    <message>
-      <source>Opening…</source>
-      <translation>Membuka…</translation>
     </message>
     <message>
       <source>“{name}” is already open in another Lifetable window. Changes made in one do not show in the other.</source>
@@ -2388,20 +2764,12 @@
       <translation>Tutup</translation>
     </message>
     <message>
-      <source>{question} The likeliest answer is filled in; check it against the preview.</source>
-      <translation>{question} Jawaban yang paling mungkin sudah diisikan; cocokkan dengan pratinjau.</translation>
-    </message>
-    <message>
       <source>Import a table</source>
       <translation>Impor tabel</translation>
     </message>
     <message>
-      <source>Point (0.5)</source>
-      <translation>Titik (0.5)</translation>
-    </message>
-    <message>
-      <source>Comma (0,5)</source>
-      <translation>Koma (0,5)</translation>
+      <source>Sheet shown</source>
+      <translation>Lembar yang ditampilkan</translation>
     </message>
     <message>
       <source>The figures are</source>
@@ -2436,6 +2804,10 @@
       <translation>Populasi yang ditemukan: {count:,.0f}. Yang pertama “{name}”.</translation>
     </message>
     <message>
+      <source>Several measures</source>
+      <translation>Beberapa ukuran</translation>
+    </message>
+    <message>
       <source>Manual</source>
       <translation>Panduan</translation>
     </message>
@@ -2446,6 +2818,10 @@
     <message>
       <source>Contents</source>
       <translation>Daftar isi</translation>
+    </message>
+    <message>
+      <source>{question} The likeliest answer is filled in; check it against the preview.</source>
+      <translation>{question} Jawaban yang paling mungkin sudah diisikan; cocokkan dengan pratinjau.</translation>
     </message>
     <message>
       <source>Import a register</source>
@@ -2620,16 +2996,20 @@
       <translation>Pencetak tidak dapat dijalankan.</translation>
     </message>
     <message>
+      <source>The file</source>
+      <translation>Berkas</translation>
+    </message>
+    <message>
+      <source>Click a column, or press Space in it, to change what it holds.</source>
+      <translation>Klik sebuah kolom, atau tekan Spasi di dalamnya, untuk mengubah isinya.</translation>
+    </message>
+    <message>
       <source>Sheet</source>
       <translation>Lembar</translation>
     </message>
     <message>
       <source>Which sheet of the workbook to read.</source>
       <translation>Lembar buku kerja yang akan dibaca.</translation>
-    </message>
-    <message>
-      <source>The file</source>
-      <translation>Berkas</translation>
     </message>
     <message>
       <source>Progress</source>
@@ -2640,12 +3020,8 @@
       <translation>Impor</translation>
     </message>
     <message>
-      <source>The file, and what each column holds</source>
-      <translation>Berkas, dan isi tiap kolom</translation>
-    </message>
-    <message>
-      <source>Column {letter}</source>
-      <translation>Kolom {letter}</translation>
+      <source>The file. Click a column to change what it holds.</source>
+      <translation>Berkas. Klik sebuah kolom untuk mengubah isinya.</translation>
     </message>
     <message>
       <source>a0 rule</source>
@@ -3078,6 +3454,10 @@
     <message>
       <source>Add the population…</source>
       <translation>Tambahkan penduduk…</translation>
+    </message>
+    <message>
+      <source>See how the file was read…</source>
+      <translation>Lihat cara berkas dibaca…</translation>
     </message>
     <message>
       <source>Duplicate</source>

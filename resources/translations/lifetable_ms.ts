@@ -24,12 +24,20 @@
       <translation>Perbandingan</translation>
     </message>
     <message>
+      <source>The reading</source>
+      <translation>Bacaan</translation>
+    </message>
+    <message>
       <source>There is no population “{name}”. The first are: {names}.</source>
       <translation>Tiada populasi “{name}”. Yang pertama ialah: {names}.</translation>
     </message>
     <message>
       <source>The file holds several populations. Choose one with {flag}: {names}.</source>
       <translation>Fail mengandungi beberapa populasi. Pilih satu dengan {flag}: {names}.</translation>
+    </message>
+    <message>
+      <source>A project cannot be given together with other files.</source>
+      <translation>Projek tidak boleh diberikan bersama fail lain.</translation>
     </message>
     <message>
       <source>This method takes no reference table, so it was not used.</source>
@@ -1164,6 +1172,10 @@
       <translation>Reed-Merrell</translation>
     </message>
     <message>
+      <source>The deaths and the population have too few age groups in common.</source>
+      <translation>Kumpulan umur yang sama pada kematian dan penduduk terlalu sedikit.</translation>
+    </message>
+    <message>
       <source>“{name}” has no deaths and population, so it cannot be pooled.</source>
       <translation>“{name}” tiada data kematian dan penduduk, jadi tidak boleh digabungkan.</translation>
     </message>
@@ -1254,6 +1266,46 @@
     <message>
       <source>New Zealand Department of Statistics, period life tables; abridged from Society of Actuaries tables 558-561.</source>
       <translation>Jabatan Perangkaan New Zealand, jadual hayat tempoh; diringkaskan daripada jadual Society of Actuaries 558-561.</translation>
+    </message>
+    <message>
+      <source>The deaths were joined to the population of “{source}”.</source>
+      <translation>Kematian digabungkan dengan penduduk daripada “{source}”.</translation>
+    </message>
+    <message>
+      <source>Deaths and population have different age groups, so those that they share were used: {groups}.</source>
+      <translation>Kumpulan umur kematian dan penduduk berbeza, jadi kumpulan yang dikongsi digunakan: {groups}.</translation>
+    </message>
+    <message>
+      <source>Deaths and population do not cover the same ages. Only ages {first} to {last} were used.</source>
+      <translation>Kematian dan penduduk tidak meliputi umur yang sama. Hanya umur {first} hingga {last} digunakan.</translation>
+    </message>
+    <message>
+      <source>The other table does not tell these apart, so they were added up: {names}.</source>
+      <translation>Jadual pasangannya tidak membezakan yang berikut, jadi semuanya dijumlahkan: {names}.</translation>
+    </message>
+    <message>
+      <source>The deaths of {deaths} were set against the population of {population}. Check that, and the years covered (--years).</source>
+      <translation>Kematian {deaths} dipadankan dengan penduduk {population}. Semak perkara itu, dan tahun yang diliputi (--years).</translation>
+    </message>
+    <message>
+      <source>One population, of no stated year, was used for the deaths of every year.</source>
+      <translation>Satu data penduduk, tanpa tahun yang dinyatakan, digunakan untuk kematian setiap tahun.</translation>
+    </message>
+    <message>
+      <source>The deaths of “{deaths}” were set against the population of “{population}”. Check that they are one place.</source>
+      <translation>Kematian “{deaths}” dipadankan dengan penduduk “{population}”. Pastikan kedua-duanya tempat yang sama.</translation>
+    </message>
+    <message>
+      <source>No population was found for these deaths ({count:,.0f} in all): {names}.</source>
+      <translation>Tiada penduduk ditemui bagi kematian berikut (semuanya {count:,.0f}): {names}.</translation>
+    </message>
+    <message>
+      <source>No deaths were found for these populations ({count:,.0f} in all), so they were left out: {names}.</source>
+      <translation>Tiada kematian ditemui bagi penduduk berikut (semuanya {count:,.0f}), jadi tidak digunakan: {names}.</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be joined to its population. {reason}</source>
+      <translation>“{name}” tidak dapat digabungkan dengan penduduknya. {reason}</translation>
     </message>
     <message>
       <source>Age</source>
@@ -1608,6 +1660,50 @@
       <translation>Tiada lajur “{name}”. Berikan pengepala lajur atau hurufnya.</translation>
     </message>
     <message>
+      <source>Hidden sheets were left out: {sheets}. Choose one by name to read it (--sheet).</source>
+      <translation>Helaian tersembunyi tidak dibaca: {sheets}. Pilih mengikut namanya untuk membacanya (--sheet).</translation>
+    </message>
+    <message>
+      <source>Not used ({cells}): {reason}</source>
+      <translation>Tidak digunakan ({cells}): {reason}</translation>
+    </message>
+    <message>
+      <source>Ages, names and headers</source>
+      <translation>Umur, nama dan tajuk</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <translation>Digunakan</translation>
+    </message>
+    <message>
+      <source>Agrees with the result</source>
+      <translation>Sepadan dengan hasil</translation>
+    </message>
+    <message>
+      <source>Disagrees with the result</source>
+      <translation>Tidak sepadan dengan hasil</translation>
+    </message>
+    <message>
+      <source>Not accounted for</source>
+      <translation>Tidak dikesan</translation>
+    </message>
+    <message>
+      <source>Lifetable lost track of these figures, which is its own fault. Check the result.</source>
+      <translation>Lifetable kehilangan jejak angka ini; itu kesilapannya sendiri. Semak hasilnya.</translation>
+    </message>
+    <message>
+      <source>you chose to leave them out.</source>
+      <translation>anda memilih untuk tidak menggunakannya.</translation>
+    </message>
+    <message>
+      <source>they stand outside any table.</source>
+      <translation>kedudukannya di luar mana-mana jadual.</translation>
+    </message>
+    <message>
+      <source>no table by age was found among these figures. If there is one, say which column holds its ages.</source>
+      <translation>tiada jadual mengikut umur ditemui antara angka ini. Jika ada, nyatakan lajur umurnya.</translation>
+    </message>
+    <message>
       <source>Date of birth</source>
       <translation>Tarikh lahir</translation>
     </message>
@@ -1848,56 +1944,72 @@
       <translation>Buku kerja mengandungi lebih daripada {limit:.0f} MB teks dan gaya. Simpan bahagian-bahagiannya sebagai CSV.</translation>
     </message>
     <message>
-      <source>There is no population from age {age} on, so those rows were left out.</source>
-      <translation>Tiada data penduduk mulai umur {age}, jadi baris-baris itu diabaikan.</translation>
+      <source>these rows only add up other rows.</source>
+      <translation>baris ini hanya menjumlahkan baris lain.</translation>
     </message>
     <message>
-      <source>The rows for ages {groups} only add up other rows, and were left out.</source>
-      <translation>Baris bagi umur {groups} hanya menjumlahkan baris lain, dan diabaikan.</translation>
+      <source>the oldest rates are wild, as rates of a few people are. The table is closed before them.</source>
+      <translation>kadar pada umur tertua tidak munasabah, kerana orangnya sedikit. Jadual ditutup sebelum umur itu.</translation>
     </message>
     <message>
-      <source>Rows {numbers} have figures but no age group, and were left out.</source>
-      <translation>Baris {numbers} mengandungi angka tanpa kumpulan umur, dan diabaikan.</translation>
+      <source>The parts of the first year of life were taken together as age 0.</source>
+      <translation>Bahagian tahun pertama kehidupan digabungkan sebagai umur 0.</translation>
     </message>
     <message>
-      <source>Figures for people of unknown age were left out (rows {numbers}).</source>
-      <translation>Angka bagi orang yang umurnya tidak diketahui diabaikan (baris {numbers}).</translation>
+      <source>The row for ages {group} overlaps others and is not their sum: it has {given:.6g}, and they give {found:.6g}.</source>
+      <translation>Baris umur {group} bertindih dengan baris lain dan bukan jumlahnya: nilainya {given:.6g}, manakala baris itu memberi {found:.6g}.</translation>
     </message>
     <message>
-      <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
-      <translation>Tiada keterangan tentang kandungan lajur {letter}. Nyatakan ukurannya (--measure mx, qx, lx, dx atau deaths).</translation>
+      <source>The file's total of {name} is {given:,.9g}, but its rows add up to {found:,.9g}. A row may be missing or mistyped.</source>
+      <translation>Jumlah {name} dalam fail ialah {given:,.9g}, tetapi barisnya berjumlah {found:,.9g}. Mungkin ada baris yang hilang atau tersalah taip.</translation>
     </message>
     <message>
-      <source>Column {letter} is not in plain rates, and its unit is not stated. Give it (--per 1000, say).</source>
-      <translation>Lajur {letter} bukan kadar seorang, dan unitnya tidak dinyatakan. Berikan unitnya (--per 1000, misalnya).</translation>
+      <source>{count:,.9g} deaths of unknown age ({share:.1%} of all) were left out, so mortality is understated by that share.</source>
+      <translation>{count:,.9g} kematian yang umurnya tidak diketahui ({share:.1%} daripada semua) tidak digunakan, jadi mortaliti terkurang anggar sebanyak itu.</translation>
     </message>
     <message>
-      <source>Several columns could be the population for the deaths in column {letter}. Mark the others as not used (--column LETTER=ignore).</source>
-      <translation>Beberapa lajur boleh menjadi penduduk bagi kematian dalam lajur {letter}. Tandakan yang lain sebagai tidak digunakan (--column HURUF=ignore).</translation>
+      <source>The file's own {name} disagrees with the table that was built, in {count:,.0f} of its rows. At age {age} it has {given:,.5g}, and the table {found:,.5g}.</source>
+      <translation>{name} dalam fail tidak sepadan dengan jadual yang dibina, pada {count:,.0f} barisnya. Pada umur {age} nilainya {given:,.5g}, manakala dalam jadual {found:,.5g}.</translation>
     </message>
     <message>
-      <source>No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits.</source>
-      <translation>Unit kadar tidak dinyatakan. Kadar dibaca bagi setiap {per:,.0f}, satu-satunya yang munasabah.</translation>
+      <source>The file's own rates show that its deaths cover {years:.0f} years, so that was taken as the years covered.</source>
+      <translation>Kadar dalam fail menunjukkan bahawa kematiannya meliputi {years:.0f} tahun, jadi itulah yang diambil sebagai tahun yang diliputi.</translation>
     </message>
     <message>
-      <source>From their sizes, column {deaths} was read as the deaths and column {population} as the population.</source>
-      <translation>Daripada saiznya, lajur {deaths} dibaca sebagai kematian dan lajur {population} sebagai penduduk.</translation>
+      <source>it follows from the columns that were used.</source>
+      <translation>selaras dengan lajur yang digunakan.</translation>
     </message>
     <message>
-      <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
-      <translation>Pengepala tidak dikenali; lajur dikenal pasti melalui hubungan antara lajur jadual hayat.</translation>
+      <source>it does not follow from the columns that were used.</source>
+      <translation>tidak selaras dengan lajur yang digunakan.</translation>
     </message>
     <message>
-      <source>Column {letter}: “{text}” may be a decimal or a number in the thousands. Say which the decimal mark is (--decimal point or --decimal comma).</source>
-      <translation>Lajur {letter}: “{text}” mungkin perpuluhan atau nombor ribuan. Nyatakan tanda perpuluhannya (--decimal point atau --decimal comma).</translation>
+      <source>the table was built from other columns, and these could not be compared with it.</source>
+      <translation>jadual dibina daripada lajur lain, dan lajur ini tidak dapat dibandingkan dengannya.</translation>
     </message>
     <message>
-      <source>Figures such as “{text}” were read as whole numbers in the thousands.</source>
-      <translation>Angka seperti “{text}” dibaca sebagai nombor bulat ribuan.</translation>
+      <source>The probabilities of dying were taken as 1 − px.</source>
+      <translation>Kebarangkalian mati diambil sebagai 1 − px.</translation>
     </message>
     <message>
-      <source>No table was found: there must be a column of ages beside deaths and population, or nmx, nqx, lx or dx. If there is, say what the columns hold (--column A=age --column B=deaths).</source>
-      <translation>Jadual tidak ditemui: mesti ada lajur umur di sebelah kematian dan penduduk, atau nmx, nqx, lx atau dx. Jika ada, nyatakan kandungan lajur (--column A=age --column B=deaths).</translation>
+      <source>The file gives only life expectancies. The rates were worked out from their differences, so rounding weighs heavily on those of the young.</source>
+      <translation>Fail hanya memberi jangkaan hayat. Kadar dikira daripada bezanya, jadi pembundaran sangat mempengaruhi umur muda.</translation>
+    </message>
+    <message>
+      <source>The figures were read as one-year probabilities at the ages given. Those between were interpolated.</source>
+      <translation>Angka dibaca sebagai kebarangkalian satu tahun pada umur yang diberi. Umur di antaranya diinterpolasi.</translation>
+    </message>
+    <message>
+      <source>there is no population for the deaths at these ages.</source>
+      <translation>tiada penduduk bagi kematian pada umur ini.</translation>
+    </message>
+    <message>
+      <source>only a part of the table has this column.</source>
+      <translation>hanya sebahagian jadual mempunyai lajur ini.</translation>
+    </message>
+    <message>
+      <source>life expectancies alone are used only where a file has no other table.</source>
+      <translation>jangkaan hayat sahaja hanya digunakan jika fail tiada jadual lain.</translation>
     </message>
     <message>
       <source>Row {row} has more cells than the header. If commas stand inside the numbers, put the numbers in quotation marks or separate the cells with semicolons. Else mark the extra column as not used (--column {letter}=ignore).</source>
@@ -1914,6 +2026,250 @@
     <message>
       <source>In the sex column, 1 was read as male and 2 as female.</source>
       <translation>Dalam lajur jantina, 1 dibaca sebagai lelaki dan 2 sebagai perempuan.</translation>
+    </message>
+    <message>
+      <source>these are totals over all ages.</source>
+      <translation>ini jumlah semua umur.</translation>
+    </message>
+    <message>
+      <source>these figures are of people whose age is not known.</source>
+      <translation>angka ini bagi orang yang umurnya tidak diketahui.</translation>
+    </message>
+    <message>
+      <source>these populations have no deaths or rates.</source>
+      <translation>populasi ini tiada kematian atau kadar.</translation>
+    </message>
+    <message>
+      <source>you said so.</source>
+      <translation>anda yang menyatakannya.</translation>
+    </message>
+    <message>
+      <source>the header says so, and the figures fit.</source>
+      <translation>tajuk lajur menyatakannya, dan angkanya sepadan.</translation>
+    </message>
+    <message>
+      <source>a title says so, and the figures fit.</source>
+      <translation>tajuk jadual menyatakannya, dan angkanya sepadan.</translation>
+    </message>
+    <message>
+      <source>the file's name says so, and the figures fit.</source>
+      <translation>nama fail menyatakannya, dan angkanya sepadan.</translation>
+    </message>
+    <message>
+      <source>the figures fit this best.</source>
+      <translation>angkanya paling sepadan dengan ini.</translation>
+    </message>
+    <message>
+      <source>the life table's identities tie it to other columns.</source>
+      <translation>rumus jadual hayat mengaitkannya dengan lajur lain.</translation>
+    </message>
+    <message>
+      <source>these rows have figures but no age group.</source>
+      <translation>baris ini mempunyai angka tetapi tiada kumpulan umur.</translation>
+    </message>
+    <message>
+      <source>these rows follow the table's end and have no age group.</source>
+      <translation>baris ini terletak selepas hujung jadual dan tiada kumpulan umur.</translation>
+    </message>
+    <message>
+      <source>Point (0.5)</source>
+      <translation>Titik (0.5)</translation>
+    </message>
+    <message>
+      <source>Comma (0,5)</source>
+      <translation>Koma (0,5)</translation>
+    </message>
+    <message>
+      <source>Column {letter}: “{text}” may be a decimal or a number in the thousands. Say which the decimal mark is (--decimal point or --decimal comma).</source>
+      <translation>Lajur {letter}: “{text}” mungkin perpuluhan atau nombor ribuan. Nyatakan tanda perpuluhannya (--decimal point atau --decimal comma).</translation>
+    </message>
+    <message>
+      <source>Figures such as “{text}” were read as whole numbers in the thousands.</source>
+      <translation>Angka seperti “{text}” dibaca sebagai nombor bulat ribuan.</translation>
+    </message>
+    <message>
+      <source>these rows are marked as totals, and name no population.</source>
+      <translation>baris ini ditanda sebagai jumlah, dan tidak menamakan populasi.</translation>
+    </message>
+    <message>
+      <source>Not stated</source>
+      <translation>Tidak dinyatakan</translation>
+    </message>
+    <message>
+      <source>The file lists {count:,.0f} deaths one by one. They were counted by age.</source>
+      <translation>Fail menyenaraikan {count:,.0f} kematian satu demi satu. Semuanya dikira mengikut umur.</translation>
+    </message>
+    <message>
+      <source>The file lists {count:,.0f} people one by one. From its words or their ages, they were counted as the living. If they are the dead, say so (--measure deaths).</source>
+      <translation>Fail menyenaraikan {count:,.0f} orang satu demi satu. Daripada keterangan atau umurnya, mereka dikira sebagai penduduk yang hidup. Jika mereka orang yang mati, nyatakannya (--measure deaths).</translation>
+    </message>
+    <message>
+      <source>The deaths run from {first} to {last}, so the years covered were taken as {years:.3g}. Change that if it is wrong (--years).</source>
+      <translation>Kematian tercatat dari {first} hingga {last}, jadi tahun yang diliputi dianggap {years:.3g}. Tukar jika salah (--years).</translation>
+    </message>
+    <message>
+      <source>Nothing shows whether the day or the month comes first in the dates. The day was taken.</source>
+      <translation>Tiada petunjuk sama ada hari atau bulan ditulis dahulu dalam tarikh. Hari dianggap dahulu.</translation>
+    </message>
+    <message>
+      <source>This is a register of the living and the dead, not a table. Open it as a register, which on the command line is `lifetable records`.</source>
+      <translation>Ini daftar orang yang hidup dan yang mati, bukan jadual. Bukalah sebagai daftar; pada baris perintah: `lifetable records`.</translation>
+    </message>
+    <message>
+      <source>the age of these people is missing or cannot be read.</source>
+      <translation>umur orang ini tiada atau tidak dapat dibaca.</translation>
+    </message>
+    <message>
+      <source>the sex of these people is missing or cannot be read.</source>
+      <translation>jantina orang ini tiada atau tidak dapat dibaca.</translation>
+    </message>
+    <message>
+      <source>these deaths are dated years away from all the others.</source>
+      <translation>tarikh kematian ini berbeza bertahun-tahun daripada yang lain.</translation>
+    </message>
+    <message>
+      <source>each row is one person, counted at that age.</source>
+      <translation>setiap baris seorang, dikira pada umur itu.</translation>
+    </message>
+    <message>
+      <source>these are a select table's rates for newly insured lives. The ultimate column was taken.</source>
+      <translation>ini kadar jadual pilihan bagi orang yang baru diinsuranskan. Lajur muktamad digunakan.</translation>
+    </message>
+    <message>
+      <source>these are an actuary's commutation columns, not counts of people.</source>
+      <translation>ini lajur komutasi aktuari, bukan bilangan orang.</translation>
+    </message>
+    <message>
+      <source>This is a select table, with a column for each duration. Say which column to use, at the ages in its rows (--column {letter}=qx, say).</source>
+      <translation>Ini jadual pilihan, dengan satu lajur bagi setiap tempoh. Nyatakan lajur yang hendak digunakan, pada umur dalam barisnya (--column {letter}=qx, misalnya).</translation>
+    </message>
+    <message>
+      <source>Column {letter}</source>
+      <translation>Lajur {letter}</translation>
+    </message>
+    <message>
+      <source>No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits.</source>
+      <translation>Unit kadar tidak dinyatakan. Kadar dibaca bagi setiap {per:,.0f}, satu-satunya yang munasabah.</translation>
+    </message>
+    <message>
+      <source>From their sizes, column {deaths} was read as the deaths and column {population} as the population.</source>
+      <translation>Daripada saiznya, lajur {deaths} dibaca sebagai kematian dan lajur {population} sebagai penduduk.</translation>
+    </message>
+    <message>
+      <source>Column {letter} was read as “{measure}”, because nothing else fits its figures.</source>
+      <translation>Lajur {letter} dibaca sebagai “{measure}”, kerana tiada ukuran lain yang sepadan dengan angkanya.</translation>
+    </message>
+    <message>
+      <source>Column {letter} was read as “{measure}”, because it begins or ends as only that does.</source>
+      <translation>Lajur {letter} dibaca sebagai “{measure}”, kerana hanya ukuran itu yang bermula atau berakhir begitu.</translation>
+    </message>
+    <message>
+      <source>Column {letter} was read as “{measure}”, from the file's name and the figures.</source>
+      <translation>Lajur {letter} dibaca sebagai “{measure}”, berdasarkan nama fail dan angkanya.</translation>
+    </message>
+    <message>
+      <source>Column {letter} is headed “{header}”, but its figures show that it holds “{measure}”.</source>
+      <translation>Lajur {letter} bertajuk “{header}”, tetapi angkanya menunjukkan bahawa kandungannya “{measure}”.</translation>
+    </message>
+    <message>
+      <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
+      <translation>Pengepala tidak dikenali; lajur dikenal pasti melalui hubungan antara lajur jadual hayat.</translation>
+    </message>
+    <message>
+      <source>the column looks like mortality, but its header was not understood. Say what it holds to use it.</source>
+      <translation>lajur ini menyerupai kadar kematian, tetapi tajuknya tidak difahami. Nyatakan kandungannya untuk menggunakannya.</translation>
+    </message>
+    <message>
+      <source>as deaths and population they give impossible rates.</source>
+      <translation>sebagai kematian dan penduduk, angkanya memberi kadar yang mustahil.</translation>
+    </message>
+    <message>
+      <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
+      <translation>Tiada keterangan tentang kandungan lajur {letter}. Nyatakan ukurannya (--measure mx, qx, lx, dx atau deaths).</translation>
+    </message>
+    <message>
+      <source>Column {letter} is not in plain rates, and its unit is not stated. Give it (--per 1000, say).</source>
+      <translation>Lajur {letter} bukan kadar seorang, dan unitnya tidak dinyatakan. Berikan unitnya (--per 1000, misalnya).</translation>
+    </message>
+    <message>
+      <source>Several columns could be the population for the deaths in column {letter}. Mark the others as not used (--column LETTER=ignore).</source>
+      <translation>Beberapa lajur boleh menjadi penduduk bagi kematian dalam lajur {letter}. Tandakan yang lain sebagai tidak digunakan (--column HURUF=ignore).</translation>
+    </message>
+    <message>
+      <source>The figures in column {letter} do not look like what the file calls them. Say what they are.</source>
+      <translation>Angka dalam lajur {letter} tidak kelihatan seperti yang disebut dalam fail. Nyatakan kandungannya.</translation>
+    </message>
+    <message>
+      <source>Read as the file says, column {letter} gives death rates that no human population has had. Check the unit and the years covered (--years), or say what the figures are.</source>
+      <translation>Jika dibaca mengikut fail, lajur {letter} memberi kadar kematian yang tidak pernah dialami mana-mana penduduk. Semak unit dan tahun yang diliputi (--years), atau nyatakan apakah angka itu.</translation>
+    </message>
+    <message>
+      <source>Population in thousands</source>
+      <translation>Penduduk dalam ribu</translation>
+    </message>
+    <message>
+      <source>One-year q at these ages</source>
+      <translation>q satu tahun pada umur ini</translation>
+    </message>
+    <message>
+      <source>Probabilities of surviving (npx)</source>
+      <translation>Kebarangkalian terus hidup (npx)</translation>
+    </message>
+    <message>
+      <source>Person-years (nLx)</source>
+      <translation>Tahun-orang (nLx)</translation>
+    </message>
+    <message>
+      <source>Years left to live (Tx)</source>
+      <translation>Baki tahun hidup (Tx)</translation>
+    </message>
+    <message>
+      <source>{measure}, per {unit:,.0f}</source>
+      <translation>{measure}, per {unit:,.0f}</translation>
+    </message>
+    <message>
+      <source>nothing shows these columns to be part of a life table.</source>
+      <translation>tiada tanda bahawa lajur ini sebahagian daripada jadual hayat.</translation>
+    </message>
+    <message>
+      <source>a life table does not need these columns.</source>
+      <translation>jadual hayat tidak memerlukan lajur ini.</translation>
+    </message>
+    <message>
+      <source>these columns repeat others.</source>
+      <translation>lajur ini mengulangi lajur lain.</translation>
+    </message>
+    <message>
+      <source>This gives no table.</source>
+      <translation>Pilihan ini tidak menghasilkan jadual.</translation>
+    </message>
+    <message>
+      <source>Life expectancy at age {age} would be {years:.1f}.</source>
+      <translation>Jangkaan hayat pada umur {age} menjadi {years:.1f}.</translation>
+    </message>
+    <message>
+      <source>No table was found: there must be a column of ages beside deaths and population, or nmx, nqx, lx or dx. If there is, say what the columns hold (--column A=age --column B=deaths).</source>
+      <translation>Jadual tidak ditemui: mesti ada lajur umur di sebelah kematian dan penduduk, atau nmx, nqx, lx atau dx. Jika ada, nyatakan kandungan lajur (--column A=age --column B=deaths).</translation>
+    </message>
+    <message>
+      <source>This looks like a population, with no deaths. Open it together with the file of deaths. If these are deaths, say so (--measure deaths).</source>
+      <translation>Ini kelihatan seperti data penduduk, tanpa kematian. Bukalah bersama fail kematian. Jika ini kematian, nyatakannya (--measure deaths).</translation>
+    </message>
+    <message>
+      <source>The file's columns disagree. In “{name}”, life expectancy is {first:.2f} from “{measure}” and {second:.2f} from “{other}”. Say which to build from.</source>
+      <translation>Lajur dalam fail tidak sepadan. Bagi “{name}”, jangkaan hayat ialah {first:.2f} daripada “{measure}” dan {second:.2f} daripada “{other}”. Pilih yang hendak digunakan.</translation>
+    </message>
+    <message>
+      <source>{file}: {reason}</source>
+      <translation>{file}: {reason}</translation>
+    </message>
+    <message>
+      <source>nothing says what these figures by age are. Say what their columns hold to use them.</source>
+      <translation>tiada keterangan tentang angka mengikut umur ini. Nyatakan kandungan lajurnya untuk menggunakannya.</translation>
+    </message>
+    <message>
+      <source>This is Lifetable's own table, so it was built from its nqx, with the counts for their precision.</source>
+      <translation>Ini jadual buatan Lifetable sendiri, jadi dibina daripada nqx-nya, dengan bilangannya untuk ketepatan.</translation>
     </message>
     <message>
       <source>Filled from the standard</source>
@@ -2160,12 +2516,44 @@
       <translation>Simpan buku kerja kosong</translation>
     </message>
     <message>
+      <source>Opening…</source>
+      <translation>Membuka…</translation>
+    </message>
+    <message>
+      <source>Pasted table {number}</source>
+      <translation>Jadual tampalan {number}</translation>
+    </message>
+    <message>
+      <source>This is a population. Now open its deaths, and the two will be joined.</source>
+      <translation>Ini data penduduk. Sekarang buka data kematiannya, dan kedua-duanya akan digabungkan.</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} populations were added.</source>
+      <translation>{count:,.0f} populasi ditambah.</translation>
+    </message>
+    <message>
+      <source>Tables joined to their population: {count:,.0f}.</source>
+      <translation>Jadual yang digabungkan dengan penduduknya: {count:,.0f}.</translation>
+    </message>
+    <message>
+      <source>Pasted table</source>
+      <translation>Jadual ditampal</translation>
+    </message>
+    <message>
       <source>Open a file</source>
       <translation>Buka fail</translation>
     </message>
     <message>
+      <source>This file holds more than a population, so it was added as it is.</source>
+      <translation>Fail ini mengandungi lebih daripada penduduk, jadi ia ditambah seadanya.</translation>
+    </message>
+    <message>
       <source>Add the population</source>
       <translation>Tambah penduduk</translation>
+    </message>
+    <message>
+      <source>A project opens alone. Open the other files after it.</source>
+      <translation>Projek dibuka bersendirian. Buka fail lain selepas itu.</translation>
     </message>
     <message>
       <source>Open a register</source>
@@ -2178,18 +2566,6 @@
     <message>
       <source>There is nothing to paste. Select the table in your spreadsheet, with its headers, and copy it.</source>
       <translation>Tiada apa-apa untuk ditampal. Pilih jadual dalam hamparan anda, beserta pengepalanya, kemudian salin.</translation>
-    </message>
-    <message>
-      <source>Pasted table</source>
-      <translation>Jadual ditampal</translation>
-    </message>
-    <message>
-      <source>{count:,.0f} populations were added.</source>
-      <translation>{count:,.0f} populasi ditambah.</translation>
-    </message>
-    <message>
-      <source>Opening…</source>
-      <translation>Membuka…</translation>
     </message>
     <message>
       <source>“{name}” is already open in another Lifetable window. Changes made in one do not show in the other.</source>
@@ -2388,20 +2764,12 @@
       <translation>Tutup</translation>
     </message>
     <message>
-      <source>{question} The likeliest answer is filled in; check it against the preview.</source>
-      <translation>{question} Jawapan yang paling mungkin sudah diisi; semak dengan pratonton.</translation>
-    </message>
-    <message>
       <source>Import a table</source>
       <translation>Import jadual</translation>
     </message>
     <message>
-      <source>Point (0.5)</source>
-      <translation>Titik (0.5)</translation>
-    </message>
-    <message>
-      <source>Comma (0,5)</source>
-      <translation>Koma (0,5)</translation>
+      <source>Sheet shown</source>
+      <translation>Helaian yang dipaparkan</translation>
     </message>
     <message>
       <source>The figures are</source>
@@ -2436,6 +2804,10 @@
       <translation>Populasi yang ditemui: {count:,.0f}. Yang pertama ialah “{name}”.</translation>
     </message>
     <message>
+      <source>Several measures</source>
+      <translation>Beberapa ukuran</translation>
+    </message>
+    <message>
       <source>Manual</source>
       <translation>Manual</translation>
     </message>
@@ -2446,6 +2818,10 @@
     <message>
       <source>Contents</source>
       <translation>Kandungan</translation>
+    </message>
+    <message>
+      <source>{question} The likeliest answer is filled in; check it against the preview.</source>
+      <translation>{question} Jawapan yang paling mungkin sudah diisi; semak dengan pratonton.</translation>
     </message>
     <message>
       <source>Import a register</source>
@@ -2620,16 +2996,20 @@
       <translation>Pencetak tidak dapat dimulakan.</translation>
     </message>
     <message>
+      <source>The file</source>
+      <translation>Fail</translation>
+    </message>
+    <message>
+      <source>Click a column, or press Space in it, to change what it holds.</source>
+      <translation>Klik lajur, atau tekan Space di dalamnya, untuk menukar kandungannya.</translation>
+    </message>
+    <message>
       <source>Sheet</source>
       <translation>Helaian</translation>
     </message>
     <message>
       <source>Which sheet of the workbook to read.</source>
       <translation>Helaian buku kerja yang hendak dibaca.</translation>
-    </message>
-    <message>
-      <source>The file</source>
-      <translation>Fail</translation>
     </message>
     <message>
       <source>Progress</source>
@@ -2640,12 +3020,8 @@
       <translation>Import</translation>
     </message>
     <message>
-      <source>The file, and what each column holds</source>
-      <translation>Fail, dan kandungan setiap lajur</translation>
-    </message>
-    <message>
-      <source>Column {letter}</source>
-      <translation>Lajur {letter}</translation>
+      <source>The file. Click a column to change what it holds.</source>
+      <translation>Fail. Klik lajur untuk menukar kandungannya.</translation>
     </message>
     <message>
       <source>a0 rule</source>
@@ -3078,6 +3454,10 @@
     <message>
       <source>Add the population…</source>
       <translation>Tambah penduduk…</translation>
+    </message>
+    <message>
+      <source>See how the file was read…</source>
+      <translation>Lihat cara fail dibaca…</translation>
     </message>
     <message>
       <source>Duplicate</source>
