@@ -6,13 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from benchmarks.calibrate import cleaned_hazard
-from benchmarks.leave_one_out import prior_without, simulated_village
+from benchmarks.leave_one_out import simulated_village
 from benchmarks.national_tables import NationalTable, national_tables
 from lifetable_gui.core.abridged import build_abridged
 from lifetable_gui.core.arrays import Floats, probability_of
 from lifetable_gui.core.comparison import Criteria, Score, compare, ranked
 from lifetable_gui.core.expansion import expand_each
-from lifetable_gui.core.methods.recommended import most_probable_curve
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.recipe import Recipe
@@ -75,12 +74,7 @@ def ranking_trial() -> None:
 
 def main() -> None:
     ranking_trial()
-    left_out = [
-        criteria(table, most_probable_curve(table.abridged(), prior_without(table.country)).qx)
-        for table in national_tables()
-    ]
     print("| Method | 6.1 × 10⁶ | 6.2 | Ages filled | Warned | Failed |\n|---|---:|---:|---:|---:|---:|")
-    print("| `auto`, own country left out | {:.2f} | {:.3f} | 0 | | |".format(*np.median(left_out, axis=0)))
     for key in sorted(METHODS, key=lambda key: METHODS[key].slow):
         for adjust in (False, True) if key in ("hp8", "hp9", "reed") else (False,):
             print(experiment(Recipe(key, adjust=adjust)), flush=True)

@@ -10,13 +10,14 @@ import numpy as np
 from benchmarks.national_tables import NationalTable, national_tables
 from lifetable_gui.core.arrays import ALL_AGES, Floats, hazard_of
 from lifetable_gui.core.observations import Sex
-from lifetable_gui.core.standards.prior import CALIBRATION_FILE, LEVELS, Prior, to_curve, to_hazard
+from lifetable_gui.core.standards.levels import CALIBRATION_FILE, LEVELS, Levels, to_curve, to_hazard
 from lifetable_gui.core.table import years_lived
 
 FACTORS = 20
 LEVEL_BANDWIDTH = 4.5  # years of life expectancy
 FAR_WEIGHT = 1e-3  # what is left of the weight of a table at quite another level
 OTHER_SEX_WEIGHT = 0.05
+EVEN_SHARE = 0.3  # of the levels' shares, so that a level with few tables is still expected
 ROUGH = 0.02  # a table with this much noise from age to age counts half
 LAST_TRUSTED_AGE = 95  # beyond it, published tables follow their authors' closing rules
 
@@ -42,6 +43,7 @@ def cleaned_hazard(table: NationalTable) -> Floats:
     return np.asarray(np.exp(logs))
 
 
+@cache
 def roughness(table: NationalTable) -> float:
     """The standard deviation of the noise in ln μ that its fourth differences imply."""
     return float(np.sqrt(np.mean(np.diff(np.log(cleaned_hazard(table))[4:85], 4) ** 2) / 70))
@@ -53,7 +55,7 @@ def country_weights(tables: Sequence[NationalTable]) -> Floats:
     return np.array([counts[table.country] ** -0.5 for table in tables])
 
 
-def calibrate(tables: Sequence[NationalTable]) -> Prior:
+def calibrate(tables: Sequence[NationalTable]) -> Levels:
     hazards = np.array([cleaned_hazard(table) for table in tables])
     curves, expectancy = to_curve(hazards), years_lived(hazards).sum(axis=1)
     quality = country_weights(tables) / (1 + (np.array([roughness(table) for table in tables]) / ROUGH) ** 2)
@@ -63,7 +65,10 @@ def calibrate(tables: Sequence[NationalTable]) -> Prior:
         likeness = OTHER_SEX_WEIGHT ** np.array([abs(maleness[table.sex] - maleness[sex]) for table in tables])
         moments = [_moments(curves, expectancy, quality * likeness, level) for level in LEVELS]
         means[sex], factors[sex] = (np.array(column) for column in zip(*moments, strict=True))
-    return Prior(means, factors)
+    nearness = (
+        np.exp(-0.5 * ((expectancy - LEVELS[:, None]) / LEVEL_BANDWIDTH) ** 2) @ quality * np.gradient(LEVELS)
+    )
+    return Levels(means, factors, (1 - EVEN_SHARE) * nearness / nearness.sum() + EVEN_SHARE / len(LEVELS))
 
 
 def _moments(curves: Floats, expectancy: Floats, weights: Floats, level: float) -> tuple[Floats, Floats]:
@@ -81,10 +86,10 @@ def _moments(curves: Floats, expectancy: Floats, weights: Floats, level: float) 
 
 def main() -> None:
     tables = national_tables()
-    prior = calibrate(tables)
-    arrays = {f"{sex}_means": prior.means[sex].astype(np.float32) for sex in Sex}
-    factors = {f"{sex}_factors": prior.factors[sex].astype(np.float16) for sex in Sex}
-    np.savez_compressed(CALIBRATION_FILE, allow_pickle=False, **arrays, **factors)
+    levels = calibrate(tables)
+    arrays = {f"{sex}_means": levels.means[sex].astype(np.float32) for sex in Sex}
+    factors = {f"{sex}_factors": levels.factors[sex].astype(np.float16) for sex in Sex}
+    np.savez_compressed(CALIBRATION_FILE, allow_pickle=False, shares=levels.shares, **arrays, **factors)
     with CALIBRATION_FILE.with_name("calibration-sources.csv").open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(["Society of Actuaries table", "country", "name", "source"])

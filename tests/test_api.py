@@ -13,7 +13,7 @@ def test_the_manuals_examples_run(write, monkeypatch):
     scope = {}
     for code in re.findall(r"```python\n(.*?)```", (MANUAL / "python.md").read_text(encoding="utf-8"), re.DOTALL):
         exec(code, scope)
-    assert scope["complete"].table["ex"][0] == pytest.approx(68.3, abs=0.05)
+    assert scope["complete"].table["ex"][0] == pytest.approx(68.4, abs=0.05)
 
 
 def test_the_public_names():

@@ -7,7 +7,7 @@ import numpy as np
 from lifetable_gui.core.ages import group_label
 from lifetable_gui.core.arrays import HIGHEST_RATE, Floats, Ints, hazard_of, ratio
 from lifetable_gui.core.closure import tail_from_groups
-from lifetable_gui.core.intervals import with_chiang_bands
+from lifetable_gui.core.intervals import with_chiang_bands, with_limit_for_few_deaths
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.core.observations import (
     NO_DEATHS,
@@ -18,8 +18,15 @@ from lifetable_gui.core.observations import (
     Observations,
     validate,
 )
-from lifetable_gui.core.separation import A0_RULES, AX_RULES, Conventions, Separator, infant_a0_from_q
-from lifetable_gui.core.table import Abridged, Counts, build_table, exposure_to_hazard, years_lived
+from lifetable_gui.core.open_rule import with_open_rule
+from lifetable_gui.core.separation import A0_RULES, AX_RULES, OPEN_RULES, Conventions, Separator, infant_a0_from_q
+from lifetable_gui.core.standards.countries import countries, unknown_country
+from lifetable_gui.core.table import (
+    Abridged,
+    Counts,
+    build_table,
+    exposure_to_hazard,
+)
 from lifetable_gui.language import phrase
 
 USUAL_RADIX = 100_000.0
@@ -36,6 +43,11 @@ OPEN_BY_LAW = note(
 )
 NO_OPEN_DEATHS = warning(
     "no-deaths-in-open-group", "Nobody died at {group}, so that rate is estimated from the younger groups."
+)
+NONE_DIED = warning(
+    "none-died",
+    "Nobody died before the last age group. That says only that mortality is not very high: quote the interval, "
+    "not the figure. If the deaths were left out by mistake, type them in.",
 )
 ENDS_CLOSED = warning(
     "no-open-group",
@@ -76,10 +88,12 @@ def build_abridged(seen: Observations, conventions: Conventions | None = None) -
     conventions = conventions or Conventions()
     check_conventions(conventions)
     validate(seen)
+    if seen.country is not None and seen.country not in countries():
+        raise InputError(unknown_country(seen.country))
     groups = _from_counts(seen, conventions) if seen.measure is Measure.COUNTS else _from_table_column(seen)
     if len(groups.bounds) < 3:
         raise InputError(TOO_FEW_GROUPS(count=len(groups.bounds)))
-    if not groups.values.any():
+    if not groups.values.any() and groups.counts is None:
         raise InputError(NO_DEATHS())
     notices = [*groups.notices, *_unused_settings(seen)]
 
@@ -99,19 +113,28 @@ def build_abridged(seen: Observations, conventions: Conventions | None = None) -
     if known_rate is None:
         hazards = hazard_of(qx)
         exposure = None if counts is None else exposure_to_hazard(counts, groups.bounds, hazards)
-        open_rate = 1 / float(years_lived(tail_from_groups(groups.bounds, hazards, exposure).hazard()).sum())
+        open_rate = 1 / tail_from_groups(groups.bounds, hazards, exposure).expectancy()
         notices.append(_why_by_law(seen, groups))
     else:
         open_rate = known_rate
 
     table = build_table(groups.bounds, mx, qx, ax, open_rate, conventions.radix or groups.radix)
-    if counts is not None:
-        table = with_chiang_bands(table, counts)
-    return Abridged(table, seen, conventions, counts, known_rate, tuple(notices))
+    if counts is None:
+        return Abridged(table, seen, conventions, None, known_rate, tuple(notices))
+
+    if not groups.values.any():
+        notices.append(NONE_DIED())
+    made = Abridged(with_chiang_bands(table, counts), seen, conventions, counts, known_rate, tuple(notices))
+    made = with_open_rule(made, counts)
+    return replace(made, table=with_limit_for_few_deaths(made.table, counts, seen.sex))
 
 
 def check_conventions(conventions: Conventions) -> None:
-    for name, value, choices in (("a0", conventions.a0_rule, A0_RULES), ("ax", conventions.ax_rule, AX_RULES)):
+    for name, value, choices in (
+        ("a0", conventions.a0_rule, A0_RULES),
+        ("ax", conventions.ax_rule, AX_RULES),
+        (phrase("Open group"), conventions.open_rule, OPEN_RULES),
+    ):
         if value not in choices:
             raise InputError(UNKNOWN_CHOICE(name=name, value=value, choices=", ".join(choices)))
     if conventions.radix is not None and not 0 < conventions.radix < 1e15:

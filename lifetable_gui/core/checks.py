@@ -9,7 +9,7 @@ from lifetable_gui.core.arrays import HIGHEST_RATE, TOP_AGE, Flags, Floats, Ints
 from lifetable_gui.core.heaping import heaping_notices
 from lifetable_gui.core.notices import Notice, warning
 from lifetable_gui.core.observations import Measure
-from lifetable_gui.core.standards.prior import national_prior, to_hazard
+from lifetable_gui.core.standards.levels import national_levels, to_hazard
 from lifetable_gui.core.table import Abridged
 
 _FEW_DEATHS = 200
@@ -73,7 +73,7 @@ def _low_infant_mortality(source: Abridged) -> Iterator[Notice]:
     first, last = table.row_of(15), table.row_of(60)
     if table.ages[:2].tolist() != [0, 1] or first is None or last is None or table.lx[last] == table.lx[first]:
         return
-    standards = to_hazard(national_prior().means[source.observations.sex])[::-1]
+    standards = to_hazard(national_levels().means[source.observations.sex])[::-1]
     adult = group_sums(standards, np.array([15, 60]))[:, 0]
     usual = float(np.interp(table.hazards[first:last].sum(), np.maximum.accumulate(adult), standards[:, 0]))
     # Some countries truly pair high adult with low infant mortality, but none has fewer deaths at 0 than at 1-4.
@@ -127,7 +127,7 @@ def _odd_groups(source: Abridged) -> Iterator[Notice]:
 def _implausible_level(source: Abridged) -> Iterator[Notice]:
     table = source.table
     age, expectancy = table.first_age, float(table.ex[0])
-    standards = to_hazard(national_prior().means[source.observations.sex])
+    standards = to_hazard(national_levels().means[source.observations.sex])
     if expectancy > max(92 - age, 1.25 * _expectancy(standards[-1], age)) or (age == 0 and expectancy > 92):
         yield TOO_LONG(found=expectancy, age=age)
     if source.counts is None or source.observations.years > 1:

@@ -8,6 +8,7 @@ import scipy
 
 from lifetable_gui.core.arrays import ALL_AGES, Floats, Ints
 from lifetable_gui.core.laws import LAWS, fit_law, natural_parameters
+from lifetable_gui.core.standards.levels import expectancy_bounds
 from lifetable_gui.core.table import years_lived
 
 # Laws with no plateau of their own stop here, just under the highest rate of a sound table.
@@ -38,9 +39,33 @@ class Tail:
         """From `start` to the top age."""
         return np.minimum(self.at(ALL_AGES[self.start :] + 0.5, self.level), CEILING)
 
+    def expectancy(self) -> float:
+        return float(years_lived(self.hazard()).sum())
+
 
 def tail_from_groups(bounds: Ints, hazards: Floats, exposure: Floats | None, law: str = "kannisto") -> Tail:
-    """The law through the last closed groups. Where they say little about its slope, it has the usual one."""
+    """The law through the last closed groups, held to a life expectancy that people could have.
+
+    A few deaths, or none, would otherwise carry on into an open group that lives for decades or not at all.
+    """
+    shortest, longest = expectancy_bounds(int(bounds[-1]))
+    if not hazards.any():
+        return _shifted_to(Tail(int(bounds[-1]), 0.0, _USUAL_SLOPE), longest)
+    tail = _through_groups(bounds, hazards, exposure, law)
+    if tail.expectancy() > longest:
+        return _shifted_to(_with_room_for(tail, 1 / longest), longest)
+    if exposure is not None and tail.expectancy() < shortest:
+        return _shifted_to(_with_room_for(tail, 1 / shortest), shortest)
+    return tail
+
+
+def _shifted_to(tail: Tail, expectancy: float) -> Tail:
+    tail = replace(tail, slope=max(tail.slope, _USUAL_SLOPE))
+    return replace(tail, level=_root(lambda level: expectancy - replace(tail, level=level).expectancy(), -20, 5))
+
+
+def _through_groups(bounds: Ints, hazards: Floats, exposure: Floats | None, law: str) -> Tail:
+    """Where the groups say little about the law's slope, it has the usual one."""
     tail = _shape(bounds, hazards, exposure, law)
     widths = np.diff(bounds)
     rates, middles = hazards / widths, bounds[:-1] + widths / 2
@@ -84,7 +109,7 @@ def meet_open_rate(tail: Tail, open_rate: float) -> Tail:
         slope = min(max(tail.slope + change, _SLOPE_RANGE[0]), _SLOPE_RANGE[1])
         return replace(roomy, slope=slope, level=roomy.level + 10 * (tail.slope + change - slope))
 
-    return bent(_root(lambda change: 1 / float(years_lived(bent(change).hazard()).sum()) - open_rate, -1.5, 3))
+    return bent(_root(lambda change: 1 / bent(change).expectancy() - open_rate, -1.5, 3))
 
 
 def _shape(bounds: Ints, hazards: Floats, exposure: Floats | None, key: str) -> Tail:

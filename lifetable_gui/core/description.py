@@ -4,7 +4,8 @@ from lifetable_gui.core.expansion import Expansion
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.observations import MEASURE_NAMES, SEX_NAMES, Measure
 from lifetable_gui.core.recipe import Choice, Recipe
-from lifetable_gui.core.separation import A0_RULES, AX_RULES
+from lifetable_gui.core.separation import A0_RULES, AX_RULES, OPEN_RULES
+from lifetable_gui.core.standards.countries import countries
 from lifetable_gui.core.table import Abridged
 from lifetable_gui.language import number, tr
 
@@ -21,6 +22,8 @@ def method_name(recipe: Recipe) -> str:
 def input_facts(source: Abridged) -> Facts:
     seen, conventions, table = source.observations, source.conventions, source.table
     facts = [(tr("Built from"), tr(MEASURE_NAMES[seen.measure])), (tr("Sex"), tr(SEX_NAMES[seen.sex]))]
+    if seen.country is not None:
+        facts.append((tr("Country"), countries()[seen.country].name))
     if source.counts is not None:
         totals = {"deaths": float(source.counts.deaths.sum()), "years": float(source.counts.exposure.sum())}
         facts.append((tr("Size"), tr("{deaths:,.0f} deaths in {years:,.0f} person-years", **totals)))
@@ -38,6 +41,8 @@ def input_facts(source: Abridged) -> Facts:
     facts.append((tr("ax rule"), tr(AX_RULES[rule_key])))
     if conventions.open_expectancy:
         facts.append((tr("Life expectancy in the open group"), number(conventions.open_expectancy)))
+    elif source.structure is not None and source.open_rate is not None:
+        facts.append((tr("Open group in the abridged table"), tr(OPEN_RULES[conventions.open_rule])))
     return [*facts, (tr("Radix"), number(float(table.lx[0]), ",.9g"))]
 
 

@@ -6,19 +6,20 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from lifetable_gui.core.abridged import build_abridged
 from lifetable_gui.core.arrays import Floats, group_sums, probability_of
+from lifetable_gui.core.bootstrap import resampled
 from lifetable_gui.core.checks import data_checks
-from lifetable_gui.core.finishing import Finished, finish, joined
+from lifetable_gui.core.departures import STAIRCASE, departures, is_staircase
+from lifetable_gui.core.finishing import Finished, finish, joined, last_method
 from lifetable_gui.core.intervals import (
     with_bands_from_covariance,
     with_bands_from_draws,
     with_limits_where_none_died,
 )
-from lifetable_gui.core.methods.declaration import Curve, Parameter, Task
-from lifetable_gui.core.methods.registry import METHODS
+from lifetable_gui.core.methods.declaration import NEEDS_DEATHS, Curve, Parameter, Task
+from lifetable_gui.core.methods.registry import DEFAULT_METHOD, METHODS
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
-from lifetable_gui.core.observations import Measure, Observations
+from lifetable_gui.core.open_rule import OPEN_TEXTBOOK
 from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.core.recipe import Choice, Recipe, checked
 from lifetable_gui.core.table import Abridged, LifeTable
@@ -43,6 +44,16 @@ TOO_SLOW_TO_BOOTSTRAP = error(
 BOOTSTRAP_FAILURES = warning(
     "bootstrap-failures", "The method failed on {failed} of {count} simulated tables, so intervals are not given."
 )
+JOIN_IGNORED = warning(
+    "join-ignored",
+    "The join at age {age} was not made: it must lie between ages {first} and {last}, where the data have closed "
+    "groups. Only the {method} method was used. To set the oldest ages, choose a closing law (--closure).",
+)
+NOT_SMOOTHED = warning(
+    "not-smoothed",
+    "The table was not smoothed: only the recommended method does that, and not when it is adjusted.",
+)
+SIZE_UNUSED = note("size-unused", "The population size was not used: the table has its own deaths and population.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +114,8 @@ def gives_intervals(recipe: Recipe) -> bool:
 
 def why_not(source: Abridged, choice: Choice, recipe: Recipe) -> Notice | None:
     """Why a method cannot run on this table, found without running it."""
+    if choice.method != DEFAULT_METHOD and not source.table.hazards.any():
+        return NEEDS_DEATHS(count=1)
     try:
         METHODS[choice.method].check(Task(source, choice.with_defaults(), recipe.reference))
     except InputError as failure:
@@ -117,10 +130,12 @@ def _curves(sources: Sequence[Abridged], recipe: Recipe, progress: Progress) -> 
     older = _run(sources, recipe.join.choice, recipe, part_of(progress, 0.5, 1))
     outcomes: list[Curve | InputError] = []
     for source, first, second in zip(sources, younger, older, strict=True):
-        if isinstance(first, InputError) or isinstance(second, InputError):
+        if not source.table.first_age < recipe.join.age < source.table.open_age:
+            outcomes.append(first if recipe.join.age >= source.table.open_age else second)
+        elif isinstance(first, InputError) or isinstance(second, InputError):
             outcomes.append(first if isinstance(first, InputError) else second)
         else:
-            outcomes.append(joined(source, first, second, recipe.join))
+            outcomes.append(joined(first, second, recipe.join))
     return outcomes
 
 
@@ -158,9 +173,23 @@ def _attempt(tasks: list[Task], choice: Choice) -> Sequence[Curve | InputError]:
 def _expansion(source: Abridged, recipe: Recipe, curve: Curve, progress: Progress) -> Expansion:
     if recipe.last_age <= source.table.first_age:
         raise InputError(ENDS_TOO_SOON(last=recipe.last_age, first=source.table.first_age))
+    recipe, unjoined = _without_idle_join(source, recipe)
     done = finish(source, recipe, curve.qx)
     table, remarks = _with_bands(source, recipe, curve, done, progress)
-    notices = (*source.notices, *data_checks(source), *curve.notices, *done.notices)
+    # The warning about the abridged table's open group does not apply to a method that has allowed for it.
+    kept = [
+        one for one in source.notices if one.message is not OPEN_TEXTBOOK or not last_method(recipe).closes_itself
+    ]
+    smoothed = curve.log_covariance is not None and not recipe.adjust
+    notices = (
+        *kept,
+        *data_checks(source),
+        *unjoined,
+        *curve.notices,
+        *done.notices,
+        *_about_smoothing(source, recipe, done),
+        *departures(source, table, smoothed=smoothed, textbook=len(kept) < len(source.notices)),
+    )
     assumptions = (*curve.assumptions, *done.assumptions)
     if table.ex_band is None:
         notices += remarks
@@ -169,14 +198,37 @@ def _expansion(source: Abridged, recipe: Recipe, curve: Curve, progress: Progres
     return Expansion(table, source, recipe, done.hazard, curve.parameters, done.filled_ages, assumptions, notices)
 
 
+def _without_idle_join(source: Abridged, recipe: Recipe) -> tuple[Recipe, tuple[Notice, ...]]:
+    """A join outside the closed ages leaves one of the methods nothing to do, and the result must not name it."""
+    join, table = recipe.join, source.table
+    if join is None or table.first_age < join.age < table.open_age:
+        return recipe, ()
+    used = recipe.choice if join.age >= table.open_age else join.choice
+    notice = JOIN_IGNORED(
+        age=join.age, first=table.first_age, last=table.open_age, method=METHODS[used.method].name
+    )
+    return replace(recipe, method=used.method, options=used.options, join=None), (notice,)
+
+
+def _about_smoothing(source: Abridged, recipe: Recipe, done: Finished) -> Iterator[Notice]:
+    if source.counts is not None:
+        if source.observations.size is not None:
+            yield SIZE_UNUSED()
+    elif recipe.adjust or DEFAULT_METHOD not in (recipe.method, last_method(recipe).key):
+        if source.is_smoothed:
+            yield NOT_SMOOTHED()
+    elif not source.is_smoothed and is_staircase(source, done.hazard):
+        yield STAIRCASE()
+
+
 def _with_bands(
     source: Abridged, recipe: Recipe, curve: Curve, done: Finished, progress: Progress
 ) -> tuple[LifeTable, tuple[Notice, ...]]:
-    if source.counts is None:
-        return done.table, (BOOTSTRAP_NEEDS_COUNTS(),) if recipe.bootstrap else ()
     # The adjustment undoes a model's smoothing, so its posterior no longer describes the result.
     if curve.log_covariance is not None and not recipe.adjust:
         return with_bands_from_covariance(done.table, done.hazard, curve.log_covariance), (BANDS_FROM_MODEL(),)
+    if source.counts is None:
+        return done.table, (BOOTSTRAP_NEEDS_COUNTS(),) if recipe.bootstrap else ()
     random = np.random.default_rng(_SEED)
     if curve.hazard_draws is not None and not recipe.adjust:
         draws, open_deaths = [], source.counts.deaths[-1]
@@ -192,27 +244,20 @@ def _with_bands(
     draws = _bootstrap(source, recipe, done, random, progress)
     if len(draws) < 0.95 * recipe.bootstrap:
         return done.table, (BOOTSTRAP_FAILURES(failed=recipe.bootstrap - len(draws), count=recipe.bootstrap),)
-    table = with_limits_where_none_died(with_bands_from_draws(done.table, draws), source.table)
+    table = with_limits_where_none_died(with_bands_from_draws(done.table, draws, recentre=True), source.table)
     return table, (BANDS_FROM_BOOTSTRAP(count=len(draws)),)
 
 
 def _bootstrap(
     source: Abridged, recipe: Recipe, done: Finished, random: np.random.Generator, progress: Progress
 ) -> list[LifeTable]:
-    assert source.counts is not None and source.hazard_exposure is not None
     if any(METHODS[choice.method].slow for choice in (recipe, recipe.join or recipe)):
         raise InputError(TOO_SLOW_TO_BOOTSTRAP())
-    ages, exposure = source.table.ages, source.counts.exposure
-    expected = np.append(source.hazard_exposure * group_sums(done.hazard, ages), exposure[-1] * source.table.mx[-1])
-    conventions = replace(source.conventions, radix=float(source.table.lx[0]))
+    corrected = source.conventions.open_rule == "corrected" or last_method(recipe).closes_itself
     samples = []
-    for deaths in random.poisson(expected, (recipe.bootstrap, len(ages))).astype(float):
+    for sample in resampled(source, done.hazard, recipe.bootstrap, random, corrected=corrected):
         progress(0)
-        seen = Observations(ages, Measure.COUNTS, deaths, exposure, sex=source.observations.sex)
-        try:
-            samples.append(build_abridged(seen, conventions))
-        except InputError:
-            continue
+        samples.append(sample)
     curves = _curves(samples, recipe, part_of(progress, 0, 0.7)) if samples else []
     tables = []
     for index, (sample, curve) in enumerate(zip(samples, curves, strict=True)):

@@ -1,6 +1,6 @@
 """The steps after any method: replace impossible values, fill the ages it left, adjust, and close the table."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -8,7 +8,7 @@ from lifetable_gui.core.ages import ranges_text
 from lifetable_gui.core.arrays import ALL_AGES, HIGHEST_RATE, Flags, Floats, Ints, group_sums, hazard_of
 from lifetable_gui.core.closure import CEILING, meet_open_rate, tail_from_groups
 from lifetable_gui.core.laws import LAWS
-from lifetable_gui.core.methods.declaration import Curve
+from lifetable_gui.core.methods.declaration import Curve, Method
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.methods.standards import built_in_hazard, scaled_to_groups
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
@@ -62,6 +62,11 @@ class Finished:
     notices: tuple[Notice, ...]
 
 
+def last_method(recipe: Recipe) -> Method:
+    """The one that gives the oldest ages."""
+    return METHODS[recipe.join.method if recipe.join else recipe.method]
+
+
 def finish(source: Abridged, recipe: Recipe, qx: Floats) -> Finished:
     abridged = source.table
     bounds, closed = abridged.ages, slice(abridged.first_age, abridged.open_age)
@@ -83,8 +88,12 @@ def finish(source: Abridged, recipe: Recipe, qx: Floats) -> Finished:
     if not hazard[closed].all():
         notices.append(ZERO_Q(ages=ranges_text(np.flatnonzero(hazard[closed] == 0) + closed.start)))
 
-    method = METHODS[recipe.join.method if recipe.join else recipe.method]
-    if not (recipe.closure == "automatic" and method.closes_itself and np.all(hazard[closed.stop :] > 0)):
+    method = last_method(recipe)
+    has_tail = method.closes_itself and np.all(hazard[closed.stop :] > 0)
+    if not (recipe.closure == "automatic" and has_tail):
+        if has_tail and (source.structure is not None or (source.is_smoothed and source.open_rate is not None)):
+            # Another law changes the tail's shape, but keeps what the method made of a rate that is not exact.
+            source = replace(source, open_rate=1 / float(years_lived(hazard[closed.stop :]).sum()))
         law = method.closure if recipe.closure == "automatic" else recipe.closure
         hazard[closed.stop :] = _closing_hazard(source, hazard, law, notices)
         closure = CLOSED_FREELY if source.open_rate is None else CLOSED_TO_RATE
@@ -132,7 +141,7 @@ def _a0(source: Abridged, hazard: Floats) -> float:
     return infant_a0_from_q(q0, source.observations.sex, source.conventions)
 
 
-def joined(source: Abridged, younger: Curve, older: Curve, join: Join) -> Curve:
+def joined(younger: Curve, older: Curve, join: Join) -> Curve:
     """One curve fades into the other in a straight line. Within the blend, either stands in for the other's gaps."""
     share = np.clip((ALL_AGES + 0.5 - join.age) / max(join.blend, 1e-9) + 0.5, 0, 1)
     # An impossible q is passed on whole, since blending would hide it.
@@ -140,8 +149,6 @@ def joined(source: Abridged, younger: Curve, older: Curve, join: Join) -> Curve:
     blended = np.where(np.fmin(first, second) < 0, np.fmin(first, second), (1 - share) * first + share * second)
     blended = np.where(np.isnan(blended), np.fmax(first, second), blended)
     qx = np.where(share == 0, first, np.where(share == 1, second, blended))
-    if join.age >= source.table.open_age:
-        qx[source.table.open_age :] = np.nan
     how = JOINED(age=join.age, method=METHODS[join.method].name, blend=join.blend)
     notices = (*younger.notices, *(notice for notice in older.notices if notice not in younger.notices))
     return Curve(

@@ -6,20 +6,27 @@ from dataclasses import replace
 import numpy as np
 from scipy.special import gammaincinv
 
-from lifetable_gui.core.arrays import Floats, hazard_of, probability_of, ratio
+from lifetable_gui.core.arrays import Floats, group_sums, hazard_of, probability_of, ratio
+from lifetable_gui.core.observations import Sex
+from lifetable_gui.core.standards.levels import LEVELS, longest_counted, national_levels, to_hazard
 from lifetable_gui.core.table import Z_95, Band, Counts, LifeTable, exposure_to_hazard, years_lived
 
+_FEW_DEATHS = 10
 
-def with_chiang_bands(table: LifeTable, counts: Counts) -> LifeTable:
+
+def with_chiang_bands(table: LifeTable, counts: Counts, open_doubt: float = 0.0) -> LifeTable:
     """Chiang's variance of ex with Silcocks's term for the open group; exact Poisson limits for qx.
 
     The normal approximation for qx would give a group with no deaths an interval of no width.
+    `open_doubt` is any variance in the log of the open group's rate beyond that of its deaths.
     """
     deaths, qx, lx = counts.deaths[:-1], table.qx[:-1], table.lx / table.lx[0]
     weight = (lx[:-1] * (table.widths - table.ax[:-1] + table.ex[1:])) ** 2
     # A law's rate for the open group is given the weight of one death, or of as many as it predicts.
     open_deaths = counts.deaths[-1] or max(1.0, counts.exposure[-1] * table.mx[-1])
-    terms = np.append(weight * ratio(qx**2 * (1 - qx), deaths, 0.0), (lx[-1] / table.mx[-1]) ** 2 / open_deaths)
+    terms = np.append(
+        weight * ratio(qx**2 * (1 - qx), deaths, 0.0), (lx[-1] / table.mx[-1]) ** 2 * (1 / open_deaths + open_doubt)
+    )
     margin = Z_95 * np.sqrt(np.cumsum(terms[::-1])[::-1]) / lx
 
     exposure = exposure_to_hazard(counts, table.ages, table.hazards)
@@ -30,11 +37,44 @@ def with_chiang_bands(table: LifeTable, counts: Counts) -> LifeTable:
     )
 
 
-def with_bands_from_draws(table: LifeTable, draws: Sequence[LifeTable]) -> LifeTable:
-    """The 2.5th and 97.5th percentiles of tables drawn from a posterior or a bootstrap."""
-    qx = np.percentile([draw.qx for draw in draws], [2.5, 97.5], axis=0)
-    ex = np.percentile([draw.ex for draw in draws], [2.5, 97.5], axis=0)
-    return replace(table, qx_band=Band(*qx), ex_band=Band(*ex))
+def with_limit_for_few_deaths(table: LifeTable, counts: Counts, sex: Sex) -> LifeTable:
+    """Chiang's variance has nothing from a group with no deaths, so with hardly any it is far too small.
+
+    The lower limit of ex is then at most that of the standard that expects the exact upper limit of the deaths.
+    """
+    deaths = counts.deaths[:-1].sum()
+    if deaths >= _FEW_DEATHS:
+        return table
+    assert table.ex_band is not None
+    standards = to_hazard(national_levels().means[sex][::-1])
+    expected = group_sums(standards, table.ages) @ (counts.exposure[:-1] / table.widths)
+    most = gammaincinv(deaths + 1, 0.975)
+    level = float(np.interp(most, np.maximum.accumulate(expected), LEVELS[::-1]))
+    years = years_lived(hazard := to_hazard(national_levels().mean(sex, level)))
+    lowest = (np.cumsum(years[::-1])[::-1] / np.exp(hazard - np.cumsum(hazard)))[table.ages]
+    highest = np.maximum(table.open_age + longest_counted(table.open_age) - table.ages, table.ex)
+    return replace(
+        table, ex_band=Band(np.minimum(table.ex_band.low, lowest), np.minimum(table.ex_band.high, highest))
+    )
+
+
+def with_bands_from_draws(table: LifeTable, draws: Sequence[LifeTable], *, recentre: bool = False) -> LifeTable:
+    """The 2.5th and 97.5th percentiles of tables drawn from a posterior or a bootstrap; they always hold `table`.
+
+    A method that is run on tables drawn from its own result repeats its bias, so that the draws lie to one side
+    of that result. `recentre` moves their median back to it.
+    """
+
+    def band(own: Floats, drawn: list[Floats]) -> Band:
+        low, middle, high = np.percentile(drawn, [2.5, 50, 97.5], axis=0)
+        # Where the median rests on a death or two, its ratio to the estimate is chance, not bias.
+        shift = np.clip(ratio(own, middle, 1.0), 0.5, 2) if recentre else 1
+        return Band(np.minimum(low * shift, own), np.maximum(high * np.where(own > 0, shift, 1), own))
+
+    hazards = band(table.hazards, [draw.hazards for draw in draws])
+    low, high = (np.append(probability_of(limit), 1.0) for limit in (hazards.low, hazards.high))
+    qx = Band(np.minimum(low, table.qx), np.maximum(high, table.qx))
+    return replace(table, qx_band=qx, ex_band=band(table.ex, [draw.ex for draw in draws]))
 
 
 def with_limits_where_none_died(table: LifeTable, abridged: LifeTable) -> LifeTable:

@@ -93,6 +93,10 @@ class Observations:
     years: float = 1.0
     births: float | None = None  # over the same years as the deaths
     completeness: float = 1.0
+    country: str | None = None  # ISO 3 code
+    year: float | None = None  # the middle of the period: 2016.5 or 2016 for that calendar year
+    smooth: bool = False  # figures without counts come from a small place, and are not to be taken as exact
+    size: float | None = None  # the people of that place, who were observed for `years`; it implies `smooth`
 
     @property
     def labels(self) -> list[str]:
@@ -101,6 +105,10 @@ class Observations:
     @property
     def closed_count(self) -> int:
         return len(self.ages) - (self.end_age is None)
+
+    @property
+    def wants_smoothing(self) -> bool:
+        return self.smooth or self.size is not None
 
     @property
     def uses_births(self) -> bool:
@@ -136,6 +144,8 @@ def _shape_faults(seen: Observations) -> Iterator[Notice]:
         (phrase("Years covered"), seen.years),
         (phrase("Births"), seen.births),
         (phrase("The open group's rate"), seen.open_rate),
+        (phrase("Population size"), seen.size),
+        (phrase("Year"), seen.year),
     ):
         if value is not None and not 0 < value < _LARGEST_VALUE:
             yield NOT_POSITIVE(name=name, value=float(value))

@@ -17,6 +17,8 @@ AX_RULES = {
     "reed-merrell": phrase("Reed-Merrell"),
 }
 
+OPEN_RULES = {"textbook": phrase("e = 1 / m"), "corrected": phrase("Corrected for the ages within it")}
+
 # Each piece is (upper limit of m0, intercept, slope).
 _Pieces = tuple[tuple[float, float, float], ...]
 _A0: dict[str, dict[Sex, _Pieces]] = {
@@ -47,6 +49,7 @@ class Conventions:
     ax_rule: str = "given"
     radix: float | None = None  # by default the input's own, or 100,000
     open_expectancy: float | None = None  # overrides the open group's rate
+    open_rule: str = "textbook"  # for an open group's rate that is deaths over population
 
 
 def constant_hazard_share(hazard: Floats) -> Floats:

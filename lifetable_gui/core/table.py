@@ -74,6 +74,14 @@ class Counts:
     population: Floats  # as the user gave it
 
 
+@dataclass(frozen=True)
+class AgeStructure:
+    """What the numbers of people say of the ages within the open group. See `core.open_group`."""
+
+    entering: float  # the log of the people who enter it in a year, for each person in it
+    trend: float  # the log ratio of the cohorts 10-20 years short of it to those up to 10 years short
+
+
 @dataclass(frozen=True, eq=False)
 class Abridged:
     """An abridged table and how it was made."""
@@ -84,11 +92,17 @@ class Abridged:
     counts: Counts | None
     open_rate: float | None  # None where a law had to supply it
     notices: tuple[Notice, ...]
+    structure: AgeStructure | None = None  # None unless the open group's rate is deaths over population
 
     @cached_property
     def hazard_exposure(self) -> Floats | None:
         """For each closed group, expected deaths per unit of summed hazard: deaths ~ Poisson(this × hazard)."""
         return None if self.counts is None else exposure_to_hazard(self.counts, self.table.ages, self.table.hazards)
+
+    @property
+    def is_smoothed(self) -> bool:
+        """Whether figures that have no counts are to be taken as a small place's."""
+        return self.counts is None and self.observations.wants_smoothing
 
     @property
     def is_single_age(self) -> bool:

@@ -8,6 +8,7 @@ from scipy.interpolate import CubicSpline
 
 from benchmarks.national_tables import national_tables
 from lifetable_gui.core.ages import ranges_text, usual_groups
+from lifetable_gui.core.description import method_name
 from lifetable_gui.core.expansion import expand, expand_each
 from lifetable_gui.core.laws import LAWS
 from lifetable_gui.core.methods.registry import METHODS
@@ -84,7 +85,7 @@ def test_every_result_is_sound_and_adjusted_ones_add_up(method, source, adjust, 
     if adjust:
         ages = source.table.ages - source.table.first_age
         np.testing.assert_allclose(nqx_of(result.table.qx, ages), source.table.qx[:-1], rtol=0, atol=1e-10)
-    if source.open_rate and not (method == "auto" and source.counts and closure == "automatic"):
+    if source.open_rate and not (method == "auto" and source.counts):
         assert result.table.ex[source.table.open_age - source.table.first_age] == pytest.approx(
             1 / source.open_rate, rel=1e-7
         )
@@ -141,6 +142,25 @@ def test_a_bootstrap_is_not_certain_that_nobody_dies_where_nobody_died(recipe):
     # No deaths in 571 person-years at 5-9: the exact limit is the mean at which that has a chance of 2.5%.
     assert high[5:10] == pytest.approx(1 - 0.025 ** (1 / 571), rel=1e-3)
     assert np.all(high > 0)
+
+
+@pytest.mark.parametrize("method", ["gompertz", "hp8", "pclm", "king", "quadratic-spline"])
+@pytest.mark.parametrize("source", [village(), village(*expected_counts(HP_QX, 1e8))], ids=["village", "nation"])
+def test_a_bootstrap_interval_holds_its_own_estimate(method, source):
+    table = expand(source, Recipe(method, bootstrap=100)).table
+    assert np.all((table.qx_band.low <= table.qx) & (table.qx <= table.qx_band.high))
+    low, high = table.ex_band.low, table.ex_band.high
+    assert np.all((low < table.ex) & (table.ex < high))
+    assert 0.25 < (table.ex[0] - low[0]) / (high[0] - low[0]) < 0.75
+
+
+@pytest.mark.parametrize(("first_row", "age", "used"), [(0, 85, "king"), (0, 100, "king"), (5, 10, "pclm")])
+def test_a_join_outside_the_closed_ages_is_named_as_ignored_and_not_described(first_row, age, used):
+    source = abridged("mx", UN_MX[first_row:], usual_groups()[first_row:])
+    result = expand(source, Recipe("king", join=Join("pclm", age)))
+    assert result.table.qx.tolist() == expand(source, Recipe(used)).table.qx.tolist()
+    assert "join-ignored" in codes(result) and "joined" not in [one.code for one in result.assumptions]
+    assert method_name(result.recipe) == METHODS[used].name
 
 
 def test_a_bootstrap_without_counts_says_so():

@@ -1,30 +1,34 @@
-"""The recommended method: the most probable curve, given the data and what national tables have in common.
+"""The recommended method: the most probable curve, given the data and what the world's life tables have in common.
 
-The prior is a Gaussian process over single ages (`core.standards.prior`). Each age group is one observation of the log of
-its summed hazard, and the open group one of the log of its rate. With counts they have Poisson noise; without,
-none. Gauss-Newton steps find the mode, and the curvature there gives the intervals.
+The prior is over single ages (`core.standards.prior`). Each age group is one observation of the log of its summed
+hazard, and the open group one of the log of its rate. With counts they have Poisson noise; without, none, unless
+the user says that they come from a small place. `core.inference` finds the mode and the curvature there.
 """
 
-from dataclasses import dataclass, replace
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
-from scipy.special import chdtri
 
-from lifetable_gui.core.arrays import HIGHEST_RATE, TOP_AGE, Floats, Ints, membership, probability_of
-from lifetable_gui.core.closure import CEILING
+from lifetable_gui.core.arrays import HIGHEST_RATE, Floats, Ints, probability_of
+from lifetable_gui.core.inference.evidence import entries_of, evidence_of
+from lifetable_gui.core.inference.posterior import Posterior, posterior_of
+from lifetable_gui.core.inference.size import as_small_place
 from lifetable_gui.core.methods.criterion import NOT_CONVERGED
 from lifetable_gui.core.methods.declaration import Curve, Method, Task
 from lifetable_gui.core.methods.standards import scaled_to_groups
 from lifetable_gui.core.notices import Notice, note, warning
-from lifetable_gui.core.standards.prior import Prior, national_prior, to_hazard
+from lifetable_gui.core.open_group import correction_at
+from lifetable_gui.core.progress import Progress, unwatched
+from lifetable_gui.core.standards.countries import countries
+from lifetable_gui.core.standards.levels import expectancy_bounds, longest_counted, to_hazard
+from lifetable_gui.core.standards.prior import Prior, shipped_prior
+from lifetable_gui.core.standards.world import pattern_year
 from lifetable_gui.core.table import Abridged, years_lived
 from lifetable_gui.language import phrase
 
-_EXACT = 1e-12  # the variance of an exact observation, which keeps the system solvable
-_SETTLED = 2e-4
-_MOST_STEPS = 60
-_OUTLIER = 6.0  # standard deviations from what the other groups predict
-_MOST_OUTLIERS = 6
+_AT_ONCE = 32  # their covariances then stay in the processor's cache
 _UNUSUAL = 2.5  # how many times too narrow the prior must prove before the user is told
 
 FOLLOWS_EXACTLY = note("follows-exactly", "The input is taken as exact: each age group adds up to its given nqx.")
@@ -45,166 +49,117 @@ UNUSUAL_GROUPS = warning(
     "unusual-groups",
     "Mortality at {groups} is out of line with the other ages. It is kept, as a step in the curve.",
 )
+SMOOTHED_TO_SIZE = note(
+    "smoothed-to-size", "The figures are smoothed as those of a small place, with {size:,.0f} person-years."
+)
+SMOOTHED_BY_ROUGHNESS = note(
+    "smoothed-by-roughness",
+    "The figures are smoothed as those of a small place. They are as rough as about {size:,.0f} person-years would "
+    "make them; the intervals rest on that estimate, so give the population size if you know it (--size).",
+)
+AGES_WITHIN = note(
+    "ages-within-open-group",
+    "The rate at {age}+ is read with the ages within that group in mind, as the numbers of people suggest them.",
+)
+COUNTRY_PATTERN = note(
+    "country-pattern",
+    "Where the data say little, the curve leans on the pattern of {country} around {year}, fitted to the United "
+    "Nations' World Population Prospects 2024.",
+)
+OPEN_GROUP_HELD = warning(
+    "open-group-held",
+    "So few died at {age}+ that people would live longer there than anywhere known. Life expectancy at that age is "
+    "held at {years:.1f} years. Deaths may be missing, or ages overstated.",
+)
 
 
-@dataclass(frozen=True, eq=False)
-class _Data:
-    """One entry for each closed group, then one for the open group."""
-
-    bounds: Ints
-    members: Floats  # (closed group, age)
-    observed: Floats  # the summed hazard, or the open group's rate; 0 where nobody died or nothing is known
-    exposure: Floats  # infinite for an exact value, and 0 where there is none
-
-    def fitted(self, curve: Floats) -> tuple[Floats, Floats]:
-        """What `curve` gives for each entry, and the derivatives of its logarithm (entry, age)."""
-        hazard, open_age = to_hazard(curve), self.bounds[-1]
-        years = years_lived(hazard[open_age:])
-        remaining = np.cumsum(years[::-1])[::-1]
-        fitted = np.append(self.members @ hazard, 1 / remaining[0])
-        slopes = np.zeros((len(fitted), len(curve)))
-        slopes[:-1] = self.members / fitted[:-1, None]
-        slopes[-1, open_age:] = (remaining - years / 2) / remaining[0]
-        slopes[-1, -1] = years[-1] / hazard[-1] / remaining[0]
-        return fitted, slopes * (hazard * (1 - hazard / HIGHEST_RATE))
-
-    def residuals(self, fitted: Floats) -> tuple[Floats, Floats]:
-        """Working residuals on the log scale, and their variances.
-
-        Poisson scoring would weight by the expected deaths. The logarithmic mean of expected and observed
-        leads to the same mode, cannot overshoot, and becomes the exact step as the counts grow.
-        """
-        exact = np.isinf(self.exposure)
-        size = np.where(exact, 1 / _EXACT / fitted, np.maximum(self.exposure, 1e-12))
-        expected, deaths = size * fitted, size * self.observed
-        gap = np.log(np.where(exact, deaths, np.maximum(deaths, np.minimum(expected, 1))) / expected)
-        gap[np.abs(gap) < 1e-12] = 1e-12
-        weight = expected * np.expm1(gap) / gap
-        return (deaths - expected) / weight, np.where(exact, _EXACT, 1 / weight)
+def most_probable_curves(sources: Sequence[Abridged], prior: Prior, progress: Progress = unwatched) -> list[Curve]:
+    """Tables that share their age groups and their prior are worked as one stack."""
+    alike: dict[object, list[int]] = defaultdict(list)
+    for index, source in enumerate(sources):
+        seen = source.observations
+        period = seen.country and pattern_year(seen.year)
+        alike[
+            source.table.ages.tobytes(), source.counts is None, source.is_smoothed, seen.sex, seen.country, period
+        ].append(index)
+    curves: dict[int, Curve] = {}
+    for indexes in alike.values():
+        for start in range(0, len(indexes), _AT_ONCE):
+            progress(len(curves) / len(sources))
+            stack = indexes[start : start + _AT_ONCE]
+            curves.update(zip(stack, _stack([sources[index] for index in stack], prior), strict=True))
+    return [curves[index] for index in range(len(sources))]
 
 
-def _data(source: Abridged) -> _Data:
-    table = source.table
-    members = np.zeros((len(table.hazards), TOP_AGE + 1))
-    members[:, table.first_age : table.open_age] = membership(table.ages).T
-    observed = np.append(np.minimum(table.hazards, CEILING * table.widths), min(source.open_rate or 0, CEILING))
-    exposure = np.where(observed > 0, np.inf, 0.0)
-    if source.counts is not None and source.hazard_exposure is not None:
-        exposure[:-1] = source.hazard_exposure
-        if source.conventions.open_expectancy is None:
-            exposure[-1] = source.counts.exposure[-1]
-    return _Data(table.ages, members, observed, exposure)
+def _stack(sources: list[Abridged], prior: Prior) -> Iterator[Curve]:
+    first, seen = sources[0], sources[0].observations
+    mixture = prior.mixture(seen.sex, seen.country, seen.year)
+    evidence = evidence_of(sources, correction_at(prior.world.open_group, first.table.open_age))
+    noise = [FOLLOWS_EXACTLY() if first.counts is None else SMOOTHS_COUNTS()] * len(sources)
+    if first.is_smoothed:
+        for row, source in enumerate(sources):
+            own, size, estimated = as_small_place(source, mixture)
+            evidence.exposure[row] = own.exposure[0]
+            noise[row] = (
+                SMOOTHED_BY_ROUGHNESS(size=float(f"{size:.2g}")) if estimated else SMOOTHED_TO_SIZE(size=size)
+            )
+    posterior = posterior_of(evidence, mixture)
+    for row, source in enumerate(sources):
+        curve = _curve(source, posterior, row, evidence.observed[row, -1], evidence.exposure[row, -1])
+        yield replace(curve, assumptions=(noise[row], *curve.assumptions))
 
 
-@dataclass(frozen=True, eq=False)
-class _Mode:
-    curve: Floats
-    settled: bool
-    cross: Floats  # covariance of the entries with the curve
-    system: Floats  # covariance of the entries, noise included
-    noise: Floats
-    distance: Floats  # of the entries from the prior mean
-
-
-def _mode(data: _Data, mean: Floats, covariance: Floats, start: Floats) -> _Mode:
-    curve, pace, previous = start, 1.0, np.inf
-    for _ in range(_MOST_STEPS):
-        fitted, slopes = data.fitted(curve)
-        residuals, noise = data.residuals(fitted)
-        cross = slopes @ covariance
-        system = cross @ slopes.T + np.diag(noise)
-        distance = residuals + slopes @ (curve - mean)
-        step = mean + np.linalg.solve(system, distance) @ cross - curve
-        size = float(np.abs(step).max())
-        if size < _SETTLED:
-            return _Mode(curve + step, True, cross, system, noise, distance)
-        # Gauss-Newton can swing to and fro on a wild table; shorter steps bring it to rest.
-        pace, previous = max(pace / 2, 0.2) if size > 0.9 * previous else pace, size
-        curve = np.clip(curve + step * min(pace, 2 / size), -40, 12)
-    return _Mode(curve, False, cross, system, noise, distance)
-
-
-def _steps_for_outliers(mode: _Mode) -> Floats:
-    """For each entry that the others cannot explain, the variance of a step of its own; else 0."""
-    steps = np.zeros(len(mode.distance))
-    for _ in range(_MOST_OUTLIERS):
-        precision = np.linalg.inv(mode.system + np.diag(steps))
-        variance = 1 / np.diag(precision)
-        surprise = (precision @ mode.distance) * variance
-        scores = surprise**2 / variance
-        worst = int(scores.argmax())
-        if scores[worst] <= _OUTLIER**2 or steps[worst]:
-            break
-        # It grows from nothing at the threshold, so that the result does not jump there.
-        steps[worst] = surprise[worst] ** 2 * (1 - _OUTLIER**2 / scores[worst])
-    return steps
-
-
-def _widening(mode: _Mode, data: _Data, steps: Floats) -> float:
-    """How many times wider the prior must be for this table not to lie in its outer 1%."""
-    limit = float(chdtri(np.count_nonzero(data.exposure), 0.01))
-    prior, noise, factor = mode.system - np.diag(mode.noise), np.diag(mode.noise + steps), 1.0
-    for _ in range(8):
-        excess = float(mode.distance @ np.linalg.solve(factor * prior + noise, mode.distance)) / limit
-        if excess < 1.01:
-            break
-        factor *= excess
-    return factor
-
-
-def most_probable_curve(source: Abridged, prior: Prior) -> Curve:
-    table, sex, data = source.table, source.observations.sex, _data(source)
-    level = prior.level_of(table, sex)
-    mean, covariance = prior.mean(sex, level), prior.covariance(sex, level)
-    mode = _mode(data, mean, covariance, mean)
-
-    # Heavier tails than a Gaussian's: a stray group gets a step of its own, and a strange table a wider prior.
-    steps = _steps_for_outliers(mode)
-    widening = _widening(mode, data, steps)
-    if steps.any() or widening > 1:
-        blocks: Floats = np.vstack([data.members, np.arange(TOP_AGE + 1) >= table.open_age])
-        covariance = widening * covariance + (steps * blocks.T) @ blocks
-        mode = _mode(data, mean, covariance, mode.curve)
-
-    hazard = to_hazard(mode.curve)
-    notices = _notices(source, steps, widening, mode.settled)
-    closure = (OWN_CLOSURE_WITH_RATE if data.exposure[-1] else OWN_CLOSURE)(age=table.open_age)
-    if np.isinf(data.exposure[-1]):
-        hazard = to_hazard(_meeting_open_rate(data, mode.curve))
-    if source.counts is None:
-        return Curve(probability_of(scaled_to_groups(hazard, table)), (), notices, (FOLLOWS_EXACTLY(), closure))
-    posterior = covariance - mode.cross.T @ np.linalg.solve(mode.system, mode.cross)
+def _curve(source: Abridged, posterior: Posterior, row: int, open_rate: float, open_exposure: float) -> Curve:
+    table, curve, notices = source.table, posterior.curve[row], _notices(source, posterior, row)
+    longest = longest_counted(table.open_age) if open_rate else expectancy_bounds(table.open_age)[1]
+    if np.isinf(open_exposure):
+        curve = _with_open_rate(curve, table.ages, open_rate)
+    elif posterior.covariance is not None and years_lived(to_hazard(curve[table.open_age :])).sum() > longest:
+        curve = _with_open_rate(curve, table.ages, 1 / longest)
+        notices.append(OPEN_GROUP_HELD(age=table.open_age, years=longest))
+    hazard, assumptions = to_hazard(curve), tuple(_assumptions(source, open_exposure > 0))
+    if posterior.covariance is None:
+        return Curve(probability_of(scaled_to_groups(hazard, table)), (), tuple(notices), assumptions)
     to_log = 1 - hazard / HIGHEST_RATE
-    curve = Curve(probability_of(hazard), (), notices, (SMOOTHS_COUNTS(), closure))
-    return replace(curve, log_covariance=posterior * np.outer(to_log, to_log))
+    covariance = posterior.covariance[row] * np.outer(to_log, to_log)
+    return Curve(probability_of(hazard), (), tuple(notices), assumptions, log_covariance=covariance)
 
 
-def _meeting_open_rate(data: _Data, curve: Floats) -> Floats:
-    """Remove what little the last Gauss-Newton step left between the tail and an exact open rate."""
+def _with_open_rate(curve: Floats, bounds: Ints, rate: float) -> Floats:
+    """The curve with its tail shifted until that has exactly this rate."""
     curve = curve.copy()
-    for _ in range(20):
-        fitted, slopes = data.fitted(curve)
-        gap = np.log(data.observed[-1] / fitted[-1])
+    for _ in range(40):
+        entries, slopes = entries_of(curve[None], bounds)
+        gap = np.log(rate) - entries[0, -1]
         if abs(gap) < 1e-10:
             break
-        curve[data.bounds[-1] :] += np.clip(gap / slopes[-1].sum(), -1, 1)
+        curve[bounds[-1] :] += np.clip(gap / slopes[0, -1].sum(), -1, 1)
     return curve
 
 
-def _notices(source: Abridged, steps: Floats, widening: float, settled: bool) -> tuple[Notice, ...]:
-    notices = [] if settled else [NOT_CONVERGED()]
+def _assumptions(source: Abridged, has_open_rate: bool) -> Iterator[Notice]:
+    seen, open_age = source.observations, source.table.open_age
+    if seen.country is not None:
+        yield COUNTRY_PATTERN(country=countries()[seen.country].name, year=pattern_year(seen.year))
+    if source.structure is not None:
+        yield AGES_WITHIN(age=open_age)
+    yield (OWN_CLOSURE_WITH_RATE if has_open_rate else OWN_CLOSURE)(age=open_age)
+
+
+def _notices(source: Abridged, posterior: Posterior, row: int) -> list[Notice]:
+    notices = [] if posterior.settled[row] else [NOT_CONVERGED()]
     if source.is_single_age:
         # Published single ages are often ungraduated, and there is no shape within them to be unsure of.
-        return tuple(notices)
-    if widening > _UNUSUAL:
+        return notices
+    if posterior.widening[row] > _UNUSUAL:
         notices.append(UNUSUAL_TABLE())
-    if steps.any():
-        notices.append(UNUSUAL_GROUPS(groups=", ".join(source.table.labels[row] for row in np.flatnonzero(steps))))
-    return tuple(notices)
+    if strays := np.flatnonzero(posterior.strays[row]).tolist():
+        notices.append(UNUSUAL_GROUPS(groups=", ".join(source.table.labels[stray] for stray in strays)))
+    return notices
 
 
-def _run(task: Task) -> Curve:
-    return most_probable_curve(task.source, national_prior())
+def _run_many(tasks: Sequence[Task]) -> list[Curve]:
+    return most_probable_curves([task.source for task in tasks], shipped_prior(), tasks[0].progress)
 
 
 AUTO = Method(
@@ -214,7 +169,8 @@ AUTO = Method(
     "logit(μ(x) / 1.5) ~ GP(m, K);   H = Σ μ(x) = −ln(1 − nqx);   D ~ Poisson(E H)",
     "Lifetable manual, “The recommended method”",
     phrase("All ages"),
-    _run,
+    lambda task: _run_many([task])[0],
+    run_many=_run_many,
     closes_itself=True,
     has_posterior=True,
 )

@@ -6,7 +6,7 @@ from lifetable_gui.core.arrays import HIGHEST_RATE, TOP_AGE, Floats, group_sums,
 from lifetable_gui.core.methods.declaration import Option, Reference, Task
 from lifetable_gui.core.notices import InputError, Notice, error, note
 from lifetable_gui.core.observations import SEX_NAMES, Sex
-from lifetable_gui.core.standards.prior import national_prior, to_hazard
+from lifetable_gui.core.standards.levels import national_levels, to_hazard
 from lifetable_gui.core.table import Abridged, LifeTable
 from lifetable_gui.language import phrase
 
@@ -40,8 +40,8 @@ NO_OVERLAP = error("reference-no-overlap", "The reference table “{name}” cov
 
 def built_in_hazard(source: Abridged) -> Floats:
     """The built-in standard of the table's own sex and level."""
-    prior, sex = national_prior(), source.observations.sex
-    return to_hazard(prior.mean(sex, prior.level_of(source.table, sex)))
+    levels, sex = national_levels(), source.observations.sex
+    return to_hazard(levels.mean(sex, levels.level_of(source.table, sex)))
 
 
 def standard_of(task: Task) -> tuple[Floats, Notice]:
@@ -51,10 +51,14 @@ def standard_of(task: Task) -> tuple[Floats, Notice]:
         if np.all(np.isnan(group_sums(hazard, task.source.table.ages))):
             raise InputError(NO_OVERLAP(name=task.reference.name))
         return hazard, OWN_STANDARD(name=task.reference.name)
-    prior, chosen_sex, chosen_level = national_prior(), task.options["standard-sex"], task.options["standard-level"]
+    levels, chosen_sex, chosen_level = (
+        national_levels(),
+        task.options["standard-sex"],
+        task.options["standard-level"],
+    )
     sex = task.source.observations.sex if chosen_sex == "automatic" else Sex(str(chosen_sex))
-    level = prior.level_of(task.source.table, sex) if chosen_level == "automatic" else float(chosen_level)
-    return to_hazard(prior.mean(sex, level)), BUILT_IN(sex=SEX_NAMES[sex], level=level)
+    level = levels.level_of(task.source.table, sex) if chosen_level == "automatic" else float(chosen_level)
+    return to_hazard(levels.mean(sex, level)), BUILT_IN(sex=SEX_NAMES[sex], level=level)
 
 
 def reference_from(name: str, source: Abridged) -> Reference:

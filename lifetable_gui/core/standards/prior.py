@@ -1,34 +1,29 @@
-"""What national life tables have in common: a mean curve and a covariance for each sex and level of mortality.
+"""What is known of a curve before the data: a mixture of Gaussians, by sex, and by country and year if named.
 
-Curves are on the scale y = logit(hazard / 1.5). That is the log hazard at all but the oldest ages, and it
-keeps every curve below the highest rate. `benchmarks/calibrate.py` builds the figures.
+Its parts are the national tables at each level, the kinds of curve in the UN's tables, and the country's own
+pattern. Curves are on the scale of `core.standards.levels`. Nothing here knows of any data; `core.inference` does.
 """
 
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 
 import numpy as np
 
-from lifetable_gui.bundled import RESOURCES
-from lifetable_gui.core.arrays import ALL_AGES, HIGHEST_RATE, Floats
+from lifetable_gui.core.arrays import ALL_AGES, Floats
 from lifetable_gui.core.observations import Sex
-from lifetable_gui.core.table import LifeTable
-
-CALIBRATION_FILE = RESOURCES / "calibration.npz"
-LEVELS = np.array([20.0, 30, 40, 50, 60, 65, 70, 75, 80, 85, 90])  # life expectancy at birth
+from lifetable_gui.core.standards.levels import LEVELS, Levels, national_levels
+from lifetable_gui.core.standards.world import World, pattern_year, world_model
 
 
-def to_hazard(curve: Floats) -> Floats:
-    return np.asarray(HIGHEST_RATE / (1 + np.exp(-curve)))
-
-
-def to_curve(hazard: Floats) -> Floats:
-    return np.log(hazard / (HIGHEST_RATE - hazard))
+def _registration_faults() -> Floats:
+    """Shapes that registers have and the UN has taken out: missed infant deaths and overstated ages."""
+    old = 1 / (1 + np.exp((75 - ALL_AGES) / 7))
+    return np.array([np.exp(-ALL_AGES / 1.5), old])
 
 
 @dataclass(frozen=True)
 class Kernel:
-    """Room for shapes that the national tables lack. Lengths are on the scale ln(age + 0.2) + age / 9."""
+    """Room for shapes that the tables lack. Lengths are on the scale ln(age + 0.2) + age / 9."""
 
     taper_length: float = 6.0
     local_size: float = 0.06
@@ -37,11 +32,10 @@ class Kernel:
     broad_size: float = 0.15
     broad_length: float = 6.0
     jitter: float = 0.003
-    # The level is read off the data, so the prior must not claim to know it: this is its spread in years of e0.
-    level_spread: float = 10.0
+    faults_size: float = 0.0  # of the faults of registration
 
-    def matrices(self) -> tuple[Floats, Floats]:
-        """A taper, which fades the tables' chance correlations between distant ages, and a covariance to add."""
+    @cached_property
+    def _matrices(self) -> tuple[Floats, Floats]:
         position = np.log(ALL_AGES + 0.2) + ALL_AGES / 9
         distance = np.abs(position[:, None] - position)
         size = self.local_size + self.youth_size * np.exp(-0.5 * ((ALL_AGES - 17) / 10) ** 2)
@@ -49,55 +43,91 @@ class Kernel:
         matern = np.outer(size, size) * (1 + near + near**2 / 3) * np.exp(-near)
         broad = self.broad_size**2 * np.exp(-0.5 * (distance / self.broad_length) ** 2)
         taper = np.exp(-0.5 * (distance / self.taper_length) ** 2)
-        return taper, matern + broad + self.jitter**2 * np.eye(len(ALL_AGES))
+        faults = self.faults_size * _registration_faults()
+        return taper, matern + broad + faults.T @ faults + self.jitter**2 * np.eye(len(ALL_AGES))
+
+    def covariance(self, factors: Floats) -> Floats:
+        """The tables' own variation, with its chance correlations between distant ages faded, and the room."""
+        taper, room = self._matrices
+        return np.asarray((factors.mT @ factors) * taper + room)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The constants that `benchmarks/leave_one_out.py` judges."""
+
+    national: Kernel = field(
+        default_factory=lambda: Kernel(taper_length=4.0, local_size=0.04, youth_size=0.06, broad_size=0.12)
+    )
+    world: Kernel = field(
+        default_factory=lambda: Kernel(taper_length=30.0, local_size=0.08, broad_size=0.05, faults_size=0.2)
+    )
+    level_spread: float = 2.5  # of a national part about its level, in years of e0
+    national_share: float = 0.5
+    country_share: float = 0.85  # the rest keeps a wrongly named country from doing harm
+    # A place may differ little or much from its country: as shares of the variance between neighbouring countries.
+    country_rooms: tuple[float, ...] = (0.25, 1.5)
+
+
+@dataclass(frozen=True, eq=False)
+class Gaussian:
+    """Of a stack of curves."""
+
+    mean: Floats  # (table, age)
+    covariance: Floats  # (table, age, age)
+
+
+@dataclass(frozen=True, eq=False)
+class Mixture:
+    shares: Floats  # (part,)
+    means: Floats  # (part, age)
+    covariances: Floats  # (part, age, age)
+
+
+def _mixed(first: Mixture, share: float, second: Mixture) -> Mixture:
+    return Mixture(
+        np.concatenate([share * first.shares, (1 - share) * second.shares]),
+        np.concatenate([first.means, second.means]),
+        np.concatenate([first.covariances, second.covariances]),
+    )
 
 
 @dataclass(frozen=True, eq=False)
 class Prior:
-    means: dict[Sex, Floats]  # (level, age)
-    factors: dict[Sex, Floats]  # (level, factor, age); the covariance is F'F
-    kernel: Kernel = field(default_factory=Kernel)
+    levels: Levels
+    world: World
+    settings: Settings = field(default_factory=Settings)
 
-    @cached_property
-    def _covariances(self) -> dict[Sex, Floats]:
-        taper, added = self.kernel.matrices()
-        covariances = {}
-        for sex, rows in self.factors.items():
-            trend = self.kernel.level_spread * np.gradient(self.means[sex], LEVELS, axis=0)
-            covariances[sex] = (
-                (rows.transpose(0, 2, 1) @ rows) * taper + added + trend[:, :, None] * trend[:, None, :]
-            )
-        return covariances
-
-    @cached_property
-    def _summed_hazards(self) -> dict[Sex, Floats]:
-        hazards = {sex: to_hazard(means) for sex, means in self.means.items()}
-        return {sex: np.cumsum(hazard, axis=1) - hazard for sex, hazard in hazards.items()}
-
-    def level_of(self, table: LifeTable, sex: Sex) -> float:
-        """The level whose mean curve gives as many years of life over the table's closed ages."""
-        summed = self._summed_hazards[sex][:, table.ages]
-        alive = np.exp(summed[:, :1] - summed)
-        own = table.lx / table.lx[0]
-        years = (alive[:, 1:] + alive[:, :-1]) @ table.widths
-        return float(np.interp((own[1:] + own[:-1]) @ table.widths, np.maximum.accumulate(years), LEVELS))
-
-    def mean(self, sex: Sex, level: float) -> Floats:
-        return _at_level(self.means[sex], level)
-
-    def covariance(self, sex: Sex, level: float) -> Floats:
-        return _at_level(self._covariances[sex], level)
+    def mixture(self, sex: Sex, country: str | None = None, year: float | None = None) -> Mixture:
+        """`country` is an ISO 3 code."""
+        return _anywhere(self, sex) if country is None else _in_country(self, sex, country, pattern_year(year))
 
 
-def _at_level(by_level: Floats, level: float) -> Floats:
-    position = float(np.interp(level, LEVELS, np.arange(len(LEVELS))))
-    below = min(int(position), len(LEVELS) - 2)
-    share = position - below
-    return np.asarray((1 - share) * by_level[below] + share * by_level[below + 1])
+def national_mixture(levels: Levels, sex: Sex, settings: Settings) -> Mixture:
+    means, spans = levels.means[sex], np.gradient(LEVELS)
+    trend = settings.level_spread * spans[:, None] / spans.min() * np.gradient(means, LEVELS, axis=0)
+    covariances = settings.national.covariance(levels.factors[sex]) + trend[:, :, None] * trend[:, None, :]
+    return Mixture(levels.shares, means, covariances)
+
+
+@lru_cache(maxsize=len(Sex))
+def _anywhere(prior: Prior, sex: Sex) -> Mixture:
+    shapes, settings = prior.world.shapes[sex], prior.settings
+    world = Mixture(shapes.shares, shapes.means, settings.world.covariance(shapes.factors))
+    return _mixed(national_mixture(prior.levels, sex, settings), settings.national_share, world)
+
+
+@lru_cache(maxsize=6)
+def _in_country(prior: Prior, sex: Sex, country: str, year: int) -> Mixture:
+    rooms = np.array(prior.settings.country_rooms)
+    own = Mixture(
+        np.full(len(rooms), 1 / len(rooms)),
+        np.tile(prior.world.country_curve(country, sex, year), (len(rooms), 1)),
+        prior.settings.world.covariance(np.sqrt(rooms)[:, None, None] * prior.world.patterns[sex].departures),
+    )
+    return _mixed(own, prior.settings.country_share, _anywhere(prior, sex))
 
 
 @cache
-def national_prior() -> Prior:
-    with np.load(CALIBRATION_FILE, allow_pickle=False) as stored:
-        means = {sex: stored[f"{sex}_means"].astype(float) for sex in Sex}
-        return Prior(means, {sex: stored[f"{sex}_factors"].astype(float) for sex in Sex})
+def shipped_prior() -> Prior:
+    return Prior(national_levels(), world_model())

@@ -13,7 +13,7 @@ from lifetable_gui.core.methods.lagrange import lagrange_weights
 from lifetable_gui.core.methods.penalised import penalised_poisson
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.recipe import Recipe
-from lifetable_gui.core.standards.prior import national_prior, to_hazard
+from lifetable_gui.core.standards.levels import national_levels, to_hazard
 from tests.samples import AGES, HP_QX, abridged, codes, expected_counts, figures, from_single_ages, village
 
 X = np.arange(111)
@@ -254,6 +254,6 @@ def test_pclm_is_exact_where_its_penalty_is_zero():
 @pytest.mark.parametrize("sex", Sex)
 @pytest.mark.parametrize("level", [20, 50, 75, 90])
 def test_a_built_in_standard_has_its_life_expectancy(sex, level):
-    assert 0.5 + np.exp(-np.cumsum(to_hazard(national_prior().mean(sex, level)))).sum() == pytest.approx(
+    assert 0.5 + np.exp(-np.cumsum(to_hazard(national_levels().mean(sex, level)))).sum() == pytest.approx(
         level, abs=0.1
     )

@@ -75,7 +75,7 @@ def test_each_row_has_the_headlines_figure_and_a_mark_and_follows_the_method(use
     large = village("Large", [30 * deaths + 9 for deaths in DEATHS], 30)
     user.open([village("Small"), large, village("Bad", changed(DEATHS, at0="x"))])
     marks = [[one.severity for one in glance.problems[:1]] for glance in worked_out(user)]
-    assert marks == [[Severity.WARNING], [], [Severity.ERROR]] and cells(user, -2)[::2] == ["68.3", "–"]
+    assert marks == [[Severity.WARNING], [], [Severity.ERROR]] and cells(user, -2)[::2] == ["68.4", "–"]
     rows = user.workspace.populations.rows
     assert "not a number" in rows.index(2, 2).data(Qt.ItemDataRole.AccessibleTextRole)
     for left in (["Small", "Bad"], ["Small", "Large", "Bad"]):

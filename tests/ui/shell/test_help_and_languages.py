@@ -61,7 +61,7 @@ def test_every_slot_can_be_filled():
 
 @pytest.mark.parametrize(
     ("code", "headline", "radix"),
-    [("id", "saat lahir adalah 68,3 tahun", "100.000"), ("ms", "ketika lahir ialah 68.3 tahun", "100,000")],
+    [("id", "saat lahir adalah 68,4 tahun", "100.000"), ("ms", "ketika lahir ialah 68.4 tahun", "100,000")],
 )
 def test_the_window_and_the_report_speak_the_language(user, lifetable, write, tmp_path, code, headline, radix):
     user.example()
