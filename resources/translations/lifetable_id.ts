@@ -64,6 +64,10 @@
       <translation>Tidak ada kematian pada umur {group}, jadi angkanya diperkirakan dari kelompok yang lebih muda.</translation>
     </message>
     <message>
+      <source>Nobody died before the last age group. That says only that mortality is not very high: quote the interval, not the figure. If the deaths were left out by mistake, type them in.</source>
+      <translation>Tidak ada yang meninggal sebelum kelompok umur terakhir. Itu hanya menunjukkan bahwa mortalitas tidak terlalu tinggi: kutip selangnya, bukan angkanya. Jika kematian terlewat, ketikkan.</translation>
+    </message>
+    <message>
       <source>The data stop before age {age}, with no open group. Older ages are estimated from the younger groups.</source>
       <translation>Data berhenti sebelum umur {age}, tanpa kelompok terbuka. Umur yang lebih tua diperkirakan dari kelompok yang lebih muda.</translation>
     </message>
@@ -90,6 +94,10 @@
     <message>
       <source>Completeness was not used: it applies to counts and rates only.</source>
       <translation>Kelengkapan tidak dipakai: hanya berlaku untuk jumlah dan angka kematian.</translation>
+    </message>
+    <message>
+      <source>Open group</source>
+      <translation>Kelompok terbuka</translation>
     </message>
     <message>
       <source>Radix</source>
@@ -144,6 +152,42 @@
       <translation>Metode yang paling cocok untuk data ini adalah “{method}”: paling seimbang antara bentuk yang wajar dan kesesuaian dengan kelompok umur, dengan selisih {misfit:.1f}%.</translation>
     </message>
     <message>
+      <source>Of 1,000 newborns, {shown:.1f} die before age 1 in this table, but {counted:.1f} in the data. {why}</source>
+      <translation>Dari 1.000 bayi yang lahir, {shown:.1f} meninggal sebelum umur 1 dalam tabel ini, tetapi {counted:.1f} dalam data. {why}</translation>
+    </message>
+    <message>
+      <source>Of 1,000 newborns, {shown:.1f} die before age 5 in this table, but {counted:.1f} in the data. {why}</source>
+      <translation>Dari 1.000 bayi yang lahir, {shown:.1f} meninggal sebelum umur 5 dalam tabel ini, tetapi {counted:.1f} dalam data. {why}</translation>
+    </message>
+    <message>
+      <source>Of 1,000 people aged 15, {shown:.0f} die before 60 in this table, but {counted:.0f} in the data. {why}</source>
+      <translation>Dari 1.000 orang berumur 15, {shown:.0f} meninggal sebelum umur 60 dalam tabel ini, tetapi {counted:.0f} dalam data. {why}</translation>
+    </message>
+    <message>
+      <source>Life expectancy at age {age} is {shown:.1f} years in the complete table, but {counted:.1f} in the abridged one. {why}</source>
+      <translation>Harapan hidup pada umur {age} adalah {shown:.1f} tahun dalam tabel lengkap, tetapi {counted:.1f} dalam tabel ringkas. {why}</translation>
+    </message>
+    <message>
+      <source>Life expectancy at age {age} is {shown:.1f} years in the complete table, but {counted:.1f} in the abridged one. That one closes {group} by the textbook rule, e = 1 / m, which ignores the ages within the group (--open-rule corrected).</source>
+      <translation>Harapan hidup pada umur {age} adalah {shown:.1f} tahun dalam tabel lengkap, tetapi {counted:.1f} dalam tabel ringkas. Tabel ringkas menutup {group} dengan aturan buku teks, e = 1 / m, yang mengabaikan susunan umur di dalam kelompok itu (--open-rule corrected).</translation>
+    </message>
+    <message>
+      <source>The curve goes up and down because the figures are taken as exact. If they come from a small place, the steps are chance, and the table should be smoothed (--smooth).</source>
+      <translation>Kurva naik turun karena angka-angkanya dianggap tepat. Jika berasal dari wilayah kecil, naik turun itu kebetulan, dan tabel sebaiknya dihaluskan (--smooth).</translation>
+    </message>
+    <message>
+      <source>Few deaths leave much to chance, so the method also leans on the other ages and the usual pattern.</source>
+      <translation>Dengan sedikit kematian, faktor kebetulan besar, sehingga metode ini juga bersandar pada umur lain dan pola yang lazim.</translation>
+    </message>
+    <message>
+      <source>The method does not follow each age group exactly.</source>
+      <translation>Metode ini tidak mengikuti setiap kelompok umur secara tepat.</translation>
+    </message>
+    <message>
+      <source>The two tables estimate the ages from the open group on in different ways.</source>
+      <translation>Kedua tabel memperkirakan umur mulai kelompok terbuka dengan cara yang berbeda.</translation>
+    </message>
+    <message>
       <source>{first}, then {second}</source>
       <translation>{first}, lalu {second}</translation>
     </message>
@@ -158,6 +202,10 @@
     <message>
       <source>Sex</source>
       <translation>Jenis kelamin</translation>
+    </message>
+    <message>
+      <source>Country</source>
+      <translation>Negara</translation>
     </message>
     <message>
       <source>Size</source>
@@ -186,6 +234,10 @@
     <message>
       <source>ax rule</source>
       <translation>Aturan ax</translation>
+    </message>
+    <message>
+      <source>Open group in the abridged table</source>
+      <translation>Kelompok terbuka dalam tabel ringkas</translation>
     </message>
     <message>
       <source>Method</source>
@@ -246,6 +298,18 @@
     <message>
       <source>The method failed on {failed} of {count} simulated tables, so intervals are not given.</source>
       <translation>Metode gagal pada {failed} dari {count} tabel simulasi, jadi selang tidak diberikan.</translation>
+    </message>
+    <message>
+      <source>The join at age {age} was not made: it must lie between ages {first} and {last}, where the data have closed groups. Only the {method} method was used. To set the oldest ages, choose a closing law (--closure).</source>
+      <translation>Sambungan pada umur {age} tidak dibuat: umurnya harus di antara {first} dan {last}, tempat data memiliki kelompok tertutup. Hanya metode {method} yang dipakai. Untuk mengatur umur tertua, pilih hukum penutup (--closure).</translation>
+    </message>
+    <message>
+      <source>The table was not smoothed: only the recommended method does that, and not when it is adjusted.</source>
+      <translation>Tabel tidak dihaluskan: hanya metode yang disarankan yang melakukannya, dan tidak jika disesuaikan.</translation>
+    </message>
+    <message>
+      <source>The population size was not used: the table has its own deaths and population.</source>
+      <translation>Jumlah penduduk tidak dipakai: tabel sudah memiliki kematian dan penduduknya sendiri.</translation>
     </message>
     <message>
       <source>The method gave an impossible probability of dying at ages {ages}. Those age groups were filled from the standard table instead.</source>
@@ -756,6 +820,26 @@
       <translation>Mortalitas pada umur {groups} tidak sejalan dengan umur lain. Nilainya dipertahankan, sebagai lompatan pada kurva.</translation>
     </message>
     <message>
+      <source>The figures are smoothed as those of a small place, with {size:,.0f} person-years.</source>
+      <translation>Angka-angka dihaluskan sebagai data wilayah kecil, dengan {size:,.0f} tahun-orang.</translation>
+    </message>
+    <message>
+      <source>The figures are smoothed as those of a small place. They are as rough as about {size:,.0f} person-years would make them; the intervals rest on that estimate, so give the population size if you know it (--size).</source>
+      <translation>Angka-angka dihaluskan sebagai data wilayah kecil. Kekasarannya setara dengan sekitar {size:,.0f} tahun-orang; selangnya bergantung pada perkiraan itu, jadi berikan jumlah penduduk jika diketahui (--size).</translation>
+    </message>
+    <message>
+      <source>The rate at {age}+ is read with the ages within that group in mind, as the numbers of people suggest them.</source>
+      <translation>Angka kematian pada umur {age}+ ditafsirkan dengan memperhitungkan susunan umur di dalam kelompok itu, yang diperkirakan dari jumlah penduduk.</translation>
+    </message>
+    <message>
+      <source>Where the data say little, the curve leans on the pattern of {country} around {year}, fitted to the United Nations' World Population Prospects 2024.</source>
+      <translation>Jika data kurang, kurva bersandar pada pola {country} sekitar tahun {year}, yang dicocokkan pada World Population Prospects 2024 dari Perserikatan Bangsa-Bangsa.</translation>
+    </message>
+    <message>
+      <source>So few died at {age}+ that people would live longer there than anywhere known. Life expectancy at that age is held at {years:.1f} years. Deaths may be missing, or ages overstated.</source>
+      <translation>Kematian pada umur {age}+ begitu sedikit sehingga orang akan hidup lebih lama daripada di mana pun. Harapan hidup pada umur itu dibatasi pada {years:.1f} tahun. Mungkin ada kematian yang tidak tercatat, atau umur dilebih-lebihkan.</translation>
+    </message>
+    <message>
       <source>Recommended</source>
       <translation>Disarankan</translation>
     </message>
@@ -1036,6 +1120,22 @@
       <translation>Angka kematian kelompok terbuka</translation>
     </message>
     <message>
+      <source>Population size</source>
+      <translation>Jumlah penduduk</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Tahun</translation>
+    </message>
+    <message>
+      <source>Life expectancy at age {age} is {textbook:.1f} years by the textbook rule for {group}, e = 1 / m, which assumes a stationary population. Allowing for the ages within that group gives {corrected:.1f} (--open-rule corrected).</source>
+      <translation>Harapan hidup pada umur {age} adalah {textbook:.1f} tahun menurut aturan buku teks untuk {group}, e = 1 / m, yang menganggap penduduk stasioner. Jika susunan umur di dalam kelompok itu diperhitungkan, hasilnya {corrected:.1f} (--open-rule corrected).</translation>
+    </message>
+    <message>
+      <source>The rate at {group} is corrected for the ages within that group. Life expectancy at age {age} is then {corrected:.1f} years in the abridged table; the textbook rule, e = 1 / m, gives {textbook:.1f}.</source>
+      <translation>Angka kematian pada {group} dikoreksi menurut susunan umur di dalam kelompok itu. Harapan hidup pada umur {age} menjadi {corrected:.1f} tahun dalam tabel ringkas; aturan buku teks, e = 1 / m, memberikan {textbook:.1f}.</translation>
+    </message>
+    <message>
       <source>Method {method} has no option “{name}”. It has: {choices}.</source>
       <translation>Metode {method} tidak memiliki opsi “{name}”. Yang ada: {choices}.</translation>
     </message>
@@ -1170,6 +1270,22 @@
     <message>
       <source>Reed-Merrell</source>
       <translation>Reed-Merrell</translation>
+    </message>
+    <message>
+      <source>e = 1 / m</source>
+      <translation>e = 1 / m</translation>
+    </message>
+    <message>
+      <source>Corrected for the ages within it</source>
+      <translation>Dikoreksi menurut susunan umur di dalamnya</translation>
+    </message>
+    <message>
+      <source>There is no country “{name}”. Give its English name or its ISO code, such as IDN.</source>
+      <translation>Tidak ada negara “{name}”. Berikan namanya dalam bahasa Inggris atau kode ISO-nya, misalnya IDN.</translation>
+    </message>
+    <message>
+      <source>There is no country “{name}”. Did you mean: {near}?</source>
+      <translation>Tidak ada negara “{name}”. Mungkin maksud Anda: {near}?</translation>
     </message>
     <message>
       <source>The deaths and the population have too few age groups in common.</source>
@@ -2890,10 +3006,6 @@
     <message>
       <source>How time at risk is counted. The rate needs no assumption.</source>
       <translation>Cara menghitung waktu pengamatan. Angka kematian tidak memerlukan asumsi.</translation>
-    </message>
-    <message>
-      <source>Open group</source>
-      <translation>Kelompok terbuka</translation>
     </message>
     <message>
       <source>The age from which everyone is taken together.</source>

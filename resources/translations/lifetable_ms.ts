@@ -64,6 +64,10 @@
       <translation>Tiada kematian pada umur {group}, jadi kadarnya dianggarkan daripada kumpulan yang lebih muda.</translation>
     </message>
     <message>
+      <source>Nobody died before the last age group. That says only that mortality is not very high: quote the interval, not the figure. If the deaths were left out by mistake, type them in.</source>
+      <translation>Tiada yang mati sebelum kumpulan umur terakhir. Itu hanya menunjukkan bahawa kematian tidak terlalu tinggi: petik selangnya, bukan angkanya. Jika kematian tertinggal, taipkannya.</translation>
+    </message>
+    <message>
       <source>The data stop before age {age}, with no open group. Older ages are estimated from the younger groups.</source>
       <translation>Data berhenti sebelum umur {age}, tanpa kumpulan terbuka. Umur yang lebih tua dianggarkan daripada kumpulan yang lebih muda.</translation>
     </message>
@@ -90,6 +94,10 @@
     <message>
       <source>Completeness was not used: it applies to counts and rates only.</source>
       <translation>Kelengkapan tidak digunakan: hanya terpakai bagi bilangan dan kadar kematian.</translation>
+    </message>
+    <message>
+      <source>Open group</source>
+      <translation>Kumpulan terbuka</translation>
     </message>
     <message>
       <source>Radix</source>
@@ -144,6 +152,42 @@
       <translation>Kaedah yang paling sesuai bagi data ini ialah “{method}”: paling seimbang antara bentuk yang munasabah dengan padanan kepada kumpulan umur, dengan beza {misfit:.1f}%.</translation>
     </message>
     <message>
+      <source>Of 1,000 newborns, {shown:.1f} die before age 1 in this table, but {counted:.1f} in the data. {why}</source>
+      <translation>Daripada 1,000 bayi yang lahir, {shown:.1f} mati sebelum umur 1 dalam jadual ini, tetapi {counted:.1f} dalam data. {why}</translation>
+    </message>
+    <message>
+      <source>Of 1,000 newborns, {shown:.1f} die before age 5 in this table, but {counted:.1f} in the data. {why}</source>
+      <translation>Daripada 1,000 bayi yang lahir, {shown:.1f} mati sebelum umur 5 dalam jadual ini, tetapi {counted:.1f} dalam data. {why}</translation>
+    </message>
+    <message>
+      <source>Of 1,000 people aged 15, {shown:.0f} die before 60 in this table, but {counted:.0f} in the data. {why}</source>
+      <translation>Daripada 1,000 orang berumur 15, {shown:.0f} mati sebelum umur 60 dalam jadual ini, tetapi {counted:.0f} dalam data. {why}</translation>
+    </message>
+    <message>
+      <source>Life expectancy at age {age} is {shown:.1f} years in the complete table, but {counted:.1f} in the abridged one. {why}</source>
+      <translation>Jangkaan hayat pada umur {age} ialah {shown:.1f} tahun dalam jadual lengkap, tetapi {counted:.1f} dalam jadual ringkas. {why}</translation>
+    </message>
+    <message>
+      <source>Life expectancy at age {age} is {shown:.1f} years in the complete table, but {counted:.1f} in the abridged one. That one closes {group} by the textbook rule, e = 1 / m, which ignores the ages within the group (--open-rule corrected).</source>
+      <translation>Jangkaan hayat pada umur {age} ialah {shown:.1f} tahun dalam jadual lengkap, tetapi {counted:.1f} dalam jadual ringkas. Jadual ringkas menutup {group} dengan peraturan buku teks, e = 1 / m, yang mengabaikan susunan umur dalam kumpulan itu (--open-rule corrected).</translation>
+    </message>
+    <message>
+      <source>The curve goes up and down because the figures are taken as exact. If they come from a small place, the steps are chance, and the table should be smoothed (--smooth).</source>
+      <translation>Lengkung turun naik kerana angka-angkanya dianggap tepat. Jika datang dari kawasan kecil, turun naik itu kebetulan, dan jadual patut dilicinkan (--smooth).</translation>
+    </message>
+    <message>
+      <source>Few deaths leave much to chance, so the method also leans on the other ages and the usual pattern.</source>
+      <translation>Dengan sedikit kematian, faktor kebetulan adalah besar, maka kaedah ini turut bersandar pada umur lain dan pola yang lazim.</translation>
+    </message>
+    <message>
+      <source>The method does not follow each age group exactly.</source>
+      <translation>Kaedah ini tidak mengikut setiap kumpulan umur dengan tepat.</translation>
+    </message>
+    <message>
+      <source>The two tables estimate the ages from the open group on in different ways.</source>
+      <translation>Kedua-dua jadual menganggar umur mulai kumpulan terbuka dengan cara yang berbeza.</translation>
+    </message>
+    <message>
       <source>{first}, then {second}</source>
       <translation>{first}, kemudian {second}</translation>
     </message>
@@ -158,6 +202,10 @@
     <message>
       <source>Sex</source>
       <translation>Jantina</translation>
+    </message>
+    <message>
+      <source>Country</source>
+      <translation>Negara</translation>
     </message>
     <message>
       <source>Size</source>
@@ -186,6 +234,10 @@
     <message>
       <source>ax rule</source>
       <translation>Petua ax</translation>
+    </message>
+    <message>
+      <source>Open group in the abridged table</source>
+      <translation>Kumpulan terbuka dalam jadual ringkas</translation>
     </message>
     <message>
       <source>Method</source>
@@ -246,6 +298,18 @@
     <message>
       <source>The method failed on {failed} of {count} simulated tables, so intervals are not given.</source>
       <translation>Kaedah gagal pada {failed} daripada {count} jadual simulasi, jadi selang tidak diberikan.</translation>
+    </message>
+    <message>
+      <source>The join at age {age} was not made: it must lie between ages {first} and {last}, where the data have closed groups. Only the {method} method was used. To set the oldest ages, choose a closing law (--closure).</source>
+      <translation>Sambungan pada umur {age} tidak dibuat: umurnya mesti di antara {first} dan {last}, tempat data mempunyai kumpulan tertutup. Hanya kaedah {method} digunakan. Untuk menetapkan umur tertua, pilih hukum penutup (--closure).</translation>
+    </message>
+    <message>
+      <source>The table was not smoothed: only the recommended method does that, and not when it is adjusted.</source>
+      <translation>Jadual tidak dilicinkan: hanya kaedah yang disyorkan melakukannya, dan tidak jika dilaraskan.</translation>
+    </message>
+    <message>
+      <source>The population size was not used: the table has its own deaths and population.</source>
+      <translation>Saiz penduduk tidak digunakan: jadual sudah mempunyai kematian dan penduduknya sendiri.</translation>
     </message>
     <message>
       <source>The method gave an impossible probability of dying at ages {ages}. Those age groups were filled from the standard table instead.</source>
@@ -756,6 +820,26 @@
       <translation>Mortaliti pada umur {groups} tidak selari dengan umur lain. Nilainya dikekalkan, sebagai lompatan pada lengkung.</translation>
     </message>
     <message>
+      <source>The figures are smoothed as those of a small place, with {size:,.0f} person-years.</source>
+      <translation>Angka-angka dilicinkan sebagai data kawasan kecil, dengan {size:,.0f} tahun-orang.</translation>
+    </message>
+    <message>
+      <source>The figures are smoothed as those of a small place. They are as rough as about {size:,.0f} person-years would make them; the intervals rest on that estimate, so give the population size if you know it (--size).</source>
+      <translation>Angka-angka dilicinkan sebagai data kawasan kecil. Kekasarannya setara dengan kira-kira {size:,.0f} tahun-orang; selangnya bergantung pada anggaran itu, jadi berikan saiz penduduk jika diketahui (--size).</translation>
+    </message>
+    <message>
+      <source>The rate at {age}+ is read with the ages within that group in mind, as the numbers of people suggest them.</source>
+      <translation>Kadar kematian pada umur {age}+ ditafsirkan dengan mengambil kira susunan umur dalam kumpulan itu, yang dianggar daripada bilangan penduduk.</translation>
+    </message>
+    <message>
+      <source>Where the data say little, the curve leans on the pattern of {country} around {year}, fitted to the United Nations' World Population Prospects 2024.</source>
+      <translation>Jika data kurang, lengkung bersandar pada pola {country} sekitar tahun {year}, yang disuaikan pada World Population Prospects 2024 Pertubuhan Bangsa-Bangsa Bersatu.</translation>
+    </message>
+    <message>
+      <source>So few died at {age}+ that people would live longer there than anywhere known. Life expectancy at that age is held at {years:.1f} years. Deaths may be missing, or ages overstated.</source>
+      <translation>Kematian pada umur {age}+ begitu sedikit sehingga orang akan hidup lebih lama daripada di mana-mana. Jangkaan hayat pada umur itu dihadkan pada {years:.1f} tahun. Mungkin ada kematian yang tertinggal, atau umur dilebih-lebihkan.</translation>
+    </message>
+    <message>
       <source>Recommended</source>
       <translation>Disyorkan</translation>
     </message>
@@ -1036,6 +1120,22 @@
       <translation>Kadar kumpulan terbuka</translation>
     </message>
     <message>
+      <source>Population size</source>
+      <translation>Saiz penduduk</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Tahun</translation>
+    </message>
+    <message>
+      <source>Life expectancy at age {age} is {textbook:.1f} years by the textbook rule for {group}, e = 1 / m, which assumes a stationary population. Allowing for the ages within that group gives {corrected:.1f} (--open-rule corrected).</source>
+      <translation>Jangkaan hayat pada umur {age} ialah {textbook:.1f} tahun mengikut peraturan buku teks bagi {group}, e = 1 / m, yang mengandaikan penduduk pegun. Jika susunan umur dalam kumpulan itu diambil kira, hasilnya {corrected:.1f} (--open-rule corrected).</translation>
+    </message>
+    <message>
+      <source>The rate at {group} is corrected for the ages within that group. Life expectancy at age {age} is then {corrected:.1f} years in the abridged table; the textbook rule, e = 1 / m, gives {textbook:.1f}.</source>
+      <translation>Kadar kematian pada {group} dibetulkan mengikut susunan umur dalam kumpulan itu. Jangkaan hayat pada umur {age} menjadi {corrected:.1f} tahun dalam jadual ringkas; peraturan buku teks, e = 1 / m, memberikan {textbook:.1f}.</translation>
+    </message>
+    <message>
       <source>Method {method} has no option “{name}”. It has: {choices}.</source>
       <translation>Kaedah {method} tiada pilihan “{name}”. Yang ada: {choices}.</translation>
     </message>
@@ -1170,6 +1270,22 @@
     <message>
       <source>Reed-Merrell</source>
       <translation>Reed-Merrell</translation>
+    </message>
+    <message>
+      <source>e = 1 / m</source>
+      <translation>e = 1 / m</translation>
+    </message>
+    <message>
+      <source>Corrected for the ages within it</source>
+      <translation>Dibetulkan mengikut susunan umur di dalamnya</translation>
+    </message>
+    <message>
+      <source>There is no country “{name}”. Give its English name or its ISO code, such as IDN.</source>
+      <translation>Tiada negara “{name}”. Berikan namanya dalam bahasa Inggeris atau kod ISO-nya, misalnya IDN.</translation>
+    </message>
+    <message>
+      <source>There is no country “{name}”. Did you mean: {near}?</source>
+      <translation>Tiada negara “{name}”. Adakah anda maksudkan: {near}?</translation>
     </message>
     <message>
       <source>The deaths and the population have too few age groups in common.</source>
@@ -2890,10 +3006,6 @@
     <message>
       <source>How time at risk is counted. The rate needs no assumption.</source>
       <translation>Cara masa berisiko dikira. Kadar tidak memerlukan andaian.</translation>
-    </message>
-    <message>
-      <source>Open group</source>
-      <translation>Kumpulan terbuka</translation>
     </message>
     <message>
       <source>The age from which everyone is taken together.</source>
