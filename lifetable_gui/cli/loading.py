@@ -17,7 +17,8 @@ from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.progress import part_of
 from lifetable_gui.core.recipe import Join, Recipe, checked
 from lifetable_gui.core.separation import Conventions
-from lifetable_gui.document.derived import pooled, regrouped
+from lifetable_gui.document.derived import regrouped
+from lifetable_gui.document.pooling import pooled
 from lifetable_gui.document.population import Population, abridge
 from lifetable_gui.document.project import Project
 from lifetable_gui.reading.options import Answer, ImportOptions
@@ -53,10 +54,11 @@ def project_from(args: Namespace, console: Console) -> Project:
     else:
         project, populations = Project(), _read(paths, import_options(args), console, args.command == "report")
     conventions = conventions_from(args, project.conventions)
+    everyone = populations
     if args.table:
         populations = [_named(populations, name) for name in args.table]
     if args.pool:
-        populations = [pooled(populations, args.file.stem)]
+        populations = [replace(pooled(populations, args.file.stem, everyone), births=args.births)]
     if args.regroup:
         populations = [
             grouped for population in populations if (grouped := _regrouped(population, conventions, console))
@@ -76,7 +78,8 @@ def files_in(args: Namespace) -> list[Path]:
 
 
 def _facts(args: Namespace) -> dict[str, Any]:
-    facts = flags(args, "years", "births", "completeness")
+    # The births are those of the pool, not of each population in it.
+    facts = flags(args, "years", "completeness", *(() if args.pool else ("births",)))
     facts |= {"sex": Sex(args.sex)} if args.sex else {}
     return facts | ({"measure": Measure(args.measure)} if args.measure else {})
 

@@ -209,3 +209,10 @@ def test_output_is_utf8_and_reports_need_no_screen_in_a_bare_process(write, tmp_
     assert "Δήμος / female,0," in done.stdout.decode()
     subprocess.run([*command, "report", path, "-o", tmp_path / "out.pdf"], env=environment, check=True)
     assert (tmp_path / "out.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_pool_leaves_out_the_total_and_has_its_births_once(lifetable, write):
+    path = write(villages(North=DEATHS, South=DEATHS[::-1], Total=np.add(DEATHS, DEATHS[::-1]).tolist()))
+    done = lifetable("abridged", path, "--pool", "--births", 500)
+    assert done.rows["deaths"].sum() == 2 * sum(DEATHS)
+    assert done.rows["qx"][0] == pytest.approx((DEATHS[0] + DEATHS[-1]) / 500, rel=0.01)

@@ -8,8 +8,9 @@ from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.methods.standards import reference_from
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import Progress
-from lifetable_gui.document.derived import pooled, regrouped
+from lifetable_gui.document.derived import regrouped
 from lifetable_gui.document.editing import blank_population
+from lifetable_gui.document.pooling import pooled
 from lifetable_gui.document.population import Population, abridge
 from lifetable_gui.language import tr
 from lifetable_gui.ui.commands.host import Host
@@ -56,14 +57,13 @@ class TableCommands:
             dialog.open()
 
     def _pool(self, members: list[Population]) -> None:
-        name = tr("{count} populations pooled", count=len(members))
-        prompts.run_task(
-            self._window,
-            self._session.worker,
-            tr("Working…"),
-            lambda _: [pooled(members, name)],
-            self._document.add,
-        )
+        everyone = self._document.project.populations
+
+        def work(_: Progress) -> list[Population]:
+            pool = pooled(members, "", everyone)
+            return [replace(pool, name=tr("{count} populations pooled", count=pool.remarks[0].values["count"]))]
+
+        prompts.run_task(self._window, self._session.worker, tr("Working…"), work, self._document.add)
 
     def describe(self) -> None:
         selected = self._session.workspace.populations.selected()

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from PySide6.QtGui import QAction
 
 from lifetable_gui.core.notices import Notice
-from lifetable_gui.document.derived import POOLED
 
 # From a notice's code to a command's key, the most pressing first. A command that is disabled is not offered.
 REMEDIES = {
@@ -27,6 +26,6 @@ def in_order(notices: Iterable[Notice]) -> list[Notice]:
 
 
 def remedy_of(notice: Notice, remarks: Sequence[Notice], commands: Mapping[str, QAction]) -> QAction | None:
-    from_reading = notice in remarks and notice.code != POOLED.code
+    from_reading = notice in remarks and not notice.code.startswith("pool")
     action = commands.get(REMEDIES.get(notice.code, _FOR_REMARKS if from_reading else ""))
     return action if action is not None and action.isEnabled() else None

@@ -32,7 +32,7 @@ class PoolDialog(QDialog):
         buttons, self.ok_button = ok_and_cancel(self)
         self.ok_button.setEnabled(False)
         advice = tr(
-            "Tick the years or places to add to “{name}”. None may include another. The sum becomes a new table.",
+            "Tick the years or places to add to “{name}”. The sum becomes a new table. A total is never added to its own parts.",
             name=population.name,
         )
         self.setLayout(column(label(advice), self.ticks, buttons, margin=14))

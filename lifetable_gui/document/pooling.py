@@ -1,0 +1,138 @@
+"""Adding populations together, with nobody counted twice."""
+
+from collections.abc import Sequence
+from functools import reduce
+
+import numpy as np
+
+from lifetable_gui.core.abridged import exposure_of
+from lifetable_gui.core.ages import group_labels
+from lifetable_gui.core.arrays import Floats
+from lifetable_gui.core.notices import InputError, Notice, error, warning
+from lifetable_gui.core.observations import Measure, Observations, Sex, validate
+from lifetable_gui.core.separation import Conventions
+from lifetable_gui.document.dimensions import Dimension, Kind, years_of
+from lifetable_gui.document.population import Population, cells_of, observations_of
+from lifetable_gui.document.totals import POOLED, find_totals, overlap_among
+
+POOL_NEEDS_COUNTS = error("pool-needs-counts", "“{name}” has no deaths and population, so it cannot be pooled.")
+POOL_MEMBER_FAULTY = error("pool-member-faulty", "“{name}” cannot be pooled: {reason}")
+POOL_AGES_DIFFER = error(
+    "pool-ages-differ", "These populations do not start at one age or share too few age groups."
+)
+POOL_OVERLAPS = error(
+    "pool-overlaps",
+    "“{one}” and “{other}” cannot be pooled: some people are in both, and would be counted twice. Choose "
+    "populations that do not overlap (--table NAME).",
+)
+TOTALS_LEFT_OUT = warning(
+    "pool-totals-left-out", "Left out of the pool as totals of the others ({count:,.0f}): {names}."
+)
+PARTS_LEFT_OUT = warning(
+    "pool-parts-left-out", "Left out of the pool as parts of a total that is in it ({count:,.0f}): {names}."
+)
+_WHOLE = 0.995  # parts that hold this share of a total stand in for it
+
+
+def pooled(populations: Sequence[Population], name: str, among: Sequence[Population] = ()) -> Population:
+    """Add up deaths and person-years, in the age groups that all the populations share.
+
+    `among` holds the rest of their file or project, whose figures may show that one of them is a total.
+    """
+    populations, left_out = _each_person_once(populations, among)
+    members = list(map(_counts_of, populations))
+    ages = reduce(np.intersect1d, (seen.ages for seen in members))
+    if len(ages) < 3 or any(seen.ages[0] != ages[0] or seen.end_age != members[0].end_age for seen in members):
+        raise InputError(POOL_AGES_DIFFER())
+    deaths, person_years = np.zeros(len(ages)), np.zeros(len(ages))
+    for seen in members:
+        rows = np.searchsorted(seen.ages, ages)
+        deaths += np.add.reduceat(seen.values, rows)
+        person_years += np.add.reduceat(exposure_of(seen, Conventions()) / seen.completeness, rows)
+    completeness = (
+        deaths.sum() / sum(seen.values.sum() / seen.completeness for seen in members) if deaths.any() else 1
+    )
+    sexes = {seen.sex for seen in members}
+    return Population(
+        name,
+        ("age", "deaths", "population"),
+        (tuple(group_labels(ages, members[0].end_age)), cells_of(deaths), cells_of(person_years)),
+        sexes.pop() if len(sexes) == 1 else Sex.BOTH,
+        completeness=min(float(completeness), 1.0),
+        source=_names(populations, 20),
+        remarks=(POOLED(count=len(members), parts="\n".join(one.name for one in populations)), *left_out),
+        dimensions=_shared_dimensions(populations),
+    )
+
+
+def _counts_of(population: Population) -> Observations:
+    try:
+        seen = observations_of(population)
+        validate(seen)
+    except InputError as failure:
+        raise InputError(POOL_MEMBER_FAULTY(name=population.name, reason=str(failure.notices[0]))) from None
+    if seen.measure is not Measure.COUNTS:
+        raise InputError(POOL_NEEDS_COUNTS(name=population.name))
+    return seen
+
+
+def _names(populations: Sequence[Population], most: int) -> str:
+    return "; ".join(population.name for population in populations[:most]) + "; …" * (len(populations) > most)
+
+
+def _each_person_once(
+    chosen: Sequence[Population], among: Sequence[Population]
+) -> tuple[list[Population], list[Notice]]:
+    """A total gives way to its parts if they make it up. If some are missing, the parts give way to the total."""
+    everyone = list({id(one): one for one in (*among, *chosen)}.values())
+    wanted = set(map(id, chosen))
+    kept = {index for index, one in enumerate(everyone) if id(one) in wanted}
+    totals, sizes = find_totals(everyone), {index: _size_of(everyone[index]) for index in kept}
+    spare_totals, spare_parts = set[int](), set[int]()
+    for total in sorted(kept & totals.keys(), key=lambda total: len(totals[total])):
+        if parts := totals[total] & kept:
+            if np.all(sum(sizes[part] for part in parts) >= _WHOLE * sizes[total]):
+                spare_totals.add(total)
+            else:
+                spare_parts |= parts
+            kept -= spare_totals | spare_parts
+    members = [everyone[index] for index in sorted(kept)]
+    holders: dict[int, int] = {}
+    pair = overlap_among(members)
+    for at, index in enumerate(sorted(kept)):
+        for part in totals.get(index, ()):
+            if holders.setdefault(part, at) != at:
+                pair = holders[part], at
+    if pair:
+        raise InputError(POOL_OVERLAPS(one=members[pair[0]].name, other=members[pair[1]].name))
+    return members, [
+        message(count=len(spare), names=_names([everyone[index] for index in sorted(spare)], 8))
+        for message, spare in ((TOTALS_LEFT_OUT, spare_totals), (PARTS_LEFT_OUT, spare_parts))
+        if spare
+    ]
+
+
+def _size_of(population: Population) -> Floats:
+    deaths, people = (
+        sum(cell for cell in population.column(role) or () if not isinstance(cell, str))
+        for role in ("deaths", "population")
+    )
+    return np.array([deaths, people * population.years])
+
+
+def _shared_dimensions(populations: Sequence[Population]) -> tuple[Dimension, ...]:
+    """Years that follow each other become one period."""
+    shared = []
+    for dimension in populations[0].dimensions:
+        values = {
+            next((one.value for one in population.dimensions if one.header == dimension.header), "")
+            for population in populations
+        }
+        if len(values) == 1:
+            shared.append(dimension)
+        elif dimension.kind is Kind.PERIOD and all(spans := list(map(years_of, values))):
+            years = {year for span in spans if span for year in range(span[0], span[1] + 1)}
+            if len(years) == max(years) - min(years) + 1:
+                period = "-".join(map(str, dict.fromkeys((min(years), max(years)))))
+                shared.append(Dimension(dimension.header, dimension.kind, period))
+    return tuple(shared)
