@@ -1292,22 +1292,6 @@
       <translation>Kumpulan umur yang sama pada kematian dan penduduk terlalu sedikit.</translation>
     </message>
     <message>
-      <source>“{name}” has no deaths and population, so it cannot be pooled.</source>
-      <translation>“{name}” tiada data kematian dan penduduk, jadi tidak boleh digabungkan.</translation>
-    </message>
-    <message>
-      <source>“{name}” cannot be pooled: {reason}</source>
-      <translation>“{name}” tidak boleh digabungkan: {reason}</translation>
-    </message>
-    <message>
-      <source>These populations do not start at one age or share too few age groups.</source>
-      <translation>Populasi-populasi ini tidak bermula pada umur yang sama, atau kumpulan umurnya terlalu berbeza.</translation>
-    </message>
-    <message>
-      <source>Pooled from {count} populations. The population column holds person-years.</source>
-      <translation>Gabungan {count} populasi. Lajur penduduk mengandungi tahun-orang.</translation>
-    </message>
-    <message>
       <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
       <translation>Hanya jadual umur tunggal yang meliputi 20 tahun atau lebih boleh diringkaskan.</translation>
     </message>
@@ -1422,6 +1406,30 @@
     <message>
       <source>“{name}” could not be joined to its population. {reason}</source>
       <translation>“{name}” tidak dapat digabungkan dengan penduduknya. {reason}</translation>
+    </message>
+    <message>
+      <source>“{name}” has no deaths and population, so it cannot be pooled.</source>
+      <translation>“{name}” tiada data kematian dan penduduk, jadi tidak boleh digabungkan.</translation>
+    </message>
+    <message>
+      <source>“{name}” cannot be pooled: {reason}</source>
+      <translation>“{name}” tidak boleh digabungkan: {reason}</translation>
+    </message>
+    <message>
+      <source>These populations do not start at one age or share too few age groups.</source>
+      <translation>Populasi-populasi ini tidak bermula pada umur yang sama, atau kumpulan umurnya terlalu berbeza.</translation>
+    </message>
+    <message>
+      <source>“{one}” and “{other}” cannot be pooled: some people are in both, and would be counted twice. Choose populations that do not overlap (--table NAME).</source>
+      <translation>“{one}” dan “{other}” tidak dapat digabungkan: sesetengah orang ada dalam kedua-duanya dan akan dikira dua kali. Pilih populasi yang tidak bertindih (--table NAME).</translation>
+    </message>
+    <message>
+      <source>Left out of the pool as totals of the others ({count:,.0f}): {names}.</source>
+      <translation>Tidak digabungkan kerana merupakan jumlah bagi yang lain ({count:,.0f}): {names}.</translation>
+    </message>
+    <message>
+      <source>Left out of the pool as parts of a total that is in it ({count:,.0f}): {names}.</source>
+      <translation>Tidak digabungkan kerana merupakan bahagian daripada jumlah yang sudah termasuk ({count:,.0f}): {names}.</translation>
     </message>
     <message>
       <source>Age</source>
@@ -1758,6 +1766,10 @@
     <message>
       <source>100 × |fitted nqx − nqx|</source>
       <translation>100 × |nqx suaian − nqx|</translation>
+    </message>
+    <message>
+      <source>Pooled from {count} populations. The population column holds person-years.</source>
+      <translation>Gabungan {count} populasi. Lajur penduduk mengandungi tahun-orang.</translation>
     </message>
     <message>
       <source>“{path}” is probably open in {program}. Close it there and try again. Nothing was lost.</source>
@@ -3312,8 +3324,8 @@
       <translation>Gabungkan dengan yang lain…</translation>
     </message>
     <message>
-      <source>Tick the years or places to add to “{name}”. None may include another. The sum becomes a new table.</source>
-      <translation>Tandakan tahun atau tempat yang hendak dicampurkan dengan “{name}”. Yang satu tidak boleh merangkumi yang lain. Jumlahnya menjadi jadual baharu.</translation>
+      <source>Tick the years or places to add to “{name}”. The sum becomes a new table. A total is never added to its own parts.</source>
+      <translation>Tandakan tahun atau tempat untuk ditambah kepada “{name}”. Hasil tambahnya menjadi jadual baharu. Sesuatu jumlah tidak sekali-kali ditambah kepada bahagiannya sendiri.</translation>
     </message>
     <message>
       <source>Methods to compare</source>
