@@ -1,6 +1,7 @@
 """Closing an abridged table that has counts: by the textbook rule, or corrected as in `core.open_group`."""
 
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from lifetable_gui.core.closure import CEILING
 from lifetable_gui.core.intervals import with_chiang_bands
 from lifetable_gui.core.notices import note, warning
-from lifetable_gui.core.open_group import age_structure, correction_at
+from lifetable_gui.core.open_group import Correction, age_structure, correction_at
 from lifetable_gui.core.standards.levels import longest_counted
 from lifetable_gui.core.standards.world import world_model
 from lifetable_gui.core.table import Z_95, Abridged, AgeStructure, Counts, LifeTable, build_table
@@ -50,9 +51,14 @@ def _open_rate_is_counted(source: Abridged, counts: Counts) -> bool:
     return bool(abs((source.open_rate or 0) * counts.exposure[-1] - counts.deaths[-1]) <= 1e-12 * counts.deaths[-1])
 
 
+@cache
+def _shipped_correction(open_age: int) -> Correction:
+    return correction_at(world_model().open_group, open_age)
+
+
 def corrected_open_rate(open_age: int, counted: float, structure: AgeStructure) -> tuple[float, float]:
     """The life table's rate for an open group, and the variance that the correction leaves in its logarithm."""
-    rate, doubt = correction_at(world_model().open_group, open_age).life_table_rate(counted, structure)
+    rate, doubt = _shipped_correction(open_age).life_table_rate(counted, structure)
     return min(max(rate, 1 / longest_counted(open_age)), max(counted, CEILING)), doubt
 
 

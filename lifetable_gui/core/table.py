@@ -61,8 +61,8 @@ class LifeTable:
         return hazard_of(self.qx[:-1])
 
     def row_of(self, age: int) -> int | None:
-        rows = np.flatnonzero(self.ages == age)
-        return int(rows[0]) if len(rows) else None
+        row = int(self.ages.searchsorted(age))
+        return row if row < len(self.ages) and self.ages[row] == age else None
 
 
 @dataclass(frozen=True, eq=False)
