@@ -1,7 +1,7 @@
 """Lifetable from Python. What this module exports keeps working in every later release; nothing else is public."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
@@ -15,10 +15,11 @@ from lifetable_gui.core.checks import data_checks
 from lifetable_gui.core.methods.registry import DEFAULT_METHOD
 from lifetable_gui.core.methods.standards import reference_from
 from lifetable_gui.core.notices import InputError, error
-from lifetable_gui.core.observations import Measure, Observations, Sex, whole_ages
+from lifetable_gui.core.observations import Measure, Observations, Sex, validate, whole_ages
 from lifetable_gui.core.progress import unwatched
 from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions
+from lifetable_gui.core.standards.countries import find_country
 from lifetable_gui.core.table import Abridged
 from lifetable_gui.document.population import abridge
 from lifetable_gui.document.result_columns import life_columns
@@ -66,6 +67,7 @@ def abridged(
     ax_rule: str = "greville",
     radix: float | None = None,
     open_expectancy: float | None = None,
+    open_rule: str = "textbook",
 ) -> Result:
     """The abridged table. `ages` are the groups' first ages, and the last group is open."""
     counted = Measure.DEATHS if population is None else Measure.COUNTS
@@ -85,7 +87,7 @@ def abridged(
         births=births,
         completeness=completeness,
     )
-    return _result(build_abridged(seen, Conventions(a0_rule, a0, ax_rule, radix, open_expectancy)))
+    return _result(build_abridged(seen, Conventions(a0_rule, a0, ax_rule, radix, open_expectancy, open_rule)))
 
 
 def read(path: str | PathLike[str], *more: str | PathLike[str]) -> dict[str, Result]:
@@ -108,11 +110,23 @@ def expand(
     last_age: int = 110,
     reference: Result | None = None,
     bootstrap: int = 0,
+    country: str | None = None,
+    year: float | None = None,
+    smooth: bool = False,
+    size: float | None = None,
 ) -> Result:
-    """The complete table. `reference` is a table at single ages, from `abridged` or `read`."""
+    """The complete table. `reference` is a table at single ages, from `abridged` or `read`.
+
+    The recommended method leans on the pattern of `country` around `year`. `smooth` says that figures without counts
+    come from a small place, and `size` how many people it has.
+    """
+    seen = table._source.observations
+    code = None if country is None else find_country(country).iso3
+    seen = replace(seen, country=code, year=seen.year if year is None else year, smooth=smooth, size=size)
+    validate(seen)
     standard = reference_from("reference", reference._source) if reference else None
     recipe = Recipe(method, options or {}, adjust, closure, last_age, standard, bootstrap=bootstrap)
-    result = expansion.expand(table._source, recipe)
+    result = expansion.expand(replace(table._source, observations=seen), recipe)
     parameters = {one.name: (float(one.value), float(one.standard_error)) for one in result.parameters}
     return Result(
         _frame(result), tuple(map(str, (*result.notices, *result.assumptions))), parameters, table._source

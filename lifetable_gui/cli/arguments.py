@@ -11,7 +11,7 @@ from lifetable_gui.core.methods.registry import DEFAULT_METHOD, METHODS
 from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.recipe import BOOTSTRAP, CLOSURE, JOIN_AGE, JOIN_BLEND, LAST_AGE
 from lifetable_gui.core.records import ESTIMATORS
-from lifetable_gui.core.separation import A0_RULES, AX_RULES
+from lifetable_gui.core.separation import A0_RULES, AX_RULES, OPEN_RULES
 from lifetable_gui.language import LANGUAGES
 from lifetable_gui.reading.options import COLUMN_ROLES
 from lifetable_gui.reading.registers.layout import REGISTER_ROLES
@@ -19,6 +19,7 @@ from lifetable_gui.reading.registers.lives import AGE_UNITS
 from lifetable_gui.writing.delimited import CSV_STYLES
 
 Parser = argparse.ArgumentParser
+FROM_FILE, NO_COUNTRY = "from-file", "none"
 
 
 def _positive(text: str) -> float:
@@ -95,6 +96,11 @@ def _file_flags(parser: Parser, roles: Collection[str], formats: str, needs_outp
         "--open-expectancy", type=_positive, metavar="YEARS", help="life expectancy in the open group"
     )
     group.add_argument(
+        "--open-rule",
+        choices=OPEN_RULES,
+        help="by default textbook, e = 1 / m; corrected allows for the ages within the open group",
+    )
+    group.add_argument(
         "--completeness", type=_positive, metavar="SHARE", help="of death registration, such as 0.85"
     )
 
@@ -114,6 +120,18 @@ def _table_flags(parser: Parser) -> None:
 
 def _recipe_flags(parser: Parser, one_method: bool = True) -> None:
     group = parser.add_argument_group("expanding")
+    group.add_argument(
+        "--country",
+        metavar="NAME",
+        help=f"lean on this country's pattern: its name or ISO 3 code, {FROM_FILE} for the file's own column of "
+        f"countries, or {NO_COUNTRY}",
+    )
+    group.add_argument(
+        "--smooth", action="store_true", default=None, help="figures without counts come from a small place"
+    )
+    group.add_argument(
+        "--size", type=_positive, metavar="PEOPLE", help="of that place, if known; it implies --smooth"
+    )
     group.add_argument("--adjust", action="store_true", default=None, help="add Kostaki's adjustment")
     group.add_argument("--reference", type=Path, metavar="FILE", help="a complete table as the standard")
     group.add_argument("--reference-table", metavar="NAME", help="which population of that file, if it has several")

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from lifetable_gui.cli.arguments import FROM_FILE, NO_COUNTRY
 from lifetable_gui.cli.console import Console
 from lifetable_gui.core.abridged import check_conventions
 from lifetable_gui.core.methods.declaration import Reference
@@ -17,18 +18,22 @@ from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.progress import part_of
 from lifetable_gui.core.recipe import Join, Recipe, checked
 from lifetable_gui.core.separation import Conventions
+from lifetable_gui.core.standards.countries import find_country
 from lifetable_gui.document.derived import regrouped
+from lifetable_gui.document.kept_figures import FigureBook
+from lifetable_gui.document.own_country import countries_named, with_country
 from lifetable_gui.document.pooling import pooled
 from lifetable_gui.document.population import Population, abridge
 from lifetable_gui.document.project import Project
 from lifetable_gui.reading.options import Answer, ImportOptions
 from lifetable_gui.reading.tables.previews import preview
 from lifetable_gui.reading.tables.reader import Reading, load_files, read_sources
-from lifetable_gui.writing.project_file import SUFFIX, load_project
+from lifetable_gui.writing.project_file import SUFFIX, load_saved
 
 NO_SUCH_TABLE = error("no-such-table", "There is no population “{name}”. The first are: {names}.")
 WHICH_TABLE = error("which-table", "The file holds several populations. Choose one with {flag}: {names}.")
 PROJECT_ALONE = error("project-alone", "A project cannot be given together with other files.")
+NO_COUNTRY_COLUMN = error("no-country-column", "No column of the file names a country.")
 REFERENCE_UNUSED = warning("reference-unused", "This method takes no reference table, so it was not used.")
 
 
@@ -38,7 +43,7 @@ def flags(args: Namespace, *names: str) -> dict[str, Any]:
 
 
 def conventions_from(args: Namespace, base: Conventions) -> Conventions:
-    conventions = replace(base, **flags(args, "a0_rule", "a0", "ax_rule", "radix", "open_expectancy"))
+    conventions = replace(base, **flags(args, "a0_rule", "a0", "ax_rule", "radix", "open_expectancy", "open_rule"))
     check_conventions(conventions)
     return conventions
 
@@ -49,12 +54,12 @@ def project_from(args: Namespace, console: Console) -> Project:
     if any(path.suffix.lower() == SUFFIX for path in paths):
         if len(paths) > 1:
             raise InputError(PROJECT_ALONE())
-        project = load_project(args.file)
+        project = _opened(args.file, console)
         populations = [replace(population, **_facts(args)) for population in project.populations]
     else:
         project, populations = Project(), _read(paths, import_options(args), console, args.command == "report")
     conventions = conventions_from(args, project.conventions)
-    everyone = populations
+    everyone = populations = _with_smoothing(_with_country(populations, args), args)
     if args.table:
         populations = [_named(populations, name) for name in args.table]
     if args.pool:
@@ -71,6 +76,32 @@ def project_from(args: Namespace, console: Console) -> Project:
         criteria = replace(criteria, truth=_complete_table(args.truth, args.truth_table, "--truth-table", console))
     credits = replace(project.credits, **flags(args, "title", "office", "author"))
     return Project(tuple(populations), conventions, _recipe(args, project.recipe, console), (), criteria, credits)
+
+
+def _opened(path: Path, console: Console) -> Project:
+    saved = load_saved(path)
+    with console.progress("Checking") as progress:
+        changes = FigureBook().changes(saved, progress)
+    console.say(changes)
+    return saved.project
+
+
+def _with_country(populations: list[Population], args: Namespace) -> list[Population]:
+    if (name := getattr(args, "country", None)) is None:
+        return populations
+    codes: list[str | None]
+    if name == FROM_FILE:
+        if not any(codes := countries_named(populations)):
+            raise InputError(NO_COUNTRY_COLUMN())
+    else:
+        codes = [None if name == NO_COUNTRY else find_country(name).iso3] * len(populations)
+    return [with_country(one, code) for one, code in zip(populations, codes, strict=True)]
+
+
+def _with_smoothing(populations: list[Population], args: Namespace) -> list[Population]:
+    if not flags(args, "smooth", "size"):
+        return populations
+    return [replace(one, smooth=True, size=args.size or one.size) for one in populations]
 
 
 def files_in(args: Namespace) -> list[Path]:

@@ -107,8 +107,7 @@ def build_abridged(seen: Observations, conventions: Conventions | None = None) -
 
     counts = groups.counts
     if counts is not None and not groups.are_rates:
-        closed = ratio(counts.deaths[:-1], mx, counts.exposure[:-1])
-        counts = replace(counts, exposure=np.append(closed, counts.exposure[-1]))
+        counts = _with_exposure_from_rates(counts, mx)
     known_rate = 1 / conventions.open_expectancy if conventions.open_expectancy else groups.open_rate
     if known_rate is None:
         hazards = hazard_of(qx)
@@ -149,6 +148,15 @@ def check_conventions(conventions: Conventions) -> None:
 
 def _bounds(seen: Observations) -> Ints:
     return seen.ages if seen.end_age is None else np.append(seen.ages, seen.end_age)
+
+
+def _with_exposure_from_rates(counts: Counts, mx: Floats) -> Counts:
+    """The years and the completeness behind a table show as one factor, which also holds where nobody died."""
+    factors = (counts.deaths[:-1] / counts.exposure[:-1])[mx > 0] / mx[mx > 0]
+    factor = float(np.sort(factors)[len(factors) // 2]) if len(factors) else 1.0
+    is_common = 2 * np.isclose(factors, factor, rtol=1e-9, atol=0).sum() > max(len(factors), 2)
+    exposure = counts.exposure * (factor if is_common else 1)
+    return replace(counts, exposure=np.append(ratio(counts.deaths[:-1], mx, exposure[:-1]), exposure[-1]))
 
 
 def _from_table_column(seen: Observations) -> _Groups:

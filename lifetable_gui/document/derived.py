@@ -18,7 +18,8 @@ def regrouped(population: Population, conventions: Conventions) -> Population:
         raise InputError(ALREADY_GROUPED())
     seen = in_usual_groups(source)
     labels = tuple(seen.labels)
-    base = replace(population, years=1.0, births=None, completeness=1.0, measure=None, file_rows=())
+    size = population.size and population.size * population.years
+    base = replace(population, size=size, years=1.0, births=None, completeness=1.0, measure=None, file_rows=())
     if source.observations.measure is Measure.COUNTS and seen.deaths is not None and seen.population is not None:
         return replace(
             base,

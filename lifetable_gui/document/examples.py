@@ -11,6 +11,7 @@ class Example:
     title: Phrase
     source: Phrase
     name: Phrase | None = None  # for a population that the file does not name
+    smooth: bool = False
 
 
 EXAMPLES = (
@@ -24,6 +25,7 @@ EXAMPLES = (
         "gegelang.csv",
         phrase("Gegelang village, Lombok, 2014-18 (lx)"),
         phrase("Fauzi, Anggraeni and Ridwan, “Quadratic Spline and Heligman-Pollard Methods …”, Table 3."),
+        smooth=True,
     ),
     Example(
         "romania-2002.csv",

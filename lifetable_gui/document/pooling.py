@@ -52,7 +52,7 @@ def pooled(populations: Sequence[Population], name: str, among: Sequence[Populat
     completeness = (
         deaths.sum() / sum(seen.values.sum() / seen.completeness for seen in members) if deaths.any() else 1
     )
-    sexes = {seen.sex for seen in members}
+    sexes, countries = {seen.sex for seen in members}, {seen.country for seen in members}
     return Population(
         name,
         ("age", "deaths", "population"),
@@ -62,6 +62,7 @@ def pooled(populations: Sequence[Population], name: str, among: Sequence[Populat
         source=_names(populations, 20),
         remarks=(POOLED(count=len(members), parts="\n".join(one.name for one in populations)), *left_out),
         dimensions=_shared_dimensions(populations),
+        country=countries.pop() if len(countries) == 1 else None,
     )
 
 

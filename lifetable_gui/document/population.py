@@ -13,7 +13,7 @@ from lifetable_gui.core.notices import InputError, Notice, error
 from lifetable_gui.core.observations import MEASURE_NAMES, TOO_FEW_GROUPS, Measure, Observations, Sex, column_name
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged
-from lifetable_gui.document.dimensions import Dimension
+from lifetable_gui.document.dimensions import Dimension, Kind, years_of
 from lifetable_gui.document.notation.age_labels import AgeLabel, parse_age
 from lifetable_gui.document.notation.numbers import number_text
 from lifetable_gui.language import phrase
@@ -84,6 +84,15 @@ class Population:
     remarks: tuple[Notice, ...] = ()  # about how it was read
     dimensions: tuple[Dimension, ...] = ()
     file_rows: tuple[int, ...] = field(default=(), compare=False)  # where each row stood in its file
+    country: str | None = None  # ISO 3 code
+    smooth: bool = False  # figures without counts come from a small place
+    size: float | None = None  # the people of that place; used only with `smooth`
+
+    @property
+    def year(self) -> float | None:
+        """The middle of its period."""
+        spans = (years_of(one.value) for one in self.dimensions if one.kind is Kind.PERIOD)
+        return next(((span[0] + span[1] + 1) / 2 for span in spans if span), None)
 
     @property
     def row_count(self) -> int:
@@ -124,8 +133,23 @@ def cells_of(values: Floats) -> tuple[Cell, ...]:
 
 
 def abridge(population: Population, conventions: Conventions | None = None) -> Abridged:
-    source = build_abridged(observations_of(population), conventions)
+    seen, conventions = observations_of(population), conventions or Conventions()
+    if conventions.radix is None and (radix := _own_radix(population)):
+        conventions = replace(conventions, radix=radix)
+    source = build_abridged(seen, conventions)
     return replace(source, notices=population.remarks + source.notices) if population.remarks else source
+
+
+def _own_radix(population: Population) -> float | None:
+    """A whole table at full precision, as Lifetable writes one, keeps its radix whichever column it is built from."""
+    if not {"mx", "qx", "ax", "lx", "dx", "ex"}.issubset(population.roles):
+        return None
+    lx, qx = (
+        np.array([cell for cell in population.column(role) or () if not isinstance(cell, str)])
+        for role in ("lx", "qx")
+    )
+    is_exact = len(lx) == len(qx) > 2 and np.allclose(lx[1:], (lx * (1 - qx))[:-1], rtol=1e-11, atol=0)
+    return float(lx[0]) if is_exact and lx[0] > 0 else None
 
 
 def observations_of(population: Population) -> Observations:
@@ -160,6 +184,8 @@ def observations_of(population: Population) -> Observations:
     main = values[ROLES_OF_MEASURE[measure][0]]
     ages, end_age = age_schedule(texts, measure is Measure.LX, _ends_closed(measure, values, labels[-2:]))
     counted = measure is Measure.COUNTS or _are_counts(values)
+    # Where nobody died in the open group, the rate in our own table came from a law, and is no observation.
+    is_by_law = counted and values["deaths"][-1] == 0 and _own_radix(population) is not None
     return Observations(
         ages,
         measure,
@@ -168,11 +194,15 @@ def observations_of(population: Population) -> Observations:
         values.get("deaths") if counted else None,
         values.get("ax"),
         end_age,
-        _open_rate(values, counted, population.years) if end_age is None else None,
+        _open_rate(values, counted, population.years) if end_age is None and not is_by_law else None,
         population.sex,
         population.years,
         population.births,
         population.completeness,
+        population.country,
+        population.year,
+        population.smooth,
+        population.size if population.smooth else None,
     )
 
 

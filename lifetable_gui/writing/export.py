@@ -32,7 +32,8 @@ def format_of(path: Path, formats: Sequence[str]) -> str:
 def output_keys(populations: Sequence[Population], recipe: Recipe | None) -> tuple[str, ...]:
     """The columns of the abridged tables or, with a recipe, of the complete ones."""
     if not any(population.has_counts for population in populations):
-        return BASIC_KEYS
+        is_smoothed = any(population.smooth for population in populations)
+        return BASIC_KEYS + (BAND_KEYS if is_smoothed and recipe and gives_intervals(recipe) else ())
     if recipe is None:
         return BASIC_KEYS + COUNT_KEYS + BAND_KEYS
     return BASIC_KEYS + (BAND_KEYS if gives_intervals(recipe) else ())

@@ -11,9 +11,11 @@ from lifetable_gui.document.dimensions import dimensions_in
 _Json = dict[str, Any]
 
 
-def _with_dimensions(content: _Json) -> _Json:
+def _to_format_2(content: _Json) -> _Json:
     """Format 1 kept a population's keys only as its name, joined by slashes."""
+    content["conventions"]["open_rule"] = "textbook"
     for population in content["populations"]:
+        population |= {"country": None, "smooth": False, "size": None, "figures": None}
         population["dimensions"] = [
             {"header": one.header, "kind": one.kind, "value": one.value}
             for one in dimensions_in(population["name"])
@@ -21,4 +23,4 @@ def _with_dimensions(content: _Json) -> _Json:
     return content
 
 
-MIGRATIONS: dict[int, Callable[[_Json], _Json]] = {1: _with_dimensions}
+MIGRATIONS: dict[int, Callable[[_Json], _Json]] = {1: _to_format_2}

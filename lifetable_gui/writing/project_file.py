@@ -7,6 +7,7 @@ import hashlib
 import json
 import math
 import os
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -20,10 +21,11 @@ from lifetable_gui.core.methods.declaration import Reference
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import CANNOT_OPEN, InputError, Message, Notice, Severity, error
 from lifetable_gui.core.observations import Measure, Sex
-from lifetable_gui.core.progress import Progress, unwatched
+from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.core.recipe import Join, Recipe, checked
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.dimensions import Dimension, Kind
+from lifetable_gui.document.kept_figures import SECONDS_TO_SAVE, FigureBook, Figures, Saved
 from lifetable_gui.document.population import ROLE_NAMES, Population
 from lifetable_gui.document.project import Credits, Project
 from lifetable_gui.held_files import patiently
@@ -49,11 +51,21 @@ WILL_NOT_OVERWRITE = error(
 )
 
 
-_CONVENTIONS = {"a0_rule": str, "a0": float, "ax_rule": str, "radix": float, "open_expectancy": float}
+_CONVENTIONS = {
+    "a0_rule": str,
+    "a0": float,
+    "ax_rule": str,
+    "radix": float,
+    "open_expectancy": float,
+    "open_rule": str,
+}
 _CREDITS = ("title", "office", "author")
 
 
-def save_project(project: Project, path: Path, progress: Progress = unwatched) -> None:
+def save_project(
+    project: Project, path: Path, progress: Progress = unwatched, book: FigureBook | None = None
+) -> int:
+    """With its headline figures. Returns how many populations there was no time to work those out for."""
     if path.is_file() and path.stat().st_size:
         try:
             load_project(path)
@@ -61,16 +73,21 @@ def save_project(project: Project, path: Path, progress: Progress = unwatched) -
             if failure.notices[0].message not in (DAMAGED_PROJECT, NEWER_PROJECT):
                 raise
             raise InputError(WILL_NOT_OVERWRITE(path=str(path))) from None
-    write_project(project, path, progress)
+    figures = (book or FigureBook()).figures(project, SECONDS_TO_SAVE, part_of(progress, 0, 0.9))
+    write_project(project, path, part_of(progress, 0.9, 1), figures)
+    return figures.count(None)
 
 
-def write_project(project: Project, path: Path, progress: Progress = unwatched) -> None:
+def write_project(
+    project: Project, path: Path, progress: Progress = unwatched, figures: Sequence[Figures | None] = ()
+) -> None:
     """One population a line, so that a large project never holds up the window's thread for long."""
     with replacing(path) as file:
         file.write(_dump(_settings_json(project))[:-1] + b', "populations": [')
         for index, population in enumerate(project.populations):
             progress(index / len(project.populations))
-            file.write((b",\n" if index else b"\n") + _dump(_population_json(population)))
+            content = _population_json(population) | {"figures": figures[index] if figures else None}
+            file.write((b",\n" if index else b"\n") + _dump(content))
         file.write(b"\n]}\n")
 
 
@@ -119,6 +136,9 @@ def _population_json(population: Population) -> _Json:
         "births": population.births,
         "completeness": population.completeness,
         "measure": population.measure,
+        "country": population.country,
+        "smooth": population.smooth,
+        "size": population.size,
         "source": population.source,
         "notes": population.notes,
         "dimensions": [
@@ -152,6 +172,10 @@ def fingerprint_of(path: Path) -> str:
 
 
 def load_project(path: Path, progress: Progress = unwatched) -> Project:
+    return load_saved(path, progress).project
+
+
+def load_saved(path: Path, progress: Progress = unwatched) -> Saved:
     def report(content: _Json) -> _Json:
         # Called for every object, which also lets other threads run while a large file is parsed.
         progress(0.2)
@@ -165,7 +189,8 @@ def load_project(path: Path, progress: Progress = unwatched) -> Project:
             raise InputError(NEWER_PROJECT(version=version))
         for step in range(version, VERSION):
             content = MIGRATIONS[step](content)
-        return _project(content, progress)
+        figures = None if version == 1 else [_figures(one["figures"]) for one in content["populations"]]
+        return Saved(_project(content, progress), _typed(content["saved_by"], str), figures)
     except (ValueError, KeyError, TypeError, IndexError, AttributeError, RecursionError, OverflowError) as failure:
         raise InputError(DAMAGED_PROJECT(detail=str(failure)[:120])) from None
 
@@ -203,7 +228,9 @@ def _project(content: _Json, progress: Progress) -> Project:
     conventions = Conventions(**chosen)
     try:
         # A number out of range is the user's to mend, like a bad cell; an unknown rule means damage.
-        check_conventions(Conventions(conventions.a0_rule, ax_rule=conventions.ax_rule))
+        check_conventions(
+            Conventions(conventions.a0_rule, ax_rule=conventions.ax_rule, open_rule=conventions.open_rule)
+        )
         recipe = checked(recipe)
     except InputError as failure:
         raise ValueError(str(failure)) from None
@@ -249,7 +276,14 @@ def _population(stored: _Json) -> Population:
         _typed(stored["notes"], str),
         tuple(map(_remark, stored["remarks"])),
         tuple(map(_dimension, stored["dimensions"])),
+        country=_optional(stored["country"], str),
+        smooth=_typed(stored["smooth"], bool),
+        size=_optional(stored["size"], float),
     )
+
+
+def _figures(stored: _Json | None) -> Figures | None:
+    return None if stored is None else {key: _typed(value, float) for key, value in stored.items()}
 
 
 def _dimension(stored: _Json) -> Dimension:

@@ -38,13 +38,16 @@ VILLAGE = Population(
     "Two\nlines",
     (REMARK,),
     (Dimension("Kecamatan", Kind.PLACE, "Lingsar"), Dimension("Tahun", Kind.PERIOD, "2015-19")),
+    country="IDN",
+    smooth=True,
+    size=6000.0,
 )
 UNFINISHED = Population(
     "=1+1", ("age", "qx", "ignore"), (("0", "1-4", ""), (0.1 + 0.2, "oops", ""), ("", 7.0, "kept"))
 )
 PROJECT = Project(
     (VILLAGE, UNFINISHED),
-    Conventions("coale-demeny", 0.2, "midpoint", 1000.0, 4.5),
+    Conventions("coale-demeny", 0.2, "midpoint", 1000.0, 4.5, "corrected"),
     Recipe(
         "topals", {"penalty": 2.5}, True, "gompertz", 105, REFERENCE, Join("gompertz", 65, 4, {"from-age": 50}), 100
     ),
@@ -76,7 +79,9 @@ def test_saving_and_opening_gives_the_same_inputs_options_and_results(tmp_path):
 
 
 def test_the_saved_file_of_every_format_version_opens_whole():
-    expected = {1: replace(PROJECT, populations=(replace(VILLAGE, dimensions=()), UNFINISHED)), 2: PROJECT}
+    village = replace(VILLAGE, dimensions=(), country=None, smooth=False, size=None)
+    conventions = replace(PROJECT.conventions, open_rule="textbook")
+    expected = {1: replace(PROJECT, populations=(village, UNFINISHED), conventions=conventions), 2: PROJECT}
     for version in range(1, VERSION + 1):
         assert_same(load_project(SAVED / f"version-{version}.lifetable"), expected[version])
 

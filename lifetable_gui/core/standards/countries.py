@@ -34,9 +34,14 @@ def countries() -> Mapping[str, Country]:
     return {country.iso3: country for country in sorted(found, key=lambda country: _plain(country.name))}
 
 
+def country_called(text: str) -> Country | None:
+    """From a name, an ISO 3 or an ISO 2 code, whatever its case, accents and punctuation."""
+    return _spellings().get(_plain(text))
+
+
 def find_country(text: str) -> Country:
-    """From a name, an ISO 3 or an ISO 2 code, whatever its case, accents and punctuation. Raises an `InputError`."""
-    if country := _spellings().get(_plain(text)):
+    """As `country_called`, but raises an `InputError` that suggests other spellings."""
+    if country := country_called(text):
         return country
     raise InputError(unknown_country(text))
 

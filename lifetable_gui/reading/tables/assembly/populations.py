@@ -125,8 +125,10 @@ def is_own_export(piece: Piece) -> bool:
         or not {"deaths", "population", *wanted} <= piece.strands.keys()
     ):
         return False
-    deaths, people, mx = (piece.strands[role].values[:-1] for role in ("deaths", "population", "mx"))
-    return not np.allclose(deaths, mx * people, rtol=1e-9)
+    deaths, people, mx = (piece.strands[role].values for role in ("deaths", "population", "mx"))
+    # Where nobody died in the open group, its rate came from a law, and will again.
+    rows = slice(None if deaths[-1] > 0 else -1)
+    return not np.allclose(deaths[rows], (mx * people)[rows], rtol=1e-9)
 
 
 def _aligned(piece: Piece) -> tuple[tuple[str, ...], _Columns]:
