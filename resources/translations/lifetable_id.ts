@@ -40,6 +40,10 @@
       <translation>Proyek tidak dapat diberikan bersama berkas lain.</translation>
     </message>
     <message>
+      <source>No column of the file names a country.</source>
+      <translation>Tidak ada kolom dalam berkas yang menyebut negara.</translation>
+    </message>
+    <message>
       <source>This method takes no reference table, so it was not used.</source>
       <translation>Metode ini tidak memakai tabel acuan, jadi tabel itu diabaikan.</translation>
     </message>
@@ -1408,6 +1412,38 @@
       <translation>“{name}” tidak dapat digabung dengan penduduknya. {reason}</translation>
     </message>
     <message>
+      <source>Life expectancy</source>
+      <translation>Harapan hidup</translation>
+    </message>
+    <message>
+      <source>ex low</source>
+      <translation>ex bawah</translation>
+    </message>
+    <message>
+      <source>ex high</source>
+      <translation>ex atas</translation>
+    </message>
+    <message>
+      <source>Life expectancy in the abridged table</source>
+      <translation>Harapan hidup dalam tabel ringkas</translation>
+    </message>
+    <message>
+      <source>This project was saved by Lifetable {then}. From the same data, Lifetable {now} computes other figures for {count:,.0f} of its populations. Check any that you have published: saving again keeps only the new ones.</source>
+      <translation>Proyek ini disimpan oleh Lifetable {then}. Dari data yang sama, Lifetable {now} menghitung angka yang berbeda untuk {count:,.0f} populasinya. Periksa angka yang sudah Anda terbitkan: jika disimpan lagi, hanya angka baru yang tersimpan.</translation>
+    </message>
+    <message>
+      <source>“{name}”, as saved → now: {changes}.</source>
+      <translation>“{name}”, saat disimpan → sekarang: {changes}.</translation>
+    </message>
+    <message>
+      <source>This project was saved by Lifetable 1.0.0, which kept no results in it. The recommended method and the closing of tables at old ages have changed since, so the figures may differ from those that it gave. Check any that you have published.</source>
+      <translation>Proyek ini disimpan oleh Lifetable 1.0.0, yang tidak menyimpan hasil di dalamnya. Metode yang disarankan dan penutupan tabel pada umur tua telah berubah sejak itu, sehingga angkanya mungkin berbeda dari yang dulu diberikan. Periksa angka yang sudah Anda terbitkan.</translation>
+    </message>
+    <message>
+      <source>The country, {country}, was guessed from the computer's region. Change it if that is wrong.</source>
+      <translation>Negaranya, {country}, ditebak dari wilayah komputer. Ubahlah jika keliru.</translation>
+    </message>
+    <message>
       <source>“{name}” has no deaths and population, so it cannot be pooled.</source>
       <translation>“{name}” tidak memiliki data kematian dan penduduk, jadi tidak dapat digabungkan.</translation>
     </message>
@@ -1564,14 +1600,6 @@
       <translation>qx atas</translation>
     </message>
     <message>
-      <source>ex low</source>
-      <translation>ex bawah</translation>
-    </message>
-    <message>
-      <source>ex high</source>
-      <translation>ex atas</translation>
-    </message>
-    <message>
       <source>Origin</source>
       <translation>Asal</translation>
     </message>
@@ -1594,10 +1622,6 @@
     <message>
       <source>The age at which the table starts.</source>
       <translation>Umur awal tabel.</translation>
-    </message>
-    <message>
-      <source>Life expectancy</source>
-      <translation>Harapan hidup</translation>
     </message>
     <message>
       <source>Life expectancy at the table's first age.</source>

@@ -40,6 +40,10 @@
       <translation>Projek tidak boleh diberikan bersama fail lain.</translation>
     </message>
     <message>
+      <source>No column of the file names a country.</source>
+      <translation>Tiada lajur dalam fail yang menamakan negara.</translation>
+    </message>
+    <message>
       <source>This method takes no reference table, so it was not used.</source>
       <translation>Kaedah ini tidak menggunakan jadual rujukan, jadi jadual itu diabaikan.</translation>
     </message>
@@ -1408,6 +1412,38 @@
       <translation>“{name}” tidak dapat digabungkan dengan penduduknya. {reason}</translation>
     </message>
     <message>
+      <source>Life expectancy</source>
+      <translation>Jangkaan hayat</translation>
+    </message>
+    <message>
+      <source>ex low</source>
+      <translation>ex bawah</translation>
+    </message>
+    <message>
+      <source>ex high</source>
+      <translation>ex atas</translation>
+    </message>
+    <message>
+      <source>Life expectancy in the abridged table</source>
+      <translation>Jangkaan hayat dalam jadual ringkas</translation>
+    </message>
+    <message>
+      <source>This project was saved by Lifetable {then}. From the same data, Lifetable {now} computes other figures for {count:,.0f} of its populations. Check any that you have published: saving again keeps only the new ones.</source>
+      <translation>Projek ini disimpan oleh Lifetable {then}. Daripada data yang sama, Lifetable {now} mengira angka yang berbeza bagi {count:,.0f} populasinya. Semak angka yang telah anda terbitkan: jika disimpan lagi, hanya angka baharu dikekalkan.</translation>
+    </message>
+    <message>
+      <source>“{name}”, as saved → now: {changes}.</source>
+      <translation>“{name}”, semasa disimpan → sekarang: {changes}.</translation>
+    </message>
+    <message>
+      <source>This project was saved by Lifetable 1.0.0, which kept no results in it. The recommended method and the closing of tables at old ages have changed since, so the figures may differ from those that it gave. Check any that you have published.</source>
+      <translation>Projek ini disimpan oleh Lifetable 1.0.0, yang tidak menyimpan hasil di dalamnya. Kaedah yang disyorkan dan penutupan jadual pada umur tua telah berubah sejak itu, jadi angkanya mungkin berbeza daripada yang diberikan dahulu. Semak angka yang telah anda terbitkan.</translation>
+    </message>
+    <message>
+      <source>The country, {country}, was guessed from the computer's region. Change it if that is wrong.</source>
+      <translation>Negaranya, {country}, diteka daripada rantau komputer. Tukarkannya jika salah.</translation>
+    </message>
+    <message>
       <source>“{name}” has no deaths and population, so it cannot be pooled.</source>
       <translation>“{name}” tiada data kematian dan penduduk, jadi tidak boleh digabungkan.</translation>
     </message>
@@ -1564,14 +1600,6 @@
       <translation>qx atas</translation>
     </message>
     <message>
-      <source>ex low</source>
-      <translation>ex bawah</translation>
-    </message>
-    <message>
-      <source>ex high</source>
-      <translation>ex atas</translation>
-    </message>
-    <message>
       <source>Origin</source>
       <translation>Asal</translation>
     </message>
@@ -1594,10 +1622,6 @@
     <message>
       <source>The age at which the table starts.</source>
       <translation>Umur permulaan jadual.</translation>
-    </message>
-    <message>
-      <source>Life expectancy</source>
-      <translation>Jangkaan hayat</translation>
     </message>
     <message>
       <source>Life expectancy at the table's first age.</source>
