@@ -29,6 +29,7 @@ from lifetable_gui.document.result_columns import (
 )
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import Chart, digit_chart, gap_chart, gap_sentence, overlay_chart, table_chart
+from lifetable_gui.report.counted import counted_sentences, is_told_in_full
 
 _MOST_CURVES, _BEST_CURVES = 12, 4
 FEWEST_ROWS = 12  # that the end of a table takes to a new page
@@ -159,6 +160,8 @@ def _population(population: Population, result: Expansion, comparison: Compariso
     yield Title(tr("Summary"), 2)
     yield Paragraph(main_sentence(figures), "lead")
     yield Paragraph(other_sentences(figures))
+    if counted := counted_sentences(result.notices):
+        yield Paragraph(counted)
     caption = tr(
         "The probability of dying at each age, on a log scale. Each age group of the data is drawn as its one-year "
         "equivalent. Method: {method}.",
@@ -169,7 +172,8 @@ def _population(population: Population, result: Expansion, comparison: Compariso
     if not warnings:
         yield Paragraph(tr("The checks found nothing to warn of."))
     yield from (Paragraph(tr("Warning: {text}", text=notice), "bullet") for notice in warnings)
-    yield from (Paragraph(str(notice), "bullet") for notice in result.notices if notice not in warnings)
+    notes = (notice for notice in result.notices if notice not in warnings and not is_told_in_full(notice))
+    yield from (Paragraph(str(notice), "bullet") for notice in notes)
     if heaping := heaping_of(result.source.observations):
         yield Figure(digit_chart(heaping), tr("Ages by their last digit."))
 

@@ -21,7 +21,7 @@ from lifetable_gui.core.methods.declaration import Reference
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import CANNOT_OPEN, InputError, Message, Notice, Severity, error
 from lifetable_gui.core.observations import Measure, Sex
-from lifetable_gui.core.progress import Progress, part_of, unwatched
+from lifetable_gui.core.progress import Progress, unwatched
 from lifetable_gui.core.recipe import Join, Recipe, checked
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.dimensions import Dimension, Kind
@@ -63,9 +63,11 @@ _CREDITS = ("title", "office", "author")
 
 
 def save_project(
-    project: Project, path: Path, progress: Progress = unwatched, book: FigureBook | None = None
-) -> int:
-    """With its headline figures. Returns how many populations there was no time to work those out for."""
+    project: Project, path: Path, progress: Progress = unwatched, figures: Sequence[Figures | None] | None = None
+) -> None:
+    """With its headline figures, which are worked out here unless they are given."""
+    if figures is None:
+        figures = FigureBook().figures(project, SECONDS_TO_SAVE)
     if path.is_file() and path.stat().st_size:
         try:
             load_project(path)
@@ -73,9 +75,7 @@ def save_project(
             if failure.notices[0].message not in (DAMAGED_PROJECT, NEWER_PROJECT):
                 raise
             raise InputError(WILL_NOT_OVERWRITE(path=str(path))) from None
-    figures = (book or FigureBook()).figures(project, SECONDS_TO_SAVE, part_of(progress, 0, 0.9))
-    write_project(project, path, part_of(progress, 0.9, 1), figures)
-    return figures.count(None)
+    write_project(project, path, progress, figures)
 
 
 def write_project(

@@ -18,6 +18,7 @@ from lifetable_gui.reading.tables.reader import Reading, load_files, read_source
 from lifetable_gui.ui.commands.host import Host
 from lifetable_gui.ui.dialogs.import_dialog import ImportDialog
 from lifetable_gui.ui.dialogs.register_dialog import RegisterDialog
+from lifetable_gui.ui.state.home_country import with_countries
 from lifetable_gui.ui.widgets import prompts
 
 Receiver = Callable[[list[Population]], None]
@@ -84,7 +85,7 @@ class Importing:
 
     def add(self, added: list[Population]) -> None:
         """Deaths meet their population, whichever of them came first."""
-        known = self._document.project.populations
+        known, added = self._document.project.populations, with_countries(added)
         is_half = any(map(lacks_deaths, added)) and any(map(lacks_population, known))
         if is_half or (any(map(lacks_population, added)) and any(map(lacks_deaths, known))):
             self._join(known, added)
@@ -134,7 +135,7 @@ class Importing:
             kept = [
                 one for one in known if one.source not in sources and not sources.issuperset(one.source.split("; "))
             ]
-            named = [replace(one, name=one.name or tr("Pasted table")) for one in found]
+            named = [replace(one, name=one.name or tr("Pasted table")) for one in with_countries(found)]
             self._document.edit(populations=with_added(kept, named), current=len(kept))
 
         self.read(origin, replace_tables, ask=True)

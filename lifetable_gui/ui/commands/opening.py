@@ -12,8 +12,9 @@ from lifetable_gui.bundled import RESOURCES
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.document.examples import Example
 from lifetable_gui.document.joining import lacks_deaths, lacks_population
+from lifetable_gui.document.kept_figures import Saved
+from lifetable_gui.document.own_country import COUNTRY_GUESSED
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.project import Project
 from lifetable_gui.language import tr
 from lifetable_gui.reading.options import ImportOptions
 from lifetable_gui.reading.sources.loading import load_file
@@ -24,7 +25,7 @@ from lifetable_gui.ui.commands.saving import Saving
 from lifetable_gui.ui.commands.table_commands import TableCommands
 from lifetable_gui.ui.state.places import remember_file
 from lifetable_gui.ui.widgets import prompts
-from lifetable_gui.writing.project_file import SUFFIX, load_project
+from lifetable_gui.writing.project_file import SUFFIX, load_saved
 
 _T = TypeVar("_T")
 
@@ -85,9 +86,9 @@ class Opening:
     def open(self, path: Path) -> None:
         """A table joins the open project. A project takes its place."""
 
-        def opened(project: Project) -> None:
+        def opened(saved: Saved) -> None:
             remember_file(path)
-            self._saving.when_safe(lambda: self._document.reset(project, path))
+            self._saving.when_safe(lambda: self._saving.take_up(saved, path))
 
         if path.suffix.lower() != SUFFIX:
             self.open_all([path])
@@ -95,16 +96,18 @@ class Opening:
             # Saving on the way would make what was just read out of date.
             self._saving.when_safe(
                 lambda: self._run(
-                    path.name, partial(load_project, path), lambda project: self._document.reset(project, path)
+                    path.name, partial(load_saved, path), lambda saved: self._saving.take_up(saved, path)
                 )
             )
         else:
-            self._run(path.name, partial(load_project, path), opened)
+            self._run(path.name, partial(load_saved, path), opened)
 
     def example(self, example: Example) -> None:
         def opened(reading: Reading) -> None:
             named = [replace(one, name=tr(example.name)) if example.name else one for one in reading.populations]
-            self._document.show_example([replace(one, source=tr(example.source)) for one in named])
+            self._document.show_example(
+                [replace(one, source=tr(example.source), smooth=example.smooth) for one in named]
+            )
             self._session.workspace.editor.setFocus()
 
         self._run(
@@ -135,7 +138,8 @@ class Opening:
                     roles=first.roles,
                     columns=first.columns,
                     measure=first.measure,
-                    remarks=first.remarks,
+                    remarks=first.remarks
+                    + tuple(one for one in current.remarks if one.code == COUNTRY_GUESSED.code),
                     source=current.source or first.source,
                 )
                 # What the pasted table or the dialog said counts; what they left open stays as it was.

@@ -3,8 +3,12 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from lifetable_gui.core.notices import InputError
-from lifetable_gui.core.progress import Progress
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMessageBox
+
+from lifetable_gui.core.notices import InputError, Notice
+from lifetable_gui.core.progress import Progress, part_of
+from lifetable_gui.document.kept_figures import SECONDS_TO_SAVE, FigureBook, Saved
 from lifetable_gui.document.project import Project
 from lifetable_gui.language import tr
 from lifetable_gui.ui.commands.host import Host
@@ -12,8 +16,11 @@ from lifetable_gui.ui.state.autosave import Recovery, abandoned_work
 from lifetable_gui.ui.state.file_guard import FileGuard
 from lifetable_gui.ui.state.file_names import sources_of, with_ending
 from lifetable_gui.ui.state.places import remember_file
+from lifetable_gui.ui.state.worker import Urgency
 from lifetable_gui.ui.widgets import prompts
 from lifetable_gui.writing.project_file import SUFFIX, fingerprint_of, load_project, save_project
+
+_MOST_LINES = 6  # of a message; the rest are under its details
 
 
 class Saving:
@@ -21,7 +28,30 @@ class Saving:
         self._session, self._window, self._document = session, session.window, session.document
         self._guard = guard
         self._restored: Project | None = None
+        self._figures = FigureBook()  # used only on the worker's thread
         guard.shared.connect(self._tell_shared)
+
+    def take_up(self, saved: Saved, path: Path) -> None:
+        """Show a project that was just read, and tell if its figures are no longer those that it was saved with."""
+
+        def tell(changes: list[Notice]) -> None:
+            if changes:
+                lines = [path.name, *map(str, changes)]
+                box = prompts.message_box(self._window, QMessageBox.Icon.Warning, "\n\n".join(lines[:_MOST_LINES]))
+                if len(lines) > _MOST_LINES:
+                    box.setDetailedText("\n".join(lines[2:]))
+                box.setEscapeButton(box.addButton(tr("OK"), QMessageBox.ButtonRole.AcceptRole))
+                box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+                box.open()
+
+        self._document.reset(saved.project, path)
+        self._session.worker.submit(
+            "kept-figures",
+            Urgency.BACKGROUND,
+            lambda job: self._figures.changes(saved, job.progress),
+            tell,
+            lambda failure: prompts.tell_failure(self._window, failure, path.name),
+        )
 
     def _tell_shared(self, name: str) -> None:
         text = tr(
@@ -57,12 +87,16 @@ class Saving:
 
     def _write(self, path: Path, then: Callable[[], None] | None, expected: str | None = None) -> None:
         """With `expected`, only over a file that has this fingerprint."""
-        project = self._document.project
+        project, without_figures = self._document.project, 0
 
         def work(progress: Progress) -> str | None:
+            nonlocal without_figures
+            # First, since it can take long, and the file must be checked just before it is replaced.
+            figures = self._figures.figures(project, SECONDS_TO_SAVE, part_of(progress, 0, 0.9))
+            without_figures = figures.count(None)
             if expected is not None and fingerprint_of(path) not in (expected, ""):
                 return None
-            save_project(project, path, progress)
+            save_project(project, path, part_of(progress, 0.9, 1), figures)
             return fingerprint_of(path)
 
         def saved(fingerprint: str | None) -> None:
@@ -76,7 +110,8 @@ class Saving:
             self._guard.watch(path, project, fingerprint)
             self._document.mark_saved(project, path)
             remember_file(path)
-            self._session.say(tr("Saved {path}", path=str(path)))
+            lacking = tr("(with no headline figures yet for {count:,.0f} populations)", count=without_figures)
+            self._session.say(tr("Saved {path}", path=str(path)) + f" {lacking}" * bool(without_figures))
             if then is not None:
                 self.when_safe(then)
 

@@ -16,6 +16,7 @@ from lifetable_gui.language import tr
 from lifetable_gui.ui.commands.host import Host
 from lifetable_gui.ui.populations.describe_dialog import DescribeDialog
 from lifetable_gui.ui.populations.pool_dialog import PoolDialog
+from lifetable_gui.ui.state.home_country import remember_country, with_countries
 from lifetable_gui.ui.widgets import prompts
 
 
@@ -24,7 +25,7 @@ class TableCommands:
         self._session, self._window, self._document = session, session.window, session.document
 
     def add_blank(self) -> None:
-        self._document.add_own([blank_population(tr("New table"))])
+        self._document.add_own(with_countries([blank_population(tr("New table"))]))
         self._session.workspace.editor.go_to(0, 1)
 
     def duplicate(self) -> None:
@@ -68,10 +69,34 @@ class TableCommands:
     def describe(self) -> None:
         selected = self._session.workspace.populations.selected()
         dialog = DescribeDialog(self._window, [self._document.project.populations[index] for index in selected])
-        dialog.accepted.connect(
-            lambda: self._document.set_populations(dict(zip(selected, dialog.described(), strict=True)))
-        )
+
+        def accepted() -> None:
+            before = self._document.project.populations
+            described = dict(zip(selected, dialog.described(), strict=True))
+            for code in {one.country for at, one in described.items() if one.country != before[at].country}:
+                remember_country(code)
+            self._document.set_populations(described)
+
+        dialog.accepted.connect(accepted)
         dialog.open()
+
+    def can_smooth(self) -> bool:
+        population = self._document.population
+        return population is not None and not population.has_counts and not population.smooth
+
+    def smooth(self) -> None:
+        everyone = self._document.project.populations
+        selected = {self._document.current, *self._session.workspace.populations.selected()}
+        self._document.set_populations(
+            {at: replace(everyone[at], smooth=True) for at in selected if not everyone[at].has_counts}
+        )
+
+    def can_correct_open_group(self) -> bool:
+        population, rule = self._document.population, self._document.project.conventions.open_rule
+        return population is not None and population.has_counts and rule != "corrected"
+
+    def correct_open_group(self) -> None:
+        self._document.edit(conventions=replace(self._document.project.conventions, open_rule="corrected"))
 
     def regroup(self) -> None:
         if (population := self._document.population) is not None:

@@ -10,11 +10,14 @@ from lifetable_gui.core.methods.declaration import OptionValue
 from lifetable_gui.core.notices import Notice
 from lifetable_gui.core.observations import MEASURE_NAMES, Measure
 from lifetable_gui.language import tr
+from lifetable_gui.report.counted import is_told_in_full
 from lifetable_gui.ui.data import remedies
+from lifetable_gui.ui.data.country_search import CountrySearch
 from lifetable_gui.ui.data.details import DETAILS, detail_of, with_detail
 from lifetable_gui.ui.data.editor import Editor
 from lifetable_gui.ui.data.editor_fit import EditorFit
 from lifetable_gui.ui.state.document import Document
+from lifetable_gui.ui.state.home_country import remember_country
 from lifetable_gui.ui.widgets.appearance import is_dark
 from lifetable_gui.ui.widgets.controls import (
     Chooser,
@@ -34,6 +37,7 @@ from lifetable_gui.ui.widgets.notice_list import NoticeList
 from lifetable_gui.ui.widgets.options_form import control_for, show_in
 
 _MARGIN, _SPACING = 6, 4
+_IN_SIGHT = ("sex", "years")  # the other details are folded away
 
 
 class DataPanel(QWidget):
@@ -47,11 +51,18 @@ class DataPanel(QWidget):
         self.measure, self.births = Chooser(), NumberBox(0, 1e10, blank=tr("Not given"))
         self.notes.setFixedHeight(3 * self.fontMetrics().height())
         named(self.name, tr("Name"), tr("The name of the population."))
+        country = self.details["country"]
+        assert isinstance(country, Chooser)
+        self.country_search, self.country_name = CountrySearch(country), label(wrap=False)
+        self.country_name.setMinimumWidth(1)  # a long name must not widen the pane
         self.more = Fold(tr("More about the data"), self._more_form())
 
         self._basics = row(captioned(self.details["sex"]), None, captioned(self.details["years"]))
         head = column(
-            row(label(tr("Data"), bold=True), None, self.more.toggle), captioned(self.name), self._basics, self.more
+            row(label(tr("Data"), bold=True, wrap=False), self.country_name, None, self.more.toggle),
+            captioned(self.name),
+            self._basics,
+            self.more,
         )
         head.setSpacing(_SPACING)
         self._head = Snug(holder(head))
@@ -59,10 +70,10 @@ class DataPanel(QWidget):
         layout.setSpacing(_SPACING)
         layout.setStretch(1, 1)
         self.setLayout(layout)
-        basic, further = list(self.details.values())[:2], list(self.details.values())[2:]
+        further = [control for key, control in self.details.items() if key not in _IN_SIGHT]
         tab_through(
             self.name,
-            *basic,
+            *(self.details[key] for key in _IN_SIGHT),
             self.more.toggle,
             self.measure,
             self.births,
@@ -87,6 +98,11 @@ class DataPanel(QWidget):
         self.notices.picked.connect(self._go_to)
         self.show_notices(())
 
+    def choose_country(self) -> None:
+        if not self.more.toggle.isChecked():
+            self.more.toggle.click()
+        self.details["country"].setFocus()
+
     def _more_form(self) -> Form:
         form = Form()
         form.add(
@@ -102,7 +118,7 @@ class DataPanel(QWidget):
         for key, control in self.details.items():
             if isinstance(control, QCheckBox):
                 form.addRow(control)
-            elif key not in ("sex", "years"):
+            elif key not in _IN_SIGHT:
                 form.add(control.accessibleName(), control, control.accessibleDescription())
         form.add(tr("Source"), self.source, tr("Where the figures come from. It is printed in the report."))
         form.add(tr("Notes"), self.notes, tr("Your own notes. They are printed in the report."))
@@ -124,16 +140,19 @@ class DataPanel(QWidget):
             self.notes.blockSignals(False)
         for key, control in self.details.items():
             show_in(control, detail_of(population, key))
+        self.country_name.setText(self.country_search.name if population.country else "")
         measures = {measure.value: MEASURE_NAMES[measure] for measure in population.measures}
         self.measure.offer({"": tr("Automatic"), **measures}, population.measure or "")
         self.births.show_value(population.births)
-        for counts_only in (self.details["years"], self.births):
-            counts_only.setEnabled(population.has_counts)
+        self.details["years"].setEnabled(population.has_counts or (population.smooth and bool(population.size)))
+        self.births.setEnabled(population.has_counts)
+        self.details["smooth"].setEnabled(population.smooth or not population.has_counts)
+        self.details["size"].setEnabled(population.smooth)
 
     def show_notices(self, notices: Iterable[Notice]) -> None:
         remarks = self._document.population.remarks if self._document.population else ()
         self.notices.show_notices(
-            remedies.in_order(notices),
+            remedies.in_order(one for one in notices if not is_told_in_full(one)),
             lambda notice: remedies.remedy_of(notice, remarks, self._commands),
         )
         for part in (self._notices_heading, self.notices):
@@ -160,6 +179,8 @@ class DataPanel(QWidget):
         self.notices.setMaximumHeight(min(self.notices.height_needed(self.width() - 2 * _MARGIN), room))
 
     def _edit_detail(self, key: str, value: OptionValue) -> None:
+        if key == "country":
+            remember_country(str(value))
         if (population := self._document.population) is not None:
             self._document.set_population(with_detail(population, key, value))
 

@@ -9,12 +9,17 @@ from lifetable_gui.core.notices import Notice
 # From a notice's code to a command's key, the most pressing first. A command that is disabled is not offered.
 REMEDIES = {
     "stationary-population": "add-population",
+    "staircase": "smooth",
+    "open-group-textbook": "correct-open-group",
+    "abridged-is-textbook": "correct-open-group",
     "few-deaths": "pool-with",
     "no-deaths-in-open-group": "pool-with",
+    "none-died": "pool-with",
     "merged-groups": "pool-with",
     "zero-q": "pool-with",
     "zeros-left-out": "pool-with",
     "age-heaping": "regroup",
+    "country-guessed": "country",
 }
 _FOR_REMARKS = "see-reading"
 

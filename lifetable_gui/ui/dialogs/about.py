@@ -79,6 +79,11 @@ class AboutDialog(QDialog):
                 label(tr("How to cite"), bold=True),
                 citation,
                 label(tr("Cite the method too: its source is in the report and under How it was made.")),
+                label(
+                    tr(
+                        "The countries' patterns are fitted to the United Nations' World Population Prospects 2024 (CC BY 3.0 IGO)."
+                    )
+                ),
                 label(tr("Libraries and their licences"), bold=True),
                 self.library,
                 self.licence,

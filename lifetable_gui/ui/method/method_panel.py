@@ -12,7 +12,7 @@ from lifetable_gui.core.methods.declaration import Option, OptionValue
 from lifetable_gui.core.methods.registry import FAMILIES, METHODS
 from lifetable_gui.core.notices import Notice, Severity
 from lifetable_gui.core.recipe import BOOTSTRAP, CLOSURE, JOIN_AGE, JOIN_BLEND, LAST_AGE, Choice, Join
-from lifetable_gui.core.separation import A0_RULES, AX_RULES
+from lifetable_gui.core.separation import A0_RULES, AX_RULES, OPEN_RULES
 from lifetable_gui.language import phrase, tr
 from lifetable_gui.ui.state.document import Document
 from lifetable_gui.ui.widgets.appearance import severity_tint
@@ -55,6 +55,13 @@ _CONVENTIONS = (
         0,
         0,
         1e9,
+    ),
+    Option(
+        "open_rule",
+        phrase("Open group"),
+        phrase("The textbook rule, e = 1 / m, overstates life expectancy in a growing population."),
+        "",
+        choices=OPEN_RULES,
     ),
     Option(
         "open_expectancy",

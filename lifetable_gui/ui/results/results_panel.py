@@ -14,6 +14,7 @@ from lifetable_gui.document.batch import Outcome
 from lifetable_gui.document.result_columns import life_columns, parameter_columns
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import QUANTITIES, RESIDUALS, digit_chart, residual_chart, table_chart
+from lifetable_gui.report.counted import counted_sentences
 from lifetable_gui.ui.results.plot import Plot, plot_tabs
 from lifetable_gui.ui.widgets.controls import column, holder, label, named
 from lifetable_gui.ui.widgets.layouts import tighten
@@ -28,6 +29,7 @@ class ResultsPanel(QWidget):
         super().__init__()
         self._result: Expansion | None = None
         self.headline, self.details, self.problem = label(scale=1.2, bold=True), label(), label(scale=1.1)
+        self.counted = label()
         self.problem.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.problem.setMargin(24)
         self.plot, self.plot_choice = Plot(), plot_tabs(tr(RESIDUALS), tr("Last digits"))
@@ -48,8 +50,8 @@ class ResultsPanel(QWidget):
         self.splitter.addWidget(self._plot_or_problem)
         self.splitter.addWidget(self.tables)
         self.splitter.setSizes([550, 450])
-        layout = column(self.headline, self.details, self.splitter, margin=6)
-        layout.setStretch(2, 1)
+        layout = column(self.headline, self.details, self.counted, self.splitter, margin=6)
+        layout.setStretch(3, 1)
         layout.setSpacing(4)
         self.setLayout(layout)
         self.setProperty("help", "results")
@@ -71,6 +73,8 @@ class ResultsPanel(QWidget):
         figures = result and headline(result.table)
         self.headline.setText(main_sentence(figures) if figures else "")
         self.details.setText(other_sentences(figures) if figures else "")
+        self.counted.setText(counted_sentences(result.notices) if result else "")
+        self.counted.setVisible(bool(self.counted.text()))
         self.problem.setText(message or "\n\n".join(map(str, outcome.errors[:3] if outcome else ())))
         self._plot_or_problem.setCurrentIndex(result is None)
         self.complete.show_columns(life_columns(result, labelled=True).only(*_SHOWN) if result else NO_COLUMNS)

@@ -67,6 +67,7 @@ MENUS: dict[Phrase, tuple[Entry | str | None, ...]] = {
     ),
     phrase("&Populations"): (
         Entry("describe", phrase("Describe the selected…"), lambda s: s.tables.describe(), "Ctrl+I"),
+        Entry("country", phrase("Choose the country…"), lambda s: s.workspace.data.choose_country()),
         Entry("add-population", phrase("Add the population…"), lambda s: s.opening.add_population()),
         Entry(
             "see-reading",
@@ -86,6 +87,18 @@ MENUS: dict[Phrase, tuple[Entry | str | None, ...]] = {
             applies=lambda s: s.tables.can_pool(),
         ),
         None,
+        Entry(
+            "smooth",
+            phrase("Smooth as a small place"),
+            lambda s: s.tables.smooth(),
+            applies=lambda s: s.tables.can_smooth(),
+        ),
+        Entry(
+            "correct-open-group",
+            phrase("Correct the open group"),
+            lambda s: s.tables.correct_open_group(),
+            applies=lambda s: s.tables.can_correct_open_group(),
+        ),
         Entry("regroup", phrase("Abridge these single ages"), lambda s: s.tables.regroup()),
         Entry(
             "as-reference", phrase("Use these single ages as the reference"), lambda s: s.tables.use_as_reference()

@@ -89,6 +89,7 @@ class Session(QObject):
     def finish_typing(self) -> None:
         """A command must act on what the user sees, including a cell or a number that is still being typed."""
         self.workspace.editor.finish_typing()
+        self.workspace.data.country_search.settle()
         if isinstance(focused := QApplication.focusWidget(), QAbstractSpinBox):
             focused.interpretText()
 
