@@ -2608,6 +2608,26 @@
       <translation>Metode dengan peringkat tertinggi.</translation>
     </message>
     <message>
+      <source>In the data, {counted:.1f} of 1,000 die before age 1.</source>
+      <translation>Dalam data, {counted:.1f} dari 1.000 meninggal sebelum umur 1.</translation>
+    </message>
+    <message>
+      <source>In the data, {counted:.1f} of 1,000 die before age 5.</source>
+      <translation>Dalam data, {counted:.1f} dari 1.000 meninggal sebelum umur 5.</translation>
+    </message>
+    <message>
+      <source>In the data, {counted:.0f} of 1,000 aged 15 die before 60.</source>
+      <translation>Dalam data, {counted:.0f} dari 1.000 orang berumur 15 meninggal sebelum 60.</translation>
+    </message>
+    <message>
+      <source>The abridged table gives {counted:.1f} years.</source>
+      <translation>Tabel ringkas memberi {counted:.1f} tahun.</translation>
+    </message>
+    <message>
+      <source>It ignores the ages within its open group.</source>
+      <translation>Tabel itu mengabaikan susunan umur di dalam kelompok terbukanya.</translation>
+    </message>
+    <message>
       <source>Page {number} of {total}</source>
       <translation>Halaman {number} dari {total}</translation>
     </message>
@@ -2720,6 +2740,10 @@
       <translation>Tidak ada yang dapat ditempel. Pilih tabel di lembar kerja Anda, beserta judul kolomnya, lalu salin.</translation>
     </message>
     <message>
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
       <source>“{name}” is already open in another Lifetable window. Changes made in one do not show in the other.</source>
       <translation>“{name}” sudah terbuka di jendela Lifetable lain. Perubahan di satu jendela tidak muncul di jendela lainnya.</translation>
     </message>
@@ -2754,6 +2778,10 @@
     <message>
       <source>“{name}” was changed by another window or program after you opened it.</source>
       <translation>“{name}” diubah oleh jendela atau program lain setelah Anda membukanya.</translation>
+    </message>
+    <message>
+      <source>(with no headline figures yet for {count:,.0f} populations)</source>
+      <translation>(angka utama belum tersimpan untuk {count:,.0f} populasi)</translation>
     </message>
     <message>
       <source>Save the restored work first?</source>
@@ -2848,8 +2876,28 @@
       <translation>Berapa tahun kematian yang dibandingkan dengan penduduk satu tahun.</translation>
     </message>
     <message>
+      <source>Where the data say little, the recommended method leans on this country's pattern.</source>
+      <translation>Jika datanya sedikit, metode yang disarankan bersandar pada pola negara ini.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Tidak ada</translation>
+    </message>
+    <message>
       <source>If deaths are under-registered, the rates are raised to make up for it.</source>
       <translation>Jika pencatatan kematian tidak lengkap, angka kematian dinaikkan untuk mengimbanginya.</translation>
+    </message>
+    <message>
+      <source>Smooth as a small place</source>
+      <translation>Muluskan sebagai wilayah kecil</translation>
+    </message>
+    <message>
+      <source>For figures without deaths and population: they owe much to chance, and are not taken as exact.</source>
+      <translation>Untuk angka tanpa kematian dan penduduk: banyak dipengaruhi kebetulan, sehingga tidak dianggap pasti.</translation>
+    </message>
+    <message>
+      <source>The people of the small place. Automatic estimates it from how rough the figures are.</source>
+      <translation>Penduduk wilayah kecil itu. Otomatis menaksirnya dari kasarnya angka.</translation>
     </message>
     <message>
       <source>Input table</source>
@@ -2906,6 +2954,10 @@
     <message>
       <source>Cite the method too: its source is in the report and under How it was made.</source>
       <translation>Kutip juga metodenya: sumbernya ada di laporan dan di Cara pembuatan.</translation>
+    </message>
+    <message>
+      <source>The countries' patterns are fitted to the United Nations' World Population Prospects 2024 (CC BY 3.0 IGO).</source>
+      <translation>Pola tiap negara dicocokkan pada World Population Prospects 2024 dari Perserikatan Bangsa-Bangsa (CC BY 3.0 IGO).</translation>
     </message>
     <message>
       <source>Libraries and their licences</source>
@@ -3196,6 +3248,10 @@
       <translation>Jumlah yang hidup pada umur pertama. Otomatis memakai radiks tabel, atau 100.000.</translation>
     </message>
     <message>
+      <source>The textbook rule, e = 1 / m, overstates life expectancy in a growing population.</source>
+      <translation>Aturan buku teks, e = 1 / m, melebihkan harapan hidup pada penduduk yang sedang tumbuh.</translation>
+    </message>
+    <message>
       <source>Open group's ex</source>
       <translation>ex kelompok terbuka</translation>
     </message>
@@ -3210,10 +3266,6 @@
     <message>
       <source>95% intervals by bootstrap</source>
       <translation>Selang 95% dengan bootstrap</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <translation>Tidak ada</translation>
     </message>
     <message>
       <source>How the age groups are split into single ages.</source>
@@ -3600,6 +3652,10 @@
       <translation>&amp;Populasi</translation>
     </message>
     <message>
+      <source>Choose the country…</source>
+      <translation>Pilih negara…</translation>
+    </message>
+    <message>
       <source>Add the population…</source>
       <translation>Tambahkan penduduk…</translation>
     </message>
@@ -3618,6 +3674,10 @@
     <message>
       <source>Pool the selected</source>
       <translation>Gabungkan yang dipilih</translation>
+    </message>
+    <message>
+      <source>Correct the open group</source>
+      <translation>Koreksi kelompok terbuka</translation>
     </message>
     <message>
       <source>Abridge these single ages</source>
@@ -3738,10 +3798,6 @@
     <message>
       <source>Dark</source>
       <translation>Gelap</translation>
-    </message>
-    <message>
-      <source>OK</source>
-      <translation>OK</translation>
     </message>
     <message>
       <source>Tables and projects</source>

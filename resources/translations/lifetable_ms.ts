@@ -2608,6 +2608,26 @@
       <translation>Kaedah dengan kedudukan tertinggi.</translation>
     </message>
     <message>
+      <source>In the data, {counted:.1f} of 1,000 die before age 1.</source>
+      <translation>Dalam data, {counted:.1f} daripada 1,000 mati sebelum umur 1.</translation>
+    </message>
+    <message>
+      <source>In the data, {counted:.1f} of 1,000 die before age 5.</source>
+      <translation>Dalam data, {counted:.1f} daripada 1,000 mati sebelum umur 5.</translation>
+    </message>
+    <message>
+      <source>In the data, {counted:.0f} of 1,000 aged 15 die before 60.</source>
+      <translation>Dalam data, {counted:.0f} daripada 1,000 orang berumur 15 mati sebelum 60.</translation>
+    </message>
+    <message>
+      <source>The abridged table gives {counted:.1f} years.</source>
+      <translation>Jadual ringkas memberi {counted:.1f} tahun.</translation>
+    </message>
+    <message>
+      <source>It ignores the ages within its open group.</source>
+      <translation>Jadual itu mengabaikan susunan umur dalam kumpulan terbukanya.</translation>
+    </message>
+    <message>
       <source>Page {number} of {total}</source>
       <translation>Halaman {number} daripada {total}</translation>
     </message>
@@ -2720,6 +2740,10 @@
       <translation>Tiada apa-apa untuk ditampal. Pilih jadual dalam hamparan anda, beserta pengepalanya, kemudian salin.</translation>
     </message>
     <message>
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
       <source>“{name}” is already open in another Lifetable window. Changes made in one do not show in the other.</source>
       <translation>“{name}” sudah dibuka dalam tetingkap Lifetable yang lain. Perubahan dalam satu tetingkap tidak muncul dalam tetingkap yang lain.</translation>
     </message>
@@ -2754,6 +2778,10 @@
     <message>
       <source>“{name}” was changed by another window or program after you opened it.</source>
       <translation>“{name}” telah diubah oleh tetingkap atau program lain selepas anda membukanya.</translation>
+    </message>
+    <message>
+      <source>(with no headline figures yet for {count:,.0f} populations)</source>
+      <translation>(angka utama belum disimpan bagi {count:,.0f} populasi)</translation>
     </message>
     <message>
       <source>Save the restored work first?</source>
@@ -2848,8 +2876,28 @@
       <translation>Berapa tahun kematian yang dibandingkan dengan penduduk satu tahun.</translation>
     </message>
     <message>
+      <source>Where the data say little, the recommended method leans on this country's pattern.</source>
+      <translation>Jika datanya sedikit, kaedah yang disyorkan bersandar pada pola negara ini.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Tiada</translation>
+    </message>
+    <message>
       <source>If deaths are under-registered, the rates are raised to make up for it.</source>
       <translation>Jika pendaftaran kematian tidak lengkap, kadar dinaikkan untuk mengimbanginya.</translation>
+    </message>
+    <message>
+      <source>Smooth as a small place</source>
+      <translation>Licinkan sebagai kawasan kecil</translation>
+    </message>
+    <message>
+      <source>For figures without deaths and population: they owe much to chance, and are not taken as exact.</source>
+      <translation>Untuk angka tanpa kematian dan penduduk: banyak dipengaruhi kebetulan, jadi tidak dianggap tepat.</translation>
+    </message>
+    <message>
+      <source>The people of the small place. Automatic estimates it from how rough the figures are.</source>
+      <translation>Penduduk kawasan kecil itu. Automatik menganggarkannya daripada kekasaran angka.</translation>
     </message>
     <message>
       <source>Input table</source>
@@ -2906,6 +2954,10 @@
     <message>
       <source>Cite the method too: its source is in the report and under How it was made.</source>
       <translation>Petik juga kaedahnya: sumbernya ada dalam laporan dan di Cara pembinaan.</translation>
+    </message>
+    <message>
+      <source>The countries' patterns are fitted to the United Nations' World Population Prospects 2024 (CC BY 3.0 IGO).</source>
+      <translation>Pola setiap negara dipadankan pada World Population Prospects 2024 Pertubuhan Bangsa-Bangsa Bersatu (CC BY 3.0 IGO).</translation>
     </message>
     <message>
       <source>Libraries and their licences</source>
@@ -3196,6 +3248,10 @@
       <translation>Bilangan yang hidup pada umur pertama. Automatik mengekalkan radiks jadual, atau mengambil 100,000.</translation>
     </message>
     <message>
+      <source>The textbook rule, e = 1 / m, overstates life expectancy in a growing population.</source>
+      <translation>Peraturan buku teks, e = 1 / m, melebihkan jangkaan hayat bagi penduduk yang sedang bertambah.</translation>
+    </message>
+    <message>
       <source>Open group's ex</source>
       <translation>ex kumpulan terbuka</translation>
     </message>
@@ -3210,10 +3266,6 @@
     <message>
       <source>95% intervals by bootstrap</source>
       <translation>Selang 95% dengan butstrap</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <translation>Tiada</translation>
     </message>
     <message>
       <source>How the age groups are split into single ages.</source>
@@ -3600,6 +3652,10 @@
       <translation>&amp;Populasi</translation>
     </message>
     <message>
+      <source>Choose the country…</source>
+      <translation>Pilih negara…</translation>
+    </message>
+    <message>
       <source>Add the population…</source>
       <translation>Tambah penduduk…</translation>
     </message>
@@ -3618,6 +3674,10 @@
     <message>
       <source>Pool the selected</source>
       <translation>Gabungkan yang dipilih</translation>
+    </message>
+    <message>
+      <source>Correct the open group</source>
+      <translation>Betulkan kumpulan terbuka</translation>
     </message>
     <message>
       <source>Abridge these single ages</source>
@@ -3738,10 +3798,6 @@
     <message>
       <source>Dark</source>
       <translation>Gelap</translation>
-    </message>
-    <message>
-      <source>OK</source>
-      <translation>OK</translation>
     </message>
     <message>
       <source>Tables and projects</source>
