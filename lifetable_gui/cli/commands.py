@@ -20,6 +20,7 @@ from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.records import ESTIMATORS
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.batch import Outcome, work_through
+from lifetable_gui.document.comparison_columns import comparison_columns, stacked
 from lifetable_gui.document.project import Project
 from lifetable_gui.document.result_columns import (
     NAME,
@@ -28,8 +29,6 @@ from lifetable_gui.document.result_columns import (
     Heading,
     Value,
     from_rows,
-    group_error_columns,
-    score_columns,
     summary_row,
 )
 from lifetable_gui.language import number, tr
@@ -169,31 +168,17 @@ def _scores(outcome: Outcome, project: Project, console: Console, progress: Prog
 
 def _compare(args: Namespace, console: Console) -> None:
     project = project_from(args, console)
-    headings: dict[str, Heading] = {NAME.key: NAME}
-    rows: list[dict[str, Value]] = []
+    parts: list[Columns] = []
     with console.progress("Comparing") as progress:
         share = 1 / max(1, len(project.populations))
         for index, outcome in enumerate(
             _told(work_through(project.populations, project.conventions, None), console)
         ):
             scores = _scores(outcome, project, console, part_of(progress, index * share, (index + 1) * share))
-            console.say(filter(None, [verdict(scores, project.criteria)]), outcome.population)
-            parts = score_columns(scores, for_people=False), group_error_columns(scores, for_people=False)
-            by_key = {
-                heading.key: values
-                for part in parts
-                for heading, values in zip(part.headings, part.values, strict=True)
-            }
-            headings |= {heading.key: heading for part in parts for heading in part.headings}
-            rows += [
-                {NAME.key: outcome.population.name} | dict(zip(by_key, row, strict=True))
-                for row in zip(*by_key.values(), strict=True)
-            ]
-    if rows:
-        _write_columns(
-            from_rows(list(headings.values()), [[row.get(key, np.nan) for key in headings] for row in rows]),
-            args,
-        )
+            console.say(verdict(scores, project.criteria), outcome.population)
+            parts.append(comparison_columns(outcome.population.name, scores))
+    if any(part.height for part in parts):
+        _write_columns(stacked(parts), args)
 
 
 def _records(args: Namespace, console: Console) -> None:

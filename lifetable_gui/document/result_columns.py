@@ -5,12 +5,10 @@ from dataclasses import astuple, dataclass, replace
 
 import numpy as np
 
-from lifetable_gui.core.comparison import Score, ranked
 from lifetable_gui.core.description import origins
 from lifetable_gui.core.expansion import Expansion
 from lifetable_gui.core.headline import headline
 from lifetable_gui.core.methods.declaration import Parameter
-from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import Severity
 from lifetable_gui.core.table import Abridged, LifeTable
 from lifetable_gui.document.batch import Outcome
@@ -168,97 +166,3 @@ def parameter_columns(parameters: Sequence[Parameter]) -> Columns:
         Heading("meaning", phrase("Meaning")),
     )
     return from_rows(headings, [(p.name, p.value, p.standard_error, tr(p.meaning)) for p in parameters])
-
-
-_METHOD = Heading("method", phrase("Method"), "", phrase("Click a row to use that method."))
-_SCORE_FIGURES = (
-    Heading("score", phrase("Score"), ".1f", phrase("Misfit and shape error together. Lower is better.")),
-    Heading(
-        "misfit", phrase("Misfit %"), ".1f", phrase("The typical relative error on abridging again, beyond chance.")
-    ),
-    Heading(
-        "shape_error",
-        phrase("Shape %"),
-        ".1f",
-        phrase("How far the yearly changes in q depart from those of national tables."),
-    ),
-    Heading(
-        "roughness",
-        phrase("Roughness %"),
-        ".1f",
-        phrase("The typical third difference of ln μ. Lower is smoother."),
-    ),
-    Heading(
-        "total_error", phrase("Total error"), ".3f", phrase("The sum over age groups of 100 × |fitted nqx − nqx|.")
-    ),
-    Heading(
-        "own_share", phrase("Ages covered"), ".0%", phrase("The share of ages that the method itself supplies.")
-    ),
-    Heading("e0", "e0", ".2f", ROLE_HELP["ex"]),
-    Heading("e65", "e65", ".2f", ROLE_HELP["ex"]),
-    Heading(
-        "benchmark_gap",
-        phrase("e0 − benchmark"),
-        ".2f",
-        phrase("How far e0 lies from the benchmark that you gave."),
-    ),
-    Heading(
-        "deviance",
-        phrase("Deviance"),
-        ".1f",
-        phrase("The Poisson deviance. By chance it is near the number of groups."),
-    ),
-    Heading(
-        "sum_sq_abs", phrase("Criterion 6.1"), ".3g", phrase("The sum of squared differences from the true q.")
-    ),
-    Heading(
-        "sum_sq_rel",
-        phrase("Criterion 6.2"),
-        ".3f",
-        phrase("The sum of squared relative differences from the true q."),
-    ),
-    Heading(
-        "sum_sq_weighted",
-        phrase("Criterion 6.3"),
-        ".1f",
-        phrase("Squared differences over their binomial variances."),
-    ),
-)
-
-
-def score_columns(scores: Sequence[Score], for_people: bool) -> Columns:
-    """One row a method, best first."""
-    headings = (
-        _METHOD,
-        Heading("rank", phrase("Rank"), ".0f", phrase("By the true table if there is one, else by the score.")),
-        *_SCORE_FIGURES,
-        Heading("rises", phrase("Rises"), "", phrase("Whether q rises in every year from age 35.")),
-        Heading("problem", phrase("Problem"), "", phrase("Why the method gave no table.")),
-    )
-    yes, no = (tr("yes"), tr("no")) if for_people else ("yes", "no")
-    rows = [
-        [
-            tr(METHODS[score.method].name) if for_people else score.method,
-            np.nan if score.failure else rank,
-            *(getattr(score, heading.key) for heading in _SCORE_FIGURES),
-            "" if score.failure else yes if score.rises else no,
-            str(score.failure or ""),
-        ]
-        for rank, score in enumerate(ranked(scores), 1)
-    ]
-    return from_rows(headings, rows)
-
-
-def group_error_columns(scores: Sequence[Score], for_people: bool) -> Columns:
-    """100 × |fitted nqx - nqx|: one row a method, one column an age group."""
-    done = [(score, score.result, score.group_errors) for score in ranked(scores)]
-    labels = next((result.source.table.labels[:-1] for _, result, _ in done if result), [])
-    headings = [Heading(f"error_{label}", label, ".4f", phrase("100 × |fitted nqx − nqx|")) for label in labels]
-    rows = [
-        [
-            tr(METHODS[score.method].name) if for_people else score.method,
-            *([np.nan] * len(labels) if errors is None else errors.tolist()),
-        ]
-        for score, _, errors in done
-    ]
-    return from_rows([_METHOD, *headings], rows)

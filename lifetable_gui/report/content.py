@@ -7,7 +7,7 @@ from datetime import date
 from itertools import count
 
 from lifetable_gui import __version__
-from lifetable_gui.core.comparison import Criteria, Score, ranked, verdict
+from lifetable_gui.core.comparison import Basis, Criteria, Score, ranked, verdict
 from lifetable_gui.core.decomposition import arriaga
 from lifetable_gui.core.description import Facts, assumption_sentences, input_facts, method_facts, method_name
 from lifetable_gui.core.expansion import Expansion
@@ -16,6 +16,7 @@ from lifetable_gui.core.heaping import heaping_of
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import Severity
 from lifetable_gui.document.batch import Outcome
+from lifetable_gui.document.comparison_columns import ranking_columns
 from lifetable_gui.document.population import ROLE_NAMES, Population
 from lifetable_gui.document.project import Credits
 from lifetable_gui.document.result_columns import (
@@ -24,7 +25,6 @@ from lifetable_gui.document.result_columns import (
     life_columns,
     parameter_columns,
     populations_side_by_side,
-    score_columns,
     title_of,
 )
 from lifetable_gui.language import tr
@@ -225,17 +225,18 @@ def _input_columns(population: Population) -> Columns:
 def _comparison(comparison: Comparison) -> Iterator[Block]:
     yield Title(tr("Comparison of methods"), 2)
     if best := verdict(comparison.scores, comparison.criteria):
-        yield Paragraph(f"{best} {tr('Methods that cover only some ages are listed last.')}")
+        yield Paragraph(" ".join([*map(str, best), tr("Methods that cover only some ages are listed last.")]))
     done = [score for score in ranked(comparison.scores) if score.result is not None]
-    columns = score_columns(done, for_people=True).without_empty()
-    against_truth = any(heading.key == "sum_sq_rel" for heading in columns.headings)
     measures = (
-        ("sum_sq_abs", "sum_sq_rel", "sum_sq_weighted")
-        if against_truth
-        else ("score", "misfit", "shape_error", "deviance")
+        ("true_error", "sum_sq_abs", "sum_sq_rel")
+        if any(score.basis is Basis.TRUTH for score in done)
+        else ("score", "held_out", "record")
     )
-    yield _table(columns.only("rank", "method", *measures, "roughness", "e0", "e65", "benchmark_gap", "rises"))
-    explained = (heading for heading in columns.headings if heading.key in (*measures, "roughness", "rises"))
+    columns = ranking_columns(done).only(
+        "rank", "method", *measures, "own_share", "e0", "e65", "benchmark_gap", "rises"
+    )
+    yield _table(columns)
+    explained = columns.only(*measures, "own_share", "rises").headings
     yield Paragraph(" ".join(f"{title_of(heading)}: {tr(heading.help)}" for heading in explained), "small")
     for score in comparison.scores:
         if score.failure is not None:

@@ -19,8 +19,8 @@ from PySide6.QtWidgets import (
 from lifetable_gui.core.comparison import NO_TRUTH_IN_RANGE, Score, compare, ranked, verdict
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError
+from lifetable_gui.document.comparison_columns import group_error_columns, ranking_columns
 from lifetable_gui.document.population import abridge
-from lifetable_gui.document.result_columns import group_error_columns, score_columns
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import methods_chart
 from lifetable_gui.report.content import Comparison
@@ -172,15 +172,14 @@ class MethodsTab(QWidget):
     def _show(self) -> None:
         criteria, current = self._document.project.criteria, self._document.project.recipe.method
         self.scores = self._listed = ranked(self.scores)
-        best = verdict(self.scores, criteria) or (
+        best = " ".join(map(str, verdict(self.scores, criteria))) or (
             tr("None of these methods can run on the data.") if self.scores else tr("Tick the methods to compare.")
         )
-        self.verdict.setText(str(best) if self._complete else tr("Comparing…"))
+        self.verdict.setText(best if self._complete else tr("Comparing…"))
         if self.scores:
             self._age_row.setVisible(any(score.sum_sq_abs >= 0 for score in self.scores))
-        ranking = score_columns(self.scores, for_people=True).without_empty()
         for table, columns in (
-            (self.ranking, ranking),
+            (self.ranking, ranking_columns(self.scores)),
             (self.errors, group_error_columns(self.scores, for_people=True)),
         ):
             table.cells.bold_row = next(

@@ -1,0 +1,1 @@
+"""The evidence by which `core.comparison` ranks methods: trials on the table itself, and a record on others."""
