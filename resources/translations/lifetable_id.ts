@@ -148,12 +148,24 @@
       <translation>Metode yang paling cocok untuk data ini adalah “{method}”: hasilnya paling dekat dengan tabel lengkap pada umur {first} sampai {last}.</translation>
     </message>
     <message>
-      <source>The method that suits these data best is “{method}”: it has the best balance of a plausible shape and agreement with the {deaths:,.0f} deaths, once chance is allowed for.</source>
-      <translation>Metode yang paling cocok untuk data ini adalah “{method}”: paling seimbang antara bentuk yang wajar dan kesesuaian dengan {deaths:,.0f} kematian, setelah faktor kebetulan diperhitungkan.</translation>
+      <source>The method that suits these data best is “{method}”, judged by how well it predicts deaths that it was not shown, and by its record on other places with about {deaths:,.0f} deaths.</source>
+      <translation>Metode yang paling cocok untuk data ini adalah “{method}”, dinilai dari ketepatannya memperkirakan kematian yang tidak diperlihatkan kepadanya, dan dari rekam jejaknya di tempat lain dengan sekitar {deaths:,.0f} kematian.</translation>
     </message>
     <message>
-      <source>The method that suits these data best is “{method}”: it has the best balance of a plausible shape and agreement with the age groups, which it misses by {misfit:.1f}%.</source>
-      <translation>Metode yang paling cocok untuk data ini adalah “{method}”: paling seimbang antara bentuk yang wajar dan kesesuaian dengan kelompok umur, dengan selisih {misfit:.1f}%.</translation>
+      <source>The method that suits these data best is “{method}”, judged by how well it divides age groups that it was shown as one, and by its record on national tables.</source>
+      <translation>Metode yang paling cocok untuk data ini adalah “{method}”, dinilai dari ketepatannya memecah kelompok umur yang sengaja digabung, dan dari rekam jejaknya pada tabel nasional.</translation>
+    </message>
+    <message>
+      <source>The method that suits these data best is “{method}”, judged by how well it predicts deaths that it was not shown. Their number is estimated from the roughness of the table.</source>
+      <translation>Metode yang paling cocok untuk data ini adalah “{method}”, dinilai dari ketepatannya memperkirakan kematian yang tidak diperlihatkan kepadanya. Jumlah kematian ditaksir dari kekasaran tabel.</translation>
+    </message>
+    <message>
+      <source>The single ages hold chance as well as mortality, so they are not taken as the truth.</source>
+      <translation>Angka umur tunggal juga mengandung faktor kebetulan, sehingga tidak dianggap sebagai nilai sebenarnya.</translation>
+    </message>
+    <message>
+      <source>“{method}” does about as well.</source>
+      <translation>“{method}” hampir sama baiknya.</translation>
     </message>
     <message>
       <source>Of 1,000 newborns, {shown:.1f} die before age 1 in this table, but {counted:.1f} in the data. {why}</source>
@@ -1296,6 +1308,154 @@
       <translation>Kelompok umur yang sama pada kematian dan penduduk terlalu sedikit.</translation>
     </message>
     <message>
+      <source>Click a row to use that method.</source>
+      <translation>Klik sebuah baris untuk memakai metode itu.</translation>
+    </message>
+    <message>
+      <source>Score</source>
+      <translation>Skor</translation>
+    </message>
+    <message>
+      <source>The held-out error and the record together, with no credit for ages left out. Lower is better.</source>
+      <translation>Gabungan galat uji dan rekam jejak; umur yang tidak dicakup tidak memberi keuntungan. Makin kecil makin baik.</translation>
+    </message>
+    <message>
+      <source>Misfit %</source>
+      <translation>Selisih %</translation>
+    </message>
+    <message>
+      <source>The typical relative error on abridging again, beyond chance.</source>
+      <translation>Galat relatif yang lazim setelah diringkas kembali, di luar faktor kebetulan.</translation>
+    </message>
+    <message>
+      <source>Shape %</source>
+      <translation>Bentuk %</translation>
+    </message>
+    <message>
+      <source>How far the yearly changes in q depart from those of national tables.</source>
+      <translation>Seberapa jauh perubahan tahunan q menyimpang dari tabel nasional.</translation>
+    </message>
+    <message>
+      <source>Roughness %</source>
+      <translation>Kekasaran %</translation>
+    </message>
+    <message>
+      <source>The typical third difference of ln μ. Lower is smoother.</source>
+      <translation>Selisih ketiga ln μ yang lazim. Makin kecil makin mulus.</translation>
+    </message>
+    <message>
+      <source>Total error</source>
+      <translation>Total galat</translation>
+    </message>
+    <message>
+      <source>The sum over age groups of 100 × |fitted nqx − nqx|.</source>
+      <translation>Jumlah 100 × |nqx dugaan − nqx| atas semua kelompok umur.</translation>
+    </message>
+    <message>
+      <source>Ages covered</source>
+      <translation>Cakupan umur</translation>
+    </message>
+    <message>
+      <source>The share of ages that the method itself supplies.</source>
+      <translation>Bagian umur yang dihasilkan metode itu sendiri.</translation>
+    </message>
+    <message>
+      <source>e0 − benchmark</source>
+      <translation>e0 − patokan</translation>
+    </message>
+    <message>
+      <source>How far e0 lies from the benchmark that you gave.</source>
+      <translation>Jarak e0 dari patokan yang Anda berikan.</translation>
+    </message>
+    <message>
+      <source>Deviance</source>
+      <translation>Devians</translation>
+    </message>
+    <message>
+      <source>The Poisson deviance. By chance it is near the number of groups.</source>
+      <translation>Devians Poisson. Karena kebetulan saja, nilainya mendekati banyaknya kelompok.</translation>
+    </message>
+    <message>
+      <source>Criterion 6.1</source>
+      <translation>Kriteria 6.1</translation>
+    </message>
+    <message>
+      <source>The sum of squared differences from the true q.</source>
+      <translation>Jumlah kuadrat selisih dari q sebenarnya.</translation>
+    </message>
+    <message>
+      <source>Criterion 6.2</source>
+      <translation>Kriteria 6.2</translation>
+    </message>
+    <message>
+      <source>The sum of squared relative differences from the true q.</source>
+      <translation>Jumlah kuadrat selisih relatif dari q sebenarnya.</translation>
+    </message>
+    <message>
+      <source>Criterion 6.3</source>
+      <translation>Kriteria 6.3</translation>
+    </message>
+    <message>
+      <source>Squared differences over their binomial variances.</source>
+      <translation>Kuadrat selisih dibagi ragam binomialnya.</translation>
+    </message>
+    <message>
+      <source>Held out %</source>
+      <translation>Galat uji %</translation>
+    </message>
+    <message>
+      <source>The error in predicting what the method was not shown, at its own ages. It includes chance.</source>
+      <translation>Galat dalam memperkirakan data yang tidak diperlihatkan kepada metode, pada umur yang dihasilkannya sendiri. Termasuk faktor kebetulan.</translation>
+    </message>
+    <message>
+      <source>Record %</source>
+      <translation>Rekam jejak %</translation>
+    </message>
+    <message>
+      <source>The method's usual error at its own ages, on national tables and on places of this size.</source>
+      <translation>Galat yang biasa dibuat metode pada umur yang dihasilkannya sendiri, pada tabel nasional dan di tempat sebesar ini.</translation>
+    </message>
+    <message>
+      <source>True error %</source>
+      <translation>Galat sebenarnya %</translation>
+    </message>
+    <message>
+      <source>The typical relative difference from the true q, with no credit for ages left out.</source>
+      <translation>Selisih relatif yang lazim dari q sebenarnya; umur yang tidak dicakup tidak memberi keuntungan.</translation>
+    </message>
+    <message>
+      <source>Ranked by</source>
+      <translation>Dasar peringkat</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Urutan</translation>
+    </message>
+    <message>
+      <source>By the true table if there is one, else by the score.</source>
+      <translation>Menurut tabel sebenarnya jika ada; jika tidak, menurut skor.</translation>
+    </message>
+    <message>
+      <source>Rises</source>
+      <translation>Naik</translation>
+    </message>
+    <message>
+      <source>Whether q rises in every year from age 35.</source>
+      <translation>Apakah q naik setiap tahun mulai umur 35.</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Masalah</translation>
+    </message>
+    <message>
+      <source>Why the method gave no table.</source>
+      <translation>Alasan metode tidak menghasilkan tabel.</translation>
+    </message>
+    <message>
+      <source>100 × |fitted nqx − nqx|</source>
+      <translation>100 × |nqx dugaan − nqx|</translation>
+    </message>
+    <message>
       <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
       <translation>Hanya tabel umur tunggal yang mencakup 20 tahun atau lebih yang dapat diringkas.</translation>
     </message>
@@ -1670,126 +1830,6 @@
     <message>
       <source>Meaning</source>
       <translation>Arti</translation>
-    </message>
-    <message>
-      <source>Click a row to use that method.</source>
-      <translation>Klik sebuah baris untuk memakai metode itu.</translation>
-    </message>
-    <message>
-      <source>Score</source>
-      <translation>Skor</translation>
-    </message>
-    <message>
-      <source>Misfit and shape error together. Lower is better.</source>
-      <translation>Gabungan selisih dan galat bentuk. Makin kecil makin baik.</translation>
-    </message>
-    <message>
-      <source>Misfit %</source>
-      <translation>Selisih %</translation>
-    </message>
-    <message>
-      <source>The typical relative error on abridging again, beyond chance.</source>
-      <translation>Galat relatif yang lazim setelah diringkas kembali, di luar faktor kebetulan.</translation>
-    </message>
-    <message>
-      <source>Shape %</source>
-      <translation>Bentuk %</translation>
-    </message>
-    <message>
-      <source>How far the yearly changes in q depart from those of national tables.</source>
-      <translation>Seberapa jauh perubahan tahunan q menyimpang dari tabel nasional.</translation>
-    </message>
-    <message>
-      <source>Roughness %</source>
-      <translation>Kekasaran %</translation>
-    </message>
-    <message>
-      <source>The typical third difference of ln μ. Lower is smoother.</source>
-      <translation>Selisih ketiga ln μ yang lazim. Makin kecil makin mulus.</translation>
-    </message>
-    <message>
-      <source>Total error</source>
-      <translation>Total galat</translation>
-    </message>
-    <message>
-      <source>The sum over age groups of 100 × |fitted nqx − nqx|.</source>
-      <translation>Jumlah 100 × |nqx dugaan − nqx| atas semua kelompok umur.</translation>
-    </message>
-    <message>
-      <source>Ages covered</source>
-      <translation>Cakupan umur</translation>
-    </message>
-    <message>
-      <source>The share of ages that the method itself supplies.</source>
-      <translation>Bagian umur yang dihasilkan metode itu sendiri.</translation>
-    </message>
-    <message>
-      <source>e0 − benchmark</source>
-      <translation>e0 − patokan</translation>
-    </message>
-    <message>
-      <source>How far e0 lies from the benchmark that you gave.</source>
-      <translation>Jarak e0 dari patokan yang Anda berikan.</translation>
-    </message>
-    <message>
-      <source>Deviance</source>
-      <translation>Devians</translation>
-    </message>
-    <message>
-      <source>The Poisson deviance. By chance it is near the number of groups.</source>
-      <translation>Devians Poisson. Karena kebetulan saja, nilainya mendekati banyaknya kelompok.</translation>
-    </message>
-    <message>
-      <source>Criterion 6.1</source>
-      <translation>Kriteria 6.1</translation>
-    </message>
-    <message>
-      <source>The sum of squared differences from the true q.</source>
-      <translation>Jumlah kuadrat selisih dari q sebenarnya.</translation>
-    </message>
-    <message>
-      <source>Criterion 6.2</source>
-      <translation>Kriteria 6.2</translation>
-    </message>
-    <message>
-      <source>The sum of squared relative differences from the true q.</source>
-      <translation>Jumlah kuadrat selisih relatif dari q sebenarnya.</translation>
-    </message>
-    <message>
-      <source>Criterion 6.3</source>
-      <translation>Kriteria 6.3</translation>
-    </message>
-    <message>
-      <source>Squared differences over their binomial variances.</source>
-      <translation>Kuadrat selisih dibagi ragam binomialnya.</translation>
-    </message>
-    <message>
-      <source>Rank</source>
-      <translation>Urutan</translation>
-    </message>
-    <message>
-      <source>By the true table if there is one, else by the score.</source>
-      <translation>Menurut tabel sebenarnya jika ada; jika tidak, menurut skor.</translation>
-    </message>
-    <message>
-      <source>Rises</source>
-      <translation>Naik</translation>
-    </message>
-    <message>
-      <source>Whether q rises in every year from age 35.</source>
-      <translation>Apakah q naik setiap tahun mulai umur 35.</translation>
-    </message>
-    <message>
-      <source>Problem</source>
-      <translation>Masalah</translation>
-    </message>
-    <message>
-      <source>Why the method gave no table.</source>
-      <translation>Alasan metode tidak menghasilkan tabel.</translation>
-    </message>
-    <message>
-      <source>100 × |fitted nqx − nqx|</source>
-      <translation>100 × |nqx dugaan − nqx|</translation>
     </message>
     <message>
       <source>Pooled from {count} populations. The population column holds person-years.</source>

@@ -148,12 +148,24 @@
       <translation>Kaedah yang paling sesuai bagi data ini ialah “{method}”: hasilnya paling hampir dengan jadual lengkap pada umur {first} hingga {last}.</translation>
     </message>
     <message>
-      <source>The method that suits these data best is “{method}”: it has the best balance of a plausible shape and agreement with the {deaths:,.0f} deaths, once chance is allowed for.</source>
-      <translation>Kaedah yang paling sesuai bagi data ini ialah “{method}”: paling seimbang antara bentuk yang munasabah dengan padanan kepada {deaths:,.0f} kematian, setelah faktor kebetulan diambil kira.</translation>
+      <source>The method that suits these data best is “{method}”, judged by how well it predicts deaths that it was not shown, and by its record on other places with about {deaths:,.0f} deaths.</source>
+      <translation>Kaedah yang paling sesuai bagi data ini ialah “{method}”, dinilai daripada ketepatannya meramal kematian yang tidak ditunjukkan kepadanya, dan daripada rekod prestasinya di tempat lain dengan kira-kira {deaths:,.0f} kematian.</translation>
     </message>
     <message>
-      <source>The method that suits these data best is “{method}”: it has the best balance of a plausible shape and agreement with the age groups, which it misses by {misfit:.1f}%.</source>
-      <translation>Kaedah yang paling sesuai bagi data ini ialah “{method}”: paling seimbang antara bentuk yang munasabah dengan padanan kepada kumpulan umur, dengan beza {misfit:.1f}%.</translation>
+      <source>The method that suits these data best is “{method}”, judged by how well it divides age groups that it was shown as one, and by its record on national tables.</source>
+      <translation>Kaedah yang paling sesuai bagi data ini ialah “{method}”, dinilai daripada ketepatannya memecahkan kumpulan umur yang sengaja digabungkan, dan daripada rekod prestasinya pada jadual kebangsaan.</translation>
+    </message>
+    <message>
+      <source>The method that suits these data best is “{method}”, judged by how well it predicts deaths that it was not shown. Their number is estimated from the roughness of the table.</source>
+      <translation>Kaedah yang paling sesuai bagi data ini ialah “{method}”, dinilai daripada ketepatannya meramal kematian yang tidak ditunjukkan kepadanya. Bilangan kematian dianggarkan daripada kekasaran jadual.</translation>
+    </message>
+    <message>
+      <source>The single ages hold chance as well as mortality, so they are not taken as the truth.</source>
+      <translation>Angka umur tunggal turut mengandungi faktor kebetulan, maka tidak dianggap sebagai nilai sebenar.</translation>
+    </message>
+    <message>
+      <source>“{method}” does about as well.</source>
+      <translation>“{method}” hampir sama baik.</translation>
     </message>
     <message>
       <source>Of 1,000 newborns, {shown:.1f} die before age 1 in this table, but {counted:.1f} in the data. {why}</source>
@@ -1296,6 +1308,154 @@
       <translation>Kumpulan umur yang sama pada kematian dan penduduk terlalu sedikit.</translation>
     </message>
     <message>
+      <source>Click a row to use that method.</source>
+      <translation>Klik satu baris untuk menggunakan kaedah itu.</translation>
+    </message>
+    <message>
+      <source>Score</source>
+      <translation>Skor</translation>
+    </message>
+    <message>
+      <source>The held-out error and the record together, with no credit for ages left out. Lower is better.</source>
+      <translation>Gabungan ralat ujian dan rekod prestasi; umur yang tidak diliputi tidak memberi kelebihan. Lebih kecil lebih baik.</translation>
+    </message>
+    <message>
+      <source>Misfit %</source>
+      <translation>Beza %</translation>
+    </message>
+    <message>
+      <source>The typical relative error on abridging again, beyond chance.</source>
+      <translation>Ralat relatif lazim selepas diringkaskan semula, di luar faktor kebetulan.</translation>
+    </message>
+    <message>
+      <source>Shape %</source>
+      <translation>Bentuk %</translation>
+    </message>
+    <message>
+      <source>How far the yearly changes in q depart from those of national tables.</source>
+      <translation>Sejauh mana perubahan tahunan q menyimpang daripada jadual kebangsaan.</translation>
+    </message>
+    <message>
+      <source>Roughness %</source>
+      <translation>Kekasaran %</translation>
+    </message>
+    <message>
+      <source>The typical third difference of ln μ. Lower is smoother.</source>
+      <translation>Beza ketiga ln μ yang lazim. Lebih kecil lebih licin.</translation>
+    </message>
+    <message>
+      <source>Total error</source>
+      <translation>Jumlah ralat</translation>
+    </message>
+    <message>
+      <source>The sum over age groups of 100 × |fitted nqx − nqx|.</source>
+      <translation>Jumlah 100 × |nqx suaian − nqx| bagi semua kumpulan umur.</translation>
+    </message>
+    <message>
+      <source>Ages covered</source>
+      <translation>Liputan umur</translation>
+    </message>
+    <message>
+      <source>The share of ages that the method itself supplies.</source>
+      <translation>Bahagian umur yang dihasilkan oleh kaedah itu sendiri.</translation>
+    </message>
+    <message>
+      <source>e0 − benchmark</source>
+      <translation>e0 − penanda aras</translation>
+    </message>
+    <message>
+      <source>How far e0 lies from the benchmark that you gave.</source>
+      <translation>Jarak e0 dari penanda aras yang anda berikan.</translation>
+    </message>
+    <message>
+      <source>Deviance</source>
+      <translation>Devians</translation>
+    </message>
+    <message>
+      <source>The Poisson deviance. By chance it is near the number of groups.</source>
+      <translation>Devians Poisson. Secara kebetulan sahaja, nilainya hampir dengan bilangan kumpulan.</translation>
+    </message>
+    <message>
+      <source>Criterion 6.1</source>
+      <translation>Kriteria 6.1</translation>
+    </message>
+    <message>
+      <source>The sum of squared differences from the true q.</source>
+      <translation>Hasil tambah kuasa dua beza daripada q sebenar.</translation>
+    </message>
+    <message>
+      <source>Criterion 6.2</source>
+      <translation>Kriteria 6.2</translation>
+    </message>
+    <message>
+      <source>The sum of squared relative differences from the true q.</source>
+      <translation>Hasil tambah kuasa dua beza relatif daripada q sebenar.</translation>
+    </message>
+    <message>
+      <source>Criterion 6.3</source>
+      <translation>Kriteria 6.3</translation>
+    </message>
+    <message>
+      <source>Squared differences over their binomial variances.</source>
+      <translation>Kuasa dua beza dibahagi varians binomialnya.</translation>
+    </message>
+    <message>
+      <source>Held out %</source>
+      <translation>Ralat ujian %</translation>
+    </message>
+    <message>
+      <source>The error in predicting what the method was not shown, at its own ages. It includes chance.</source>
+      <translation>Ralat dalam meramal data yang tidak ditunjukkan kepada kaedah, pada umur yang dihasilkannya sendiri. Termasuk faktor kebetulan.</translation>
+    </message>
+    <message>
+      <source>Record %</source>
+      <translation>Rekod prestasi %</translation>
+    </message>
+    <message>
+      <source>The method's usual error at its own ages, on national tables and on places of this size.</source>
+      <translation>Ralat lazim kaedah pada umur yang dihasilkannya sendiri, pada jadual kebangsaan dan di tempat sebesar ini.</translation>
+    </message>
+    <message>
+      <source>True error %</source>
+      <translation>Ralat sebenar %</translation>
+    </message>
+    <message>
+      <source>The typical relative difference from the true q, with no credit for ages left out.</source>
+      <translation>Beza relatif lazim daripada q sebenar; umur yang tidak diliputi tidak memberi kelebihan.</translation>
+    </message>
+    <message>
+      <source>Ranked by</source>
+      <translation>Asas kedudukan</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Urutan</translation>
+    </message>
+    <message>
+      <source>By the true table if there is one, else by the score.</source>
+      <translation>Mengikut jadual sebenar jika ada; jika tiada, mengikut skor.</translation>
+    </message>
+    <message>
+      <source>Rises</source>
+      <translation>Naik</translation>
+    </message>
+    <message>
+      <source>Whether q rises in every year from age 35.</source>
+      <translation>Sama ada q naik setiap tahun mulai umur 35.</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Masalah</translation>
+    </message>
+    <message>
+      <source>Why the method gave no table.</source>
+      <translation>Sebab kaedah tidak menghasilkan jadual.</translation>
+    </message>
+    <message>
+      <source>100 × |fitted nqx − nqx|</source>
+      <translation>100 × |nqx suaian − nqx|</translation>
+    </message>
+    <message>
       <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
       <translation>Hanya jadual umur tunggal yang meliputi 20 tahun atau lebih boleh diringkaskan.</translation>
     </message>
@@ -1670,126 +1830,6 @@
     <message>
       <source>Meaning</source>
       <translation>Maksud</translation>
-    </message>
-    <message>
-      <source>Click a row to use that method.</source>
-      <translation>Klik satu baris untuk menggunakan kaedah itu.</translation>
-    </message>
-    <message>
-      <source>Score</source>
-      <translation>Skor</translation>
-    </message>
-    <message>
-      <source>Misfit and shape error together. Lower is better.</source>
-      <translation>Gabungan beza dan ralat bentuk. Lebih kecil lebih baik.</translation>
-    </message>
-    <message>
-      <source>Misfit %</source>
-      <translation>Beza %</translation>
-    </message>
-    <message>
-      <source>The typical relative error on abridging again, beyond chance.</source>
-      <translation>Ralat relatif lazim selepas diringkaskan semula, di luar faktor kebetulan.</translation>
-    </message>
-    <message>
-      <source>Shape %</source>
-      <translation>Bentuk %</translation>
-    </message>
-    <message>
-      <source>How far the yearly changes in q depart from those of national tables.</source>
-      <translation>Sejauh mana perubahan tahunan q menyimpang daripada jadual kebangsaan.</translation>
-    </message>
-    <message>
-      <source>Roughness %</source>
-      <translation>Kekasaran %</translation>
-    </message>
-    <message>
-      <source>The typical third difference of ln μ. Lower is smoother.</source>
-      <translation>Beza ketiga ln μ yang lazim. Lebih kecil lebih licin.</translation>
-    </message>
-    <message>
-      <source>Total error</source>
-      <translation>Jumlah ralat</translation>
-    </message>
-    <message>
-      <source>The sum over age groups of 100 × |fitted nqx − nqx|.</source>
-      <translation>Jumlah 100 × |nqx suaian − nqx| bagi semua kumpulan umur.</translation>
-    </message>
-    <message>
-      <source>Ages covered</source>
-      <translation>Liputan umur</translation>
-    </message>
-    <message>
-      <source>The share of ages that the method itself supplies.</source>
-      <translation>Bahagian umur yang dihasilkan oleh kaedah itu sendiri.</translation>
-    </message>
-    <message>
-      <source>e0 − benchmark</source>
-      <translation>e0 − penanda aras</translation>
-    </message>
-    <message>
-      <source>How far e0 lies from the benchmark that you gave.</source>
-      <translation>Jarak e0 dari penanda aras yang anda berikan.</translation>
-    </message>
-    <message>
-      <source>Deviance</source>
-      <translation>Devians</translation>
-    </message>
-    <message>
-      <source>The Poisson deviance. By chance it is near the number of groups.</source>
-      <translation>Devians Poisson. Secara kebetulan sahaja, nilainya hampir dengan bilangan kumpulan.</translation>
-    </message>
-    <message>
-      <source>Criterion 6.1</source>
-      <translation>Kriteria 6.1</translation>
-    </message>
-    <message>
-      <source>The sum of squared differences from the true q.</source>
-      <translation>Hasil tambah kuasa dua beza daripada q sebenar.</translation>
-    </message>
-    <message>
-      <source>Criterion 6.2</source>
-      <translation>Kriteria 6.2</translation>
-    </message>
-    <message>
-      <source>The sum of squared relative differences from the true q.</source>
-      <translation>Hasil tambah kuasa dua beza relatif daripada q sebenar.</translation>
-    </message>
-    <message>
-      <source>Criterion 6.3</source>
-      <translation>Kriteria 6.3</translation>
-    </message>
-    <message>
-      <source>Squared differences over their binomial variances.</source>
-      <translation>Kuasa dua beza dibahagi varians binomialnya.</translation>
-    </message>
-    <message>
-      <source>Rank</source>
-      <translation>Urutan</translation>
-    </message>
-    <message>
-      <source>By the true table if there is one, else by the score.</source>
-      <translation>Mengikut jadual sebenar jika ada; jika tiada, mengikut skor.</translation>
-    </message>
-    <message>
-      <source>Rises</source>
-      <translation>Naik</translation>
-    </message>
-    <message>
-      <source>Whether q rises in every year from age 35.</source>
-      <translation>Sama ada q naik setiap tahun mulai umur 35.</translation>
-    </message>
-    <message>
-      <source>Problem</source>
-      <translation>Masalah</translation>
-    </message>
-    <message>
-      <source>Why the method gave no table.</source>
-      <translation>Sebab kaedah tidak menghasilkan jadual.</translation>
-    </message>
-    <message>
-      <source>100 × |fitted nqx − nqx|</source>
-      <translation>100 × |nqx suaian − nqx|</translation>
     </message>
     <message>
       <source>Pooled from {count} populations. The population column holds person-years.</source>
