@@ -183,6 +183,7 @@ class ImportDialog(SourceDialog):
         with_tables = (at for at, page in enumerate(pages) if are_read and page.has_table)
         current = names.index(shown) if shown in names and self.chosen_roles else next(with_tables, 0)
         self.page.offer({str(at): name for at, name in enumerate(names)}, str(current))
+        self.page.setMinimumWidth(min(self.page.widest_text() + 40, 400))
         self.page.setVisible(len(pages) > 1)
         self._show_page()
 

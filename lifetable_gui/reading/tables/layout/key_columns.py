@@ -12,7 +12,7 @@ from lifetable_gui.document.dimensions import Kind, kind_of
 from lifetable_gui.document.notation.age_labels import parse_age
 from lifetable_gui.document.notation.numbers import DASHES
 from lifetable_gui.document.notation.vocabulary import means, mentions, sex_codes, sex_in
-from lifetable_gui.reading.ledger import BY_CHOICE, KEY, TEXT
+from lifetable_gui.reading.ledger import AGE, BY_CHOICE, KEY, TEXT
 from lifetable_gui.reading.tables.headers import role_in
 from lifetable_gui.reading.tables.layout.blocks import Block
 
@@ -123,7 +123,8 @@ def _sorted_columns(
         elif role == "key":
             known.append(whole)
         elif _repeats_the_age(key, ages, role):
-            pass
+            block.view.mark(block.rows, index, AGE if role == "age" else TEXT)
+            continue
         elif len(key.texts) > 1 and all(means(text, "metric") for text in key.texts):
             metric = whole
         elif not numeric and _is_indicator(key):

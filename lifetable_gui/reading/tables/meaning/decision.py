@@ -232,7 +232,11 @@ def _doubt(best: Proposal, rivals: list[Proposal], several_populations: bool) ->
     close = [one for one in rivals if best.score - one.score < _CLEAR]
     if lead.field.voice is Voice.USER and all(part.is_as_said for part in best.basis):
         return questions.WHICH_UNIT if close and not lead.is_unit_as_said else None
-    if best.misfit > human.IMPOSSIBLE and not best.has_signature:
+    # A header is believed of an odd table, but not of an absurd one, nor where another reading is quite usual.
+    is_odd_only = (
+        lead.is_as_said and best.misfit < 1.7 * human.IMPOSSIBLE and all(one.misfit > human.USUAL for one in rivals)
+    )
+    if best.misfit > human.IMPOSSIBLE and not best.has_signature and not is_odd_only:
         return questions.NOT_HUMAN if lead.is_as_said else questions.WHICH_MEASURE
     contradicted = [part for part in best.basis if part.field.voice is Voice.HEADER and not part.is_as_said]
     if (

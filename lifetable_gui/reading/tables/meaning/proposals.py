@@ -157,13 +157,9 @@ def _as_rates(field: Field, role: str, ages: Ints, last_is_open: bool) -> Iterat
         # In an open group q can only be 1, and an abridged table nearly always ends in one.
         if role == "qx" and 0 < values[-1] < 0.9 and ages[-1] - ages[-2] > 1:
             misfit += 10 if last_is_open else 4
-        # At single ages m and q are too alike for their shape to overrule a header.
-        misfit += 8 * (
-            bool(np.median(np.diff(ages)) == 1)
-            and not closes
-            and field.role in ("mx", "qx")
-            and role not in field.roles
-        )
+        # At single ages m and q are too alike for their shape to overrule a header, and most such tables are of q.
+        if np.median(np.diff(ages)) == 1 and not closes:
+            misfit += 8 if field.role in ("mx", "qx") and role not in field.roles else 1.5 * (role == "mx")
         yield Proposal((Part(field, role, unit),), implied, misfit, bool(closes) and misfit < _ABSURD)
 
 

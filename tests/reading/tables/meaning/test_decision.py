@@ -1,0 +1,114 @@
+"""A header is only a hint."""
+
+import numpy as np
+import pytest
+
+from lifetable_gui.core.observations import Measure
+from lifetable_gui.document.population import abridge
+from lifetable_gui.reading.options import ImportOptions
+from tests.reading.tables.known import E0, GROUPED, SINGLE, D, N, expectancies, read, told
+from tests.samples import AGES, GEGELANG_LX, LABELS, csv_of
+
+ONE = {"a": pytest.approx(E0, abs=0.15)}
+MX, QX, LX = GROUPED["mx"].round(6), GROUPED["qx"].round(6), GROUPED["lx"].round()
+
+
+def answered(text, number=0):
+    (question,) = read(text).questions
+    options = question.answers[number].given(ImportOptions())
+    return question.notice.code, expectancies(text, **vars(options))
+
+
+@pytest.mark.parametrize("header", ["deaths", "death_risk_x", "mx", "zzz"])
+def test_values_that_end_in_1_are_q_whatever_their_header(header):
+    text = csv_of(f"age,{header}", range(111), SINGLE["qx"].round(6))
+    assert expectancies(text) == ONE and read(text).populations[0].roles == ("age", "qx")
+
+
+def test_an_identity_overrules_swapped_headers_and_says_so():
+    reading = read(csv_of("age,qx,mx", LABELS, MX, QX))
+    assert reading.populations[0].column("qx") == tuple(QX) and "headed “qx”" in told(reading)["against-header"]
+
+
+def test_survivors_and_deaths_of_the_table_are_no_counts():
+    (population,) = read(csv_of("age,population,deaths", LABELS, LX, GROUPED["dx"].round())).populations
+    assert population.roles == ("age", "lx", "dx")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        csv_of("age,qx", LABELS, MX),
+        csv_of("age,population,deaths", LABELS, D, N),
+        csv_of("age,deaths,population", LABELS, D, np.divide(N, 1000)),
+    ],
+    ids=["m headed q", "swapped counts", "population in thousands"],
+)
+def test_a_header_that_the_figures_belie_is_a_question_whose_first_answer_is_right(text):
+    options = {"decimal": "."}
+    (question,) = read(text, **options).questions
+    assert expectancies(text, **vars(question.answers[0].given(ImportOptions(**options)))) == ONE
+
+
+def test_rates_that_no_population_has_had_need_the_users_word():
+    text = csv_of("age,mx", LABELS, (MX / 40).round(8))
+    assert answered(text)[0] == "not-human" and expectancies(text, measure=Measure.MX)["a"] > 110
+
+
+def test_a_population_headed_deaths_is_asked_about():
+    assert [question.notice.code for question in read(csv_of("age,deaths", LABELS, N)).questions] == ["not-human"]
+
+
+def test_unnamed_abridged_rates_are_told_by_their_shape_with_a_warning():
+    text = csv_of("age,2019", LABELS, (1000 * MX).round(4))
+    assert expectancies(text) == ONE and {"guessed-measure", "guessed-unit"} <= told(read(text)).keys()
+
+
+def test_an_odd_village_is_taken_at_its_word():
+    assert read(csv_of("age,lx", LABELS, GEGELANG_LX)).settled().populations[0].column("lx") == tuple(GEGELANG_LX)
+
+
+def test_a_column_that_looks_like_mortality_is_not_dropped_quietly():
+    reading = read(csv_of("age,mx,naiset", LABELS, MX, (0.8 * MX).round(6)))
+    assert "C2:C20" in told(reading)["looks-like-rates"]
+
+
+def test_a_hamlet_where_nobody_died_is_still_a_population():
+    reading = read(csv_of("Kematian\nUmur,Dusun A,Dusun B", LABELS, D, [0] * 19))
+    assert [sum(one.column("deaths")) for one in reading.populations] == [sum(D), 0]
+
+
+def test_one_year_q_at_sample_ages():
+    ages = list(range(20, 101, 10))
+    text = csv_of("age,qx", ages, SINGLE["qx"][ages].round(6))
+    assert expectancies(text) == {"a": pytest.approx(SINGLE["ex"][20], abs=0.2)}
+    assert "from-sample-ages" in told(read(text))
+
+
+def test_a_select_table_gives_its_ultimate_column_at_its_own_ages():
+    q = SINGLE["qx"].round(6)
+    text = csv_of(
+        "x,q[x],q[x]+1,qx+2", range(20, 108), (0.6 * q[20:108]).round(6), (0.8 * q[21:109]).round(6), q[22:110]
+    )
+    table = abridge(read(text).settled().populations[0]).table
+    assert (table.first_age, table.qx[0]) == (22, q[22])
+
+
+def test_a_select_table_with_no_such_header_is_asked_about():
+    q = SINGLE["qx"][20:100].round(6)
+    text = csv_of(
+        "Age,Duration 0,Duration 1,Durations 2+", range(20, 100), (0.6 * q).round(6), (0.8 * q).round(6), q
+    )
+    (question, *_) = read(text).questions
+    assert "select table" in str(question.notice)
+    assert read(text, columns={"D": "qx"}).settled().populations[0].column("qx") == tuple(q)
+
+
+@pytest.mark.parametrize(("ages", "truth"), [(range(111), SINGLE), (AGES, GROUPED)])
+def test_life_expectancy_alone_is_given_back(ages, truth):
+    table = abridge(read(csv_of("age,ex", ages, truth["ex"].round(2))).settled().populations[0]).table
+    np.testing.assert_allclose(table.ex[:19], truth["ex"][:19], atol=0.1)
+
+
+def test_px_alone():
+    assert expectancies(csv_of("age,px", range(111), SINGLE["px"].round(6))) == ONE

@@ -1,0 +1,14 @@
+from collections import Counter
+
+import pytest
+
+from tests.reading.tables.random_layouts import make, verdict
+
+
+@pytest.mark.parametrize("first", range(0, 300, 100))
+def test_a_known_table_in_any_layout_is_read_rightly_or_asked_about(first, tmp_path):
+    verdicts = {seed: verdict(seed, tmp_path) for seed in range(first, first + 100)}
+    assert {
+        seed: (found, make(seed).story) for seed, found in verdicts.items() if found not in ("right", "asked")
+    } == {}
+    assert Counter(verdicts.values())["right"] >= 90
