@@ -26,9 +26,10 @@ class ImportOptions:
     decimal: Mark | None = None
     encoding: str | None = None
     sex: Sex | None = None
-    years: float = 1.0
+    years: float | None = None
     births: float | None = None
     completeness: float = 1.0
+    partner: str | None = None  # which population, where several would fit: a name, 'sum' or 'mean'
     is_population: bool = False  # the user was asked for the population, so unnamed figures are that
 
 

@@ -20,7 +20,7 @@ _NUMBER = {
 }
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 # Publishers mark provisional or estimated figures: 75.3 p, 75.3*, 75.3 (e).
-_FLAG = re.compile(r"(?<=\d)(?: +[bdepu]{1,3}| *\([a-z]\)| +/[A-Z]/| *\*+)$")
+_FLAG = re.compile(r"(?<=\d)(?: +[bdepu]{1,3}| +(?i:orang|org|jiwa)| *\([a-z]\)| +/[A-Z]/| *\*+)$")
 _SHARES = {"%": 100, "‰": 1000}
 DASHES = frozenset({"-", "–", "—", "−", "‐", "‑"})
 

@@ -20,6 +20,8 @@ _SEX_LETTERS = (
     ("v", "m"),
     ("h", "f"),
     ("m", "w"),
+    ("p", "w"),
+    ("m", "k"),
     ("α", "θ"),
     ("α", "γ"),
     ("1", "2"),
@@ -74,7 +76,11 @@ def concepts_in(text: str, concepts: Iterable[str]) -> list[str]:
 @cache
 def _all_words() -> frozenset[str]:
     return frozenset(
-        word for concept in _lines() for entry in entries(concept) for word in entry.split() if len(word) > 2
+        word
+        for concept in _lines()
+        for entry in entries(concept)
+        for word in entry.split()
+        if len(word) > 2 or ord(word[0]) > 0x2E80
     )
 
 
@@ -93,12 +99,14 @@ def sex_codes(values: Iterable[str]) -> dict[str, Sex]:
     words = {value: plain(without_zero_decimals(value)) for value in values}
     if set(words.values()) == {"0", "1"}:
         return {}  # nothing says which is which
-    letters = {word for word in words.values() if len(word) == 1} - _BOTH_LETTERS
+    # Beside M and F, the letter P is for persons.
+    for_both = _BOTH_LETTERS | ({"p"} if {"m", "f"} <= set(words.values()) else set())
+    letters = {word for word in words.values() if len(word) == 1} - for_both
     male, female = next((pair for pair in _SEX_LETTERS if letters <= set(pair)), ("", ""))
     by_letter = {male: Sex.MALE, female: Sex.FEMALE} if letters else {}
     codes = {}
     for value, word in words.items():
-        both = (word in _BOTH_LETTERS and bool(male)) or means(value, "total")
+        both = (word in for_both and bool(male)) or means(value, "total")
         if sex := sex_in(value) or (word and by_letter.get(word)) or (both and Sex.BOTH):
             codes[value] = sex
     return codes

@@ -94,6 +94,9 @@ def _code_page(sample: bytes) -> str:
             scores[name] = known_words(sample.decode(name))
         except UnicodeDecodeError:
             continue
+    for name in ("cp932", "cp949", "gb18030", "cp1251"):
+        if known_words(sample.decode(name, "replace")) > max(scores.values(), default=0):
+            return name
     best = max(scores, key=lambda name: scores[name], default="latin-1")
     if other_script and best != "cp1253" and (guess := charset_normalizer.from_bytes(sample).best()):
         return guess.encoding

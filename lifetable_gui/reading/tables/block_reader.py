@@ -28,9 +28,10 @@ from lifetable_gui.reading.tables.meaning.actuarial import (
     commutation_columns,
     ultimate_of,
 )
-from lifetable_gui.reading.tables.meaning.decision import Decision, Schedule, decide
+from lifetable_gui.reading.tables.meaning.decision import GUESSED_MEASURE, Decision, Schedule, decide
 from lifetable_gui.reading.tables.meaning.fields import Field, Voice, with_context, with_headers_read
 from lifetable_gui.reading.tables.meaning.proposals import Part
+from lifetable_gui.reading.tables.meaning.questions import ROLE_WORDS
 from lifetable_gui.reading.tables.meaning.series import A_COPY, NOT_UNDERSTOOD, Series, gather
 
 UNHEADED_CELL = error(
@@ -41,6 +42,11 @@ UNHEADED_CELL = error(
 AGES_WERE_DATES = note("ages-were-dates", "Some age groups had been turned into dates, and were read as {groups}.")
 UNKNOWN_SEX = warning("unknown-sex", "The sex “{values}” was not understood, and is taken as both sexes (--sex).")
 SEX_BY_NUMBER = note("sex-by-number", "In the sex column, 1 was read as male and 2 as female.")
+ONE_POPULATION = warning(
+    "one-population",
+    "Several columns of deaths were each set against the same population. If they are parts, such as causes or "
+    "quarters, only their total gives a life table.",
+)
 TOTALS = set_aside(note("totals", "these are totals over all ages."))
 AGE_UNKNOWN = set_aside(warning("age-not-stated", "these figures are of people whose age is not known."))
 NOT_A_TABLE = set_aside(warning("no-figures", "these populations have no deaths or rates."))
@@ -87,6 +93,7 @@ class BlockReader:
         self._set_aside(refused | unused)
         if not series:
             return BlockReading()
+        self._tell_of_series(series)
         self._check_unheaded()
         self._tell_of_labels()
         for one in series:
@@ -153,13 +160,13 @@ class BlockReader:
             refused |= {one: SELECT_RATES for one in fields if one not in ultimate.fields}
             self._years_on = ultimate.years_on
         fields = [one for one in fields if one not in refused]
-        fields = with_context(fields, titles, block.view.page.file, self._options)
+        fields = with_context(fields, titles, block.view.page.file, self._options, ages if self._scope else None)
         are_points = all(label.upper is None for label in parsed)
         last_is_open = bool(parsed) and parsed[-1].is_open
         return (
             fields,
             refused,
-            Schedule(ages + self._years_on, are_points, last_is_open, self._options.years, self._scope),
+            Schedule(ages + self._years_on, are_points, last_is_open, self._options.years or 1.0, self._scope),
         )
 
     def _sample_values(self, column: int, positions: Ints) -> Floats:
@@ -312,6 +319,16 @@ class BlockReader:
             raise InputError(
                 UNHEADED_CELL(row=int(block.view.row_numbers(spilt)[0]), letter=block.view.letter(after))
             )
+
+    def _tell_of_series(self, series: list[Series]) -> None:
+        for one in series:
+            if one.parts.keys() == {"population"} and not one.lead.roles:
+                self._findings.tell_once(
+                    GUESSED_MEASURE(letter=self._scope + one.lead.letter, measure=ROLE_WORDS["population"])
+                )
+        counted = [one for one in series if {"deaths", "population"} <= one.parts.keys() and not one.lead.period]
+        if len({one.parts["population"].field for one in counted}) < len(counted):
+            self._findings.tell(ONE_POPULATION())
 
     def _tell_of_labels(self) -> None:
         if self._ages.were_dates:

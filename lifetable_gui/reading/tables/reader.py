@@ -8,8 +8,8 @@ from pathlib import Path, PurePath
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.core.observations import MEASURE_NAMES, Measure
 from lifetable_gui.core.progress import Progress, part_of, unwatched
-from lifetable_gui.document.joining import join, lacks_deaths
-from lifetable_gui.document.population import MEASURE_ABSENT, Population, observations_of
+from lifetable_gui.document.joining.sides import lacks_deaths
+from lifetable_gui.document.population import MEASURE_ABSENT, ROLE_NAMES, Population, observations_of
 from lifetable_gui.language import tr
 from lifetable_gui.reading.choices import HIDDEN_SHEETS, NO_SUCH_COLUMN, chosen_grids, given_roles
 from lifetable_gui.reading.ledger import Page, notices_from, set_aside
@@ -26,10 +26,14 @@ from lifetable_gui.reading.tables.assembly.populations import (
     population_from,
     without_lone_expectancies,
 )
+from lifetable_gui.reading.tables.assembly.years_covered import doubt_about_years
 from lifetable_gui.reading.tables.block_reader import BlockReader, BlockReading
+from lifetable_gui.reading.tables.joins import joined_up
 from lifetable_gui.reading.tables.layout.blocks import find_blocks
 from lifetable_gui.reading.tables.layout.view import View
-from lifetable_gui.reading.tables.lists import read_list
+from lifetable_gui.reading.tables.lists.counting import read_list
+from lifetable_gui.reading.tables.meaning.decision import GUESSED_MEASURE
+from lifetable_gui.reading.tables.meaning.questions import WHICH_MEASURE
 
 NO_TABLE = error(
     "no-table",
@@ -142,18 +146,24 @@ def read_sources(sources: Sequence[Source], options: ImportOptions, progress: Pr
         else:
             blocks += _read_page(page, given, options, len(pages) > 1, watch)
     pieces = _kept(blocks, bool(listed), findings)
-    populations = listed + _populations(pieces, sources, options, findings, part_of(progress, 0.6, 1))
+    made = _populations(pieces, options, findings, part_of(progress, 0.6, 1))
+    populations = listed + [population for population, _ in made]
     if not populations:
         raise InputError(NO_TABLE())
     for page in pages:
         page.close()
-    notices = (*findings.notices, *notices_from(pages))
+    findings.notices += notices_from(pages)
     if all(map(lacks_deaths, populations)):
-        return Reading([], notices, tuple(findings.questions), tuple(pages), tuple(populations))
-    joined = join(populations)
-    if options.measure and not any(options.measure in one.measures for one in joined.populations):
+        return Reading([], tuple(findings.notices), tuple(findings.questions), tuple(pages), tuple(populations))
+    titles = {
+        one.name: " ".join((*piece.block.titles, PurePath(one.source).stem))
+        for one, piece in made
+        if not lacks_deaths(one)
+    }
+    tables = joined_up(populations, titles, options, findings)
+    if options.measure and not any(options.measure in one.measures for one in tables):
         raise InputError(MEASURE_ABSENT(measure=MEASURE_NAMES[options.measure]))
-    return Reading(joined.populations, (*notices, *joined.notices), tuple(findings.questions), tuple(pages))
+    return Reading(tables, tuple(findings.notices), tuple(findings.questions), tuple(pages))
 
 
 def _read_page(
@@ -175,6 +185,7 @@ def _kept(blocks: list[BlockReading], has_tables: bool, findings: Findings) -> l
     """Figures that nothing speaks for are asked about only if the file has no better table, or lacks its deaths."""
     firm = [piece for block in blocks if not block.is_last_resort for piece in block.pieces]
     has_tables = has_tables or any(piece.strands.keys() - {"population", "ex", "width"} for piece in firm)
+    has_people = any("population" in piece.strands for piece in firm)
     headers = {piece.header for piece in firm} - {""}
     pieces = []
     for block in blocks:
@@ -188,13 +199,23 @@ def _kept(blocks: list[BlockReading], has_tables: bool, findings: Findings) -> l
                 piece.mark(UNEXPLAINED)
         else:
             pieces += block.pieces
+            if has_people and not has_tables:
+                _take_as_deaths(block.findings)
             findings.adopt(block.findings)
     return pieces
 
 
+def _take_as_deaths(findings: Findings) -> None:
+    """Counts that rise with age, given together with a population, need no question."""
+    for question in list(findings.questions):
+        if question.notice.message is WHICH_MEASURE and question.guess is Measure.DEATHS:
+            findings.questions.remove(question)
+            findings.tell(GUESSED_MEASURE(letter=question.notice.values["letter"], measure=ROLE_NAMES["deaths"]))
+
+
 def _populations(
-    pieces: list[Piece], sources: Sequence[Source], options: ImportOptions, findings: Findings, progress: Progress
-) -> list[Population]:
+    pieces: list[Piece], options: ImportOptions, findings: Findings, progress: Progress
+) -> list[tuple[Population, Piece]]:
     pieces = continued(pieces)
     sums: dict[object, float] = defaultdict(float)
     for piece in pieces:
@@ -219,12 +240,14 @@ def _populations(
             )
         convert(piece)
         population = population_from(piece, names[piece], options)
-        if population.measure is None and options.years == 1 and is_own_export(piece):
+        if population.measure is None and options.years is None and is_own_export(piece):
             population = replace(population, measure=Measure.QX)
             findings.tell(OWN_EXPORT())
+        if options.years is None and (doubt := doubt_about_years(piece, population)):
+            population = replace(population, remarks=(*population.remarks, doubt))
         results.append(checked(piece, population))
     _ask_which_is_right(results, findings)
-    return [result.population for result in results]
+    return [(result.population, piece) for result, piece in zip(results, pieces, strict=True)]
 
 
 def _ask_which_is_right(results: list[Checked], findings: Findings) -> None:

@@ -1,19 +1,22 @@
 """Reading tables into the project: asking where they leave a doubt, and joining deaths to their population."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import TypeVar
 
-from lifetable_gui.core.notices import InputError
+from lifetable_gui.core.notices import InputError, Notice
 from lifetable_gui.core.progress import Progress, part_of
 from lifetable_gui.document.describing import with_added
-from lifetable_gui.document.joining import join, lacks_deaths, lacks_population
+from lifetable_gui.document.joining.partners import join
+from lifetable_gui.document.joining.sides import lacks_deaths, lacks_population
+from lifetable_gui.document.joining.years import with_years_settled, years_question
 from lifetable_gui.document.population import Population
 from lifetable_gui.language import tr
 from lifetable_gui.reading.options import ImportOptions
 from lifetable_gui.reading.registers.layout import is_register
 from lifetable_gui.reading.sources.loading import Source, load_pasted
-from lifetable_gui.reading.tables.lists import LIST_OF_DEAD
+from lifetable_gui.reading.tables.lists.counting import LIST_OF_DEAD
 from lifetable_gui.reading.tables.reader import Reading, load_files, read_sources
 from lifetable_gui.ui.commands.host import Host
 from lifetable_gui.ui.dialogs.import_dialog import ImportDialog
@@ -21,6 +24,7 @@ from lifetable_gui.ui.dialogs.register_dialog import RegisterDialog
 from lifetable_gui.ui.state.home_country import with_countries
 from lifetable_gui.ui.widgets import prompts
 
+_T = TypeVar("_T")
 Receiver = Callable[[list[Population]], None]
 
 
@@ -99,6 +103,15 @@ class Importing:
 
     def _join(self, known: Sequence[Population], added: list[Population]) -> None:
         joined = join([*known, *added])
+        if joined.doubt:
+            if (choice := self._choose(*joined.doubt)) is None:
+                return
+            joined = join([*known, *added], choice)
+        if question := years_question(joined.populations):
+            if (years := self._choose(*question)) is None:
+                return
+            joined.populations = [with_years_settled(one, years) for one in joined.populations]
+        joined.populations = [with_years_settled(one, None) for one in joined.populations]
         # What was already in the project stays there, even if it found no partner.
         waiting = [one for one in joined.unused if any(one is other for other in known)]
         before = set(map(id, known))
@@ -109,6 +122,12 @@ class Importing:
             self._session.say(tr("Tables joined to their population: {count:,.0f}.", count=joined.count))
         if joined.notices:
             prompts.tell(self._window, "\n\n".join(map(str, joined.notices)), is_error=not joined.count)
+
+    def _choose(self, question: Notice, answers: Mapping[_T, str]) -> _T | None:
+        chosen = prompts.ask(
+            self._window, str(question), [*(text.replace("&", "&&") for text in answers.values()), tr("Cancel")]
+        )
+        return next(iter(list(answers)[chosen:]), None)
 
     def _origin(self) -> Origin | None:
         """Of the current population. One that was joined later has two."""

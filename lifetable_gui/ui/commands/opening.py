@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 from lifetable_gui.bundled import RESOURCES
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.document.examples import Example
-from lifetable_gui.document.joining import lacks_deaths, lacks_population
+from lifetable_gui.document.joining.sides import lacks_deaths, lacks_population
 from lifetable_gui.document.kept_figures import Saved
 from lifetable_gui.document.own_country import COUNTRY_GUESSED
 from lifetable_gui.document.population import Population

@@ -25,6 +25,7 @@ UNKNOWN_AGES = warning(
     "deaths-of-unknown-age",
     "{count:,.9g} deaths of unknown age ({share:.1%} of all) were left out, so mortality is understated by that share.",
 )
+BLANKS_ARE_NONE = warning("blanks-are-none", "{count:,.0f} empty cells among the deaths were read as no deaths.")
 DISAGREES = warning(
     "column-disagrees",
     "The file's own {name} disagrees with the table that was built, in {count:,.0f} of its rows. At age {age} it has "
@@ -43,6 +44,9 @@ UNTESTED = set_aside(
 
 def with_totals_checked(role: str, strand: Strand, remarks: list[Notice], grand_total: float) -> Strand:
     """`grand_total` is that of the whole column, which a total at its foot may be."""
+    if role == "deaths" and (blank := _blanks_for_none(strand)):
+        remarks.append(BLANKS_ARE_NONE(count=blank))
+        strand = replace(strand, values=np.nan_to_num(strand.values))
     if not strand.totals and not strand.of_unknown_age:
         return strand
     found = strand.sum
@@ -63,6 +67,15 @@ def with_totals_checked(role: str, strand: Strand, remarks: list[Notice], grand_
             TOTAL_DIFFERS(name=column_name(role), given=strand.totals[int(np.argmin(gaps))], found=found)
         )
     return strand
+
+
+def _blanks_for_none(strand: Strand) -> int:
+    """A small place's form leaves a cell empty where nobody died: it has no zeros, and the deaths nearby are few."""
+    empty = np.isnan(strand.values)
+    if not empty.any() or empty.all() or strand.unread or strand.totals or np.any(strand.values == 0):
+        return 0
+    nearby = np.interp(np.flatnonzero(empty), np.flatnonzero(~empty), strand.values[~empty])
+    return int(empty.sum()) if nearby.max() <= 4 and empty.sum() > 1 else 0
 
 
 @dataclass(frozen=True, eq=False)

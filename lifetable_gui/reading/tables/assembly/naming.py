@@ -13,6 +13,14 @@ from lifetable_gui.reading.tables.headers import role_in
 from lifetable_gui.reading.tables.meaning.series import Series
 
 _TITLES_THAT_NAME = 4
+# Indonesian titles say what kind of place each name is.
+_KINDS_OF_PLACE = (
+    r"desa|kelurahan|kecamatan|kec\.|kabupaten|kab\.|kota|provinsi|tahun|menurut|periode|dan|per|bulan"
+)
+_PLACE_AND_NAME = re.compile(
+    rf"(?<!menurut )(?<!per )\b(desa|kelurahan|kecamatan|kabupaten|provinsi) ((?!(?:{_KINDS_OF_PLACE})\b)[^\W\d]+(?: (?!(?:{_KINDS_OF_PLACE})\b)[^\W\d]+)?)",
+    re.IGNORECASE,
+)
 _SPACES = re.compile(r"[\s_]+")
 
 
@@ -41,6 +49,20 @@ def dimensions_of(text: str) -> list[Dimension]:
 def _is_measure(word: str) -> bool:
     """'nqx' and 'deaths' are, but not a table's name such as 'qxA62'."""
     return len(word) > 1 and role_in(word) is not None and not (len(word) > 3 and any(map(str.isdigit, word[1:])))
+
+
+def places_in(titles: Sequence[str]) -> list[Dimension]:
+    """From lines such as 'Kecamatan: Lingsar', or 'Penduduk Desa Sukamaju 2023'."""
+    found = []
+    for title in titles:
+        header, _, value = title.partition(":")
+        if means(header, "place") and value.strip() and "," not in value:
+            found.append(Dimension(header.strip(), Kind.PLACE, value.strip()))
+        else:
+            found += [
+                Dimension(match[1].title(), Kind.PLACE, match[2]) for match in _PLACE_AND_NAME.finditer(title)
+            ][::-1]
+    return found
 
 
 def series_name(series: Series) -> tuple[str, ...]:
@@ -73,10 +95,10 @@ def series_dimensions(series: Series) -> list[Dimension]:
 
 def complete(pieces: Sequence[Piece], fallback: str) -> list[str]:
     """Gives each piece what its sheet and titles say of it, and returns the names."""
-    sheets = sex_codes(piece.block.view.page.grid.name for piece in pieces)
-    by_sheet = (
-        sheets if {Sex.MALE, Sex.FEMALE} <= set(sheets.values()) and not any(map(str.isdigit, sheets)) else {}
-    )
+    last_words = {name: name.split()[-1] for piece in pieces if (name := piece.block.view.page.grid.name.strip())}
+    codes = sex_codes(last_words.values())
+    sheets = {name: codes[word] for name, word in last_words.items() if word in codes and not word.isdigit()}
+    by_sheet = sheets if {Sex.MALE, Sex.FEMALE} <= set(sheets.values()) else {}
     names = [piece.name for piece in pieces]
     telling: dict[int, list[str]] = {id(piece): [] for piece in pieces}
     for source in _sources():
@@ -122,24 +144,24 @@ def _around(piece: Piece, telling: list[str], by_sheet: dict[str, Sex]) -> list[
     said = [dimensions_of(text) or [Dimension("", Kind.OTHER, text)] for text in telling if text]
     found = [one for own in said for one in own if one.kind in (Kind.PLACE, Kind.OTHER)]
     if sheet in by_sheet and not sex_in(sheet):
-        found = [one for one in found if one.value != sheet] + [Dimension("", Kind.SEX, by_sheet[sheet].value)]
+        rest = sheet.rpartition(" ")[0]
+        found = (
+            [one for one in found if not sheet.endswith(one.value)]
+            + dimensions_of(rest)
+            + [Dimension("", Kind.SEX, by_sheet[sheet].value)]
+        )
     # A title that every table shares, such as '1980 to 2019', gives way to a line that tells them apart.
-    for text in (*telling[::-1], *lines, sheet):
+    file = PurePath(piece.block.view.page.file).stem.replace("_", " ") * piece.block.view.page.name.startswith(
+        piece.block.view.page.file
+    )
+    for text in (*telling[::-1], *lines, sheet, file):
         found += [
             one
             for one in dimensions_of(text)
             if one.kind in {Kind.SEX, Kind.PERIOD} - {known.kind for known in found}
         ]
-    named = [
-        (header, value)
-        for line in lines
-        for header, _, value in [line.partition(":")]
-        if means(header, "place") and value.strip()
-    ]
     known = {plain(one.value) for one in found}
-    places = [
-        Dimension(header.strip(), Kind.PLACE, value.strip()) for header, value in named[::-1] if "," not in value
-    ]
+    places = places_in(lines[::-1])
     return [one for one in places if not any(plain(one.value) in text for text in known)] + found
 
 

@@ -10,8 +10,7 @@ import numpy as np
 from lifetable_gui.core.ages import group_label
 from lifetable_gui.core.notices import InputError, note, warning
 from lifetable_gui.core.observations import Sex
-from lifetable_gui.document.age_groups import counted, in_common
-from lifetable_gui.document.joining import notices_on_groups
+from lifetable_gui.document.joining.age_groups import counted, in_common, notices_on_groups
 from lifetable_gui.document.notation.vocabulary import plain
 from lifetable_gui.document.population import ROLE_NAMES, ROLES_OF_MEASURE, Cell, Population, cells_of
 from lifetable_gui.reading.ledger import set_aside
@@ -104,7 +103,7 @@ def population_from(piece: Piece, name: str, options: ImportOptions) -> Populati
         ("age", *roles),
         (ages, *(columns[role] for role in roles)),
         options.sex or piece.sex or Sex.BOTH,
-        options.years,
+        options.years or 1.0,
         options.births or (births[0] if len(set(births)) == 1 else sum(births)) or None,
         options.completeness,
         options.measure if options.measure and set(ROLES_OF_MEASURE[options.measure]) <= set(roles) else None,

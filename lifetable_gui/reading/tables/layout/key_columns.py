@@ -29,6 +29,8 @@ class Key:
 
     @property
     def kind(self) -> Kind:
+        if mentions(self.header, "footnote"):
+            return Kind.OTHER  # such as 'Source year'
         return Kind.SEX if self.sexes else kind_of(self.header, self.texts[:200])
 
     def only(self, rows: Flags) -> "Key":
@@ -133,7 +135,11 @@ def _sorted_columns(
             if numeric or role not in (None, "age") or figures > 2:
                 values.append(index)
                 continue
-        elif key.sexes or (_is_key_header(header) and not mentions(header, "code")):
+        elif key.sexes or (
+            _is_key_header(header)
+            and not mentions(header, "code")
+            and not (numeric and _may_be_counts(key, header))
+        ):
             known.append(whole)
         else:
             possible.append((numeric, whole))
@@ -146,6 +152,16 @@ def _sorted_columns(
 def _is_all_zero(key: Key) -> bool:
     """Such as the deaths of a hamlet where nobody died."""
     return set(key.texts) <= {"0", "", *DASHES}
+
+
+def _may_be_counts(key: Key, header: str) -> bool:
+    """The few deaths of 'Dusun B' repeat as a key's values do, and that header speaks of a place."""
+    is_bare = any(means(header, concept) for concept in ("place", "period", "key"))
+    return (
+        not is_bare
+        and all(len(text) < 3 for text in key.texts)
+        and not set(key.texts).isdisjoint(("0", "", *DASHES))
+    )
 
 
 def _is_key_header(header: str) -> bool:
@@ -168,7 +184,9 @@ def _qualified(indicator: Key, metric: Key) -> Key:
 
 def _key(block: Block, index: int, header: str, numeric: bool) -> Key:
     indexes, texts = block.view.columns[index].distinct(block.rows)
-    if "" in texts[1:] and np.mean(blank := indexes == texts.index("")) > (0.5 if numeric else 0.3):
+    if "" in texts[1:] and np.mean(blank := indexes == texts.index("")) > (
+        0.5 if numeric and not _is_key_header(header) else 0.3
+    ):
         # A merged cell names only the first of its rows.
         indexes = indexes[np.maximum.accumulate(np.where(blank, 0, np.arange(len(indexes))))]
         indexes, used = pd.factorize(indexes)

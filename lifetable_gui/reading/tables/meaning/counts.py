@@ -24,6 +24,7 @@ def partners_of(deaths: Field, fields: Sequence[Field]) -> list[Field]:
     sexless = deaths.sex in (None, Sex.BOTH) or all(one in rivals for one in fields if "deaths" in one.roles)
     options = [one for one in people if one.sex is deaths.sex]
     options = options or [one for one in people if sexless and one.sex in (None, Sex.BOTH)]
+    options = [one for one in options if one.voice is Voice.USER] or options
     if len(options) == 1 and len(rivals) > 1:
         # One population serves them all, unless its header names one of them.
         shared = {one: len(one.words & options[0].words) for one in rivals}

@@ -120,11 +120,7 @@ def _take_proven(
     for role in LEADING:
         for one in (one for one in fields if one.role == role and one not in taken):
             found = _counted(one, pairs[one], schedule) if role == "deaths" else _alone(one, schedule)
-            said = [
-                proposal
-                for proposal in found
-                if all(part.is_as_said and part.is_unit_as_said for part in proposal.basis)
-            ]
+            said = list(filter(_is_as_said, found))
             free = [other for other in fields if other not in taken]
             best = max(
                 (tested(proposal, free) for proposal in said), key=lambda proposal: proposal.score, default=None
@@ -176,7 +172,11 @@ def _take_best(
             and (beside or (guesses and best.misfit > human.IMPOSSIBLE))
             and not all(part.field.roles for part in best.basis[1:] or best.basis)
         ):
-            if best.misfit < human.USUAL and best.lead.role != "deaths":
+            if (
+                best.misfit < human.USUAL
+                and best.lead.role != "deaths"
+                and "%" not in "".join(best.lead.field.header)
+            ):
                 decision.refused[best.lead.field] = LOOKS_LIKE_RATES
         else:
             decision.chosen.append(best)
@@ -186,12 +186,16 @@ def _take_best(
                 doubt = questions.WHICH_MEASURE
             if doubt is not None:
                 offered = [
-                    one for one in rivals if one is best or one.lead.is_as_said or one.misfit < human.IMPOSSIBLE
+                    one for one in rivals if one is best or _is_as_said(one) or one.misfit < human.IMPOSSIBLE
                 ]
                 decision.findings.pose(questions.question_about(doubt, offered[:4], schedule.scope))
     decision.is_last_resort = len(guesses) == len(decision.chosen) and all(
         (one.lead.role == "deaths" and len(one.basis) == 1) or one.misfit > human.USUAL for one in guesses
     )
+
+
+def _is_as_said(proposal: Proposal) -> bool:
+    return all(part.is_as_said and part.is_unit_as_said for part in proposal.basis)
 
 
 def _is_proven(proposal: Proposal) -> bool:
@@ -205,7 +209,13 @@ def _is_allowed(proposal: Proposal, schedule: Schedule) -> bool:
     if proposal.confirmed or len(proposal.basis) > 1:
         return True
     if said is None:
-        return lead.role != "deaths" or not human.is_pyramid(schedule.ages, lead.field.sample)
+        # The living also thin out with age, but from no round radix.
+        is_living = (
+            lead.field.is_whole
+            and not proposal.has_signature
+            and human.is_pyramid(schedule.ages, lead.field.sample)
+        )
+        return not is_living or (lead.role == "lx" and proposal.misfit < human.USUAL / 2)
     if said in LEADING and said != "px":
         # Whole numbers of deaths often run like rates per 100,000.
         are_counts = said == "deaths" and lead.field.is_whole and lead.field.units == (1.0,)

@@ -8,12 +8,13 @@ from functools import cached_property
 
 import numpy as np
 
-from lifetable_gui.core.arrays import Floats
+from lifetable_gui.core.arrays import Floats, Ints
 from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.document.dimensions import periods_in
 from lifetable_gui.document.notation.vocabulary import means, mentions, plain, sex_codes, sex_in
 from lifetable_gui.reading.options import ImportOptions
 from lifetable_gui.reading.tables.headers import in_thousands, role_in, role_in_titles, scale_in
+from lifetable_gui.reading.tables.meaning.human import is_pyramid
 from lifetable_gui.reading.tables.meaning.identities import rounding_of
 
 # Each column with one of these roles can give a table of its own.
@@ -186,8 +187,13 @@ def _with_totals_as_both_sexes(fields: list[Field]) -> list[Field]:
     ]
 
 
-def with_context(fields: list[Field], titles: list[str], file: str, options: ImportOptions) -> list[Field]:
-    """What the user, a title or the file's name says counts for the columns whose headers name no measure."""
+def with_context(
+    fields: list[Field], titles: list[str], file: str, options: ImportOptions, ages: Ints | None
+) -> list[Field]:
+    """What the user, a title or the file's name says counts for the columns whose headers name no measure.
+
+    `ages` are given where there are other sheets or files, of which this may be the population.
+    """
     measure = options.measure
     asked = None if measure is None else "deaths" if measure is Measure.COUNTS else measure.value
     named = [one for one in fields if one.role in LEADING and one.roles != _MEANINGS["rate"]]
@@ -202,7 +208,14 @@ def with_context(fields: list[Field], titles: list[str], file: str, options: Imp
     if role and not named and not (role == "population" and any(one.role == role for one in fields)):
         changes |= dict.fromkeys(silent, (_MEANINGS.get(role, (role,)), voice))
         changes |= dict.fromkeys(vague if role in ("mx", "qx") else (), ((role,), Voice.HEADER))
-    if asked and not any(one.role == asked for one in named) and not (role == "population" and asked == "deaths"):
+    if (
+        asked
+        and not any(one.role == asked for one in named)
+        and not (
+            ages is not None
+            and (role == "population" or all(is_pyramid(ages, one.sample) for one in silent or fields))
+        )
+    ):
         is_rate = asked in ("mx", "qx")
         misnamed = [
             one for one in named if len({other.role for other in named}) == 1 and one.voice is not Voice.USER

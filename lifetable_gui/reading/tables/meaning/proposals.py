@@ -154,6 +154,8 @@ def _as_rates(field: Field, role: str, ages: Ints, last_is_open: bool) -> Iterat
         misfit = human.misfit_of_rates(ages, implied.mx)
         ending = known[np.flatnonzero(known)[-1]] if known.any() else 0
         closes = role == "qx" and ending == unit == known.max() and np.mean(known == unit) < 0.3
+        # Whole numbers with no stated unit are far more often counts.
+        misfit += 10 * (field.is_whole and field.units == (1.0,) and role not in field.roles)
         # In an open group q can only be 1, and an abridged table nearly always ends in one.
         if role == "qx" and 0 < values[-1] < 0.9 and ages[-1] - ages[-2] > 1:
             misfit += 10 if last_is_open else 4

@@ -7,12 +7,19 @@ import numpy as np
 
 from lifetable_gui.core.ages import group_labels
 from lifetable_gui.core.arrays import TOP_AGE, Floats, Ints
-from lifetable_gui.core.notices import InputError, error
+from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.document.notation.age_labels import parse_age
 from lifetable_gui.document.population import NOT_A_NUMBER, NOT_AN_AGE, Cell, age_schedule
 
 _OPEN = TOP_AGE + 1
 
+REGROUPED = note(
+    "joined-groups",
+    "Deaths and population have different age groups, so those that they share were used: {groups}.",
+)
+AGES_LEFT_OUT = warning(
+    "joined-ages", "Deaths and population do not cover the same ages. Only ages {first} to {last} were used."
+)
 FEW_IN_COMMON = error("few-groups-in-common", "The deaths and the population have too few age groups in common.")
 
 
@@ -74,3 +81,12 @@ def in_common(parts: Sequence[Counted]) -> list[Counted]:
 def added(parts: Sequence[Counted]) -> Counted:
     alike = in_common(parts)
     return Counted(alike[0].bounds, np.sum([part.counts for part in alike], axis=0))
+
+
+def notices_on_groups(given: Sequence[Counted], common: Counted) -> list[Notice]:
+    labels = common.labels
+    if any(part.counts.sum() > part.within(common.bounds).counts.sum() * (1 + 1e-9) for part in given):
+        return [AGES_LEFT_OUT(first=int(common.bounds[0]), last=labels[-1].rpartition("-")[2])]
+    return [REGROUPED(groups=", ".join((*labels[:3], "…", labels[-1])))] * any(
+        part.labels != labels for part in given
+    )

@@ -1,0 +1,1 @@
+"""Lists with one row for each of the dead, or each of the living."""
