@@ -112,6 +112,9 @@ def _table_flags(parser: Parser) -> None:
     group.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark")
     group.add_argument("--sex", choices=[sex.value for sex in Sex])
     group.add_argument("--years", type=_positive, help="how many years the deaths cover; by default 1")
+    group.add_argument(
+        "--partner", metavar="NAME", help="where several populations fit the deaths: one of them, `sum` or `mean`"
+    )
     group.add_argument("--births", type=_positive, help="over the same years, for the infant rate")
     group.add_argument("--table", action="append", default=[], metavar="NAME", help="only this population")
     group.add_argument("--pool", action="store_true", help="add the populations' deaths and person-years together")

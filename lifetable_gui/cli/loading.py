@@ -118,7 +118,7 @@ def _facts(args: Namespace) -> dict[str, Any]:
 def import_options(args: Namespace) -> ImportOptions:
     decimal: dict[str, Any] = {"decimal": "." if args.decimal == "point" else ","} if args.decimal else {}
     return ImportOptions(
-        columns=dict(args.column), **flags(args, "sheet", "per", "encoding"), **_facts(args), **decimal
+        columns=dict(args.column), **flags(args, "sheet", "per", "encoding", "partner"), **_facts(args), **decimal
     )
 
 
@@ -139,6 +139,8 @@ def _as_flags(answer: Answer) -> str:
     words = [word for name, role in changes.get("columns", {}).items() for word in ("--column", f"{name}={role}")]
     words += ["--measure", changes["measure"].value] if "measure" in changes else []
     words += ["--per", f"{changes['per']:.0f}"] if "per" in changes else []
+    words += ["--years", f"{changes['years']:.4g}"] if "years" in changes else []
+    words += ["--partner", changes["partner"]] if "partner" in changes else []
     words += ["--decimal", "point" if changes["decimal"] == "." else "comma"] if "decimal" in changes else []
     return shlex.join(words)
 

@@ -10,7 +10,10 @@ from lifetable_gui.language import phrase, tr
 
 SEPARATOR = " / "
 _YEAR = r"(?:1[789]|2[01])\d\d"
-_PERIOD = re.compile(rf"(?<![\d.,])({_YEAR})(?:\s*(?:[-–—/_]|to|s\.?d\.?|a|à)\s*({_YEAR}|\d\d))?(?!\d|[.,]\d)")
+_PERIOD = re.compile(
+    rf"(?<![\d.,])({_YEAR})(?:\s*(?:[-–—/_]|to|s[./]?d\.?|sampai|a|à)\s*({_YEAR}|\d\d))?(?!\d|[.,]\d)",
+    re.IGNORECASE,
+)
 
 
 class Kind(StrEnum):

@@ -18,6 +18,7 @@ from tests.samples import (
     ROMANIA_DEATHS,
     UN_MX,
     VILLAGE_CSV,
+    abridged,
     assert_sound,
     changed,
     csv_of,
@@ -156,7 +157,10 @@ def test_a_village_sheet_in_indonesian(lifetable, write):
         (counts(labels=usual_groups()).replace("30,1,447\n", ""), "Ages 30-34 seem to be missing"),
         (VILLAGE_CSV.replace("30-34", "28-34"), "row 9: error: Age group 28-34 overlaps 25-29"),
         (VILLAGE_CSV.replace("30-34,1", "30-34,one"), "row 9: error: Age 30-34, deaths: “one” is not a number"),
-        (csv_of("age,qx", LABELS, changed(UN_MX, at40=1.2)), "Age 40-44, qx: 1.2 is above 1"),
+        (
+            csv_of("age,qx", LABELS, changed(abridged("mx", UN_MX).table.qx, at40=1.2)),
+            "Age 40-44, qx: 1.2 is above 1",
+        ),
         ("age,deaths,population\n", "No table was found"),
     ],
 )

@@ -102,16 +102,25 @@ class Side:
 def shared_headers(deaths: Side, people: Side) -> dict[str, str]:
     """Headers differ from file to file, so dimensions are matched by their values."""
     overlaps = [
-        (len((values & others) - {""}), plain(header) == plain(other), header, other)
+        (
+            plain(header) == plain(other) and not values.isdisjoint(others),
+            len((values & others) - {""}),
+            header,
+            other,
+        )
         for header, values in deaths.values.items()
         for other, others in people.values.items()
     ]
     shared: dict[str, str] = {}
-    for count, same_header, header, other in sorted(overlaps, reverse=True):
+    for _, count, header, other in sorted(overlaps, reverse=True):
+        same_header = plain(header) == plain(other)
         are_places = deaths.kinds[header] is people.kinds[other] is Kind.PLACE
         # Lists of places with no name in common must not be added up as if they were the same whole.
         both_vary = min(len(deaths.values[header]), len(people.values[other])) > 1
-        is_match = count or (both_vary and (same_header or are_places))
+        # Numbers alone match by chance, as those of an RT and an RW do.
+        values, others = deaths.values[header] - {""}, people.values[other] - {""}
+        is_chance = not same_header and values != others and all(len(value) < 3 for value in values & others)
+        is_match = (count and not is_chance) or (both_vary and (same_header or (are_places and not shared)))
         if is_match and header not in shared and other not in shared.values():
             shared[header] = other
     return shared

@@ -88,7 +88,7 @@ class ImportDialog(SourceDialog):
         self.sex = Chooser(automatic | {sex.value: name for sex, name in SEX_NAMES.items()})
         self.encoding, self.years = (
             Chooser(automatic | {name: name for name in _ENCODINGS}),
-            NumberBox(0.01, 200, 2, blank=tr("Automatic")),
+            NumberBox(0, 200, 2, blank=tr("Automatic")),
         )
         self.form.add(
             tr("The figures are"),
@@ -139,7 +139,7 @@ class ImportDialog(SourceDialog):
             decimal=None if not self.decimal.key else "," if self.decimal.key == "," else ".",
             encoding=self.encoding.key or None,
             sex=Sex(self.sex.key) if self.sex.key else None,
-            years=self.years.given,
+            years=self.years.value() or None,
             partner=None,
         )
         options = reduce(lambda so_far, answer: answer.given(so_far), self.answers.chosen, chosen)

@@ -4,9 +4,8 @@ import numpy as np
 import pytest
 
 from lifetable_gui.core.notices import InputError
-from lifetable_gui.core.observations import Measure
 from tests.reading.tables.known import D, N, lines, read, told
-from tests.samples import AGES, LABELS, csv_of
+from tests.samples import AGES, DEATHS, LABELS, csv_of
 
 
 def table(keys, measure, by_key, labels=LABELS):
@@ -63,29 +62,29 @@ def test_dimensions_are_matched_by_their_values_however_they_are_spelt_and_the_r
         "01 Lingsar / L": (1, 7),
         "01 Lingsar / P": (2, 6),
         "02 Peteluan Indah / L": (3, 5),
-        "03 Saribaye / L": (4, None),
     }
     assert "03 Saribaye" in told(reading)["no-partner-deaths"] and "Duman" in told(reading)["no-partner-population"]
 
 
 def test_places_with_no_name_in_common_are_not_joined():
-    reading = read(table("desa", "deaths", {"A1": 1, "B1": 2}), table("village", "population", {"C1": 1, "D1": 2}))
-    assert multiples(reading) == {"A1": (1, None), "B1": (2, None)}
+    with pytest.raises(InputError, match="do not match"):
+        read(table("desa", "deaths", {"A1": 1, "B1": 2}), table("village", "population", {"C1": 1, "D1": 2}))
 
 
 def test_a_year_is_never_given_another_years_population():
     reading = read(
         table("year", "deaths", {"2019": 1, "2020": 2}), table("year", "population", {"2020": 3, "2021": 4})
     )
-    assert multiples(reading) == {"2019": (1, None), "2020": (2, 3)}
+    assert multiples(reading) == {"2020": (2, 3)} and "2019" in told(reading)["no-partner-deaths"]
 
 
-def test_a_span_of_years_takes_their_mean_population_and_warns():
+def test_a_span_of_years_takes_their_mean_population_and_asks_how_many_they_are():
     reading = read(
         table("period", "deaths", {"2019-2021": 3}),
         table("year", "population", {"2018": 9, "2019": 1, "2020": 2, "2021": 3}),
     )
-    assert multiples(reading) == {"2019-2021": (3, 2)} and "years covered" in told(reading)["joined-period"]
+    assert multiples(reading) == {"2019-2021": (3, 2)}
+    assert [answer.changes for answer in reading.questions[0].answers] == [{"years": 3}, {"years": 1}]
 
 
 @pytest.mark.parametrize(("total", "joined"), [({}, (3, 1)), ({"Total": 3}, (3, 1))])
@@ -101,55 +100,70 @@ def test_sexes_are_added_up_but_one_is_never_set_against_both():
     assert multiples(read(both, table("sex", "population", {"male": 1, "female": 2}))) == {"a": (1, 3)}
     assert multiples(
         read(table("sex", "deaths", {"male": 1, "Total": 2}), csv_of("age,population", LABELS, N))
-    ) == {"male": (1, None), "Total": (2, 1)}
+    ) == {"Total": (2, 1)}
 
 
-def test_two_estimates_of_one_population_are_not_added_up():
-    reading = read(
-        csv_of("age,deaths", LABELS, D), table("scenario", "population", {"medium variant": 1, "constant": 2})
+@pytest.mark.parametrize(("partner", "times"), [("mean", 2), ("sum", 4), ("constant", 3)])
+def test_which_of_several_populations_is_a_question(partner, times):
+    texts = csv_of("age,deaths", LABELS, D), table("scenario", "population", {"medium variant": 1, "constant": 3})
+    assert partner in [answer.changes["partner"] for answer in read(*texts).questions[0].answers]
+    assert multiples(read(*texts, partner=partner).settled()) == {"a": (1, times)}
+
+
+def test_the_populations_at_the_start_and_the_end_of_the_year_are_averaged_if_the_user_agrees():
+    text = csv_of(
+        "Umur,Penduduk Awal,Kematian,Penduduk Akhir",
+        LABELS,
+        [size - 10 for size in N],
+        D,
+        [size + 10 for size in N],
     )
-    assert multiples(reading) == {"a": (1, None)}
+    assert read(text).questions[0].guess == "mean" and multiples(read(text, partner="mean").settled()) == {
+        "a": (1, 1)
+    }
+
+
+def test_a_title_picks_its_place_among_the_populations():
+    people = table("area", "population", {"England and Wales": 3, "England": 2, "Wales": 1})
+    assert multiples(read(csv_of("Deaths in Wales\nage,deaths", LABELS, D), people).settled()) == {"a": (1, 1)}
+
+
+def test_the_numbers_of_two_kinds_of_neighbourhood_are_not_matched_by_chance():
+    deaths = table("RT,RW", "deaths", {"1,1": 1, "2,1": 2, "3,2": 4})
+    people = csv_of("Penduduk\nUmur,RW 01,RW 02", LABELS, N, np.multiply(N, 2))
+    assert sorted(multiples(read(deaths, people).settled()).values()) == [(3, 1), (4, 2)]
+
+
+def test_lines_that_say_of_which_are_not_added_again():
+    deaths = table("cause", "deaths", {"Cancer": 2, "of which lung": 1, "Other": 5})
+    assert multiples(read(deaths, csv_of("age,population", LABELS, N))) == {"a": (7, 1)}
+
+
+def test_one_sex_against_a_population_of_no_stated_sex_is_told():
+    assert "joined-no-sex" in told(read(table("sex", "deaths", {"female": 1}), csv_of("age,population", LABELS, N)))
+
+
+def test_a_population_in_thousands_is_told_by_its_deaths():
+    reading = read(
+        csv_of("age,deaths", LABELS, D), csv_of("age,population", LABELS, [f"{size / 1000:.4f}" for size in N])
+    )
+    assert multiples(reading) == {"a": (1, 1)} and "joined-thousands" in told(reading)
+
+
+def test_unnamed_counts_beside_a_population_are_its_deaths():
+    assert multiples(read(csv_of("age,OBS_VALUE", LABELS, D), csv_of("age,OBS_VALUE", LABELS, N)).settled()) == {
+        "a": (1, 1)
+    }
+
+
+def test_a_small_place_may_leave_out_the_groups_where_nobody_died():
+    rows = [(label, count) for label, count in zip(LABELS, DEATHS, strict=True) if count]
+    reading = read(lines([("age", "deaths"), *rows]), csv_of("age,population", LABELS, N))
+    assert (
+        reading.populations[0].column("deaths") == tuple(DEATHS) and "5-9, 10-14" in told(reading)["joined-absent"]
+    )
 
 
 def test_a_population_alone_is_no_table():
     with pytest.raises(InputError, match="together with the file of deaths"):
         read(csv_of("age,population", LABELS, N)).settled()
-
-
-AGES_AT_DEATH = np.random.default_rng(0).choice(100, 120, p=np.arange(1, 101) ** 3 / (np.arange(1, 101) ** 3).sum())
-BY_GROUP = tuple(np.bincount(np.searchsorted(AGES, AGES_AT_DEATH, side="right") - 1, minlength=19))
-PEOPLE = csv_of("Umur,Penduduk", LABELS, [size // 100 for size in N])
-
-
-def test_a_list_of_the_dead_is_counted_and_a_row_with_no_age_is_named():
-    written = [f"{age} th" if age else "3 bulan" for age in AGES_AT_DEATH]
-    reading = read(csv_of("No,Nama,Umur", range(1, 122), ["=A1"] * 121, [*written, "?"]), PEOPLE)
-    assert reading.populations[0].column("deaths") == BY_GROUP and "122" in told(reading)["no-age-in-list"]
-
-
-def test_a_list_with_dates_gives_ages_sexes_and_the_years_covered():
-    died = [(2017 + at % 3, 1 + at % 12) for at in range(120)]
-    rows = [
-        ["LP"[at % 2], f"{year - age - 1}-{month:02}-20", f"{year}-{month:02}-15"]
-        for at, (age, (year, month)) in enumerate(zip(AGES_AT_DEATH, died, strict=True))
-    ]
-    reading = read(lines([["JK", "Tanggal lahir", "Tanggal meninggal"], *rows]))
-    assert {one.sex.value: one.column("deaths")[:100] for one in reading.populations} == {
-        sex: tuple(np.bincount(AGES_AT_DEATH[start::2], minlength=100))
-        for start, sex in enumerate(("male", "female"))
-    }
-    assert {one.years for one in reading.populations} == {3}
-
-
-def test_a_list_of_the_living_is_not_taken_for_the_dead():
-    text = csv_of("No,Umur", range(1, 121), 99 - AGES_AT_DEATH)
-    assert (
-        not read(text).populations
-        and sum(read(text, measure=Measure.DEATHS).populations[0].column("deaths")) == 120
-    )
-
-
-def test_a_register_with_survivors_is_not_a_list_of_the_dead():
-    rows = [[f"{2019 - age}-01-20", "2019-06-15" * (at % 2)] for at, age in enumerate(AGES_AT_DEATH)]
-    with pytest.raises(InputError, match="lifetable records"):
-        read(lines([["birth date", "death date"], *rows]))

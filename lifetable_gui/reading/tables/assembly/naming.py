@@ -14,12 +14,10 @@ from lifetable_gui.reading.tables.meaning.series import Series
 
 _TITLES_THAT_NAME = 4
 # Indonesian titles say what kind of place each name is.
-_KINDS_OF_PLACE = (
-    r"desa|kelurahan|kecamatan|kec\.|kabupaten|kab\.|kota|provinsi|tahun|menurut|periode|dan|per|bulan"
-)
+_KINDS_OF_PLACE = "desa|kelurahan|kecamatan|kabupaten|provinsi"
+_NAME_WORD = rf"(?!(?:{_KINDS_OF_PLACE}|kec|kab|kota|tahun|menurut|periode|dan|per|bulan)\b)[^\W\d]+"
 _PLACE_AND_NAME = re.compile(
-    rf"(?<!menurut )(?<!per )\b(desa|kelurahan|kecamatan|kabupaten|provinsi) ((?!(?:{_KINDS_OF_PLACE})\b)[^\W\d]+(?: (?!(?:{_KINDS_OF_PLACE})\b)[^\W\d]+)?)",
-    re.IGNORECASE,
+    rf"(?<!menurut )(?<!per )\b({_KINDS_OF_PLACE}) ({_NAME_WORD}(?: {_NAME_WORD})?)", re.IGNORECASE
 )
 _SPACES = re.compile(r"[\s_]+")
 
@@ -83,7 +81,9 @@ def series_dimensions(series: Series) -> list[Dimension]:
         found += [one for one in dimensions_of(own) if one.kind in (Kind.PLACE, Kind.OTHER)]
         found += [one for one in dimensions_of(part) if one.kind is Kind.PERIOD]
         if found and found[-1].kind is Kind.OTHER and own and mentions(part, "place"):
-            found[-1] = Dimension("", Kind.PLACE, found[-1].value)
+            # Of 'Dusun I' and 'Dusun II', the word that they share is their header.
+            header = next((word for word in _SPACES.split(part) if word not in label and means(word, "place")), "")
+            found[-1] = Dimension(header, Kind.PLACE, found[-1].value)
     if series.label and not found:
         found.append(Dimension("", Kind.OTHER, series.label))
     if series.sex:

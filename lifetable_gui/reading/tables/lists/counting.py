@@ -91,10 +91,8 @@ def _described(
     base: Population, page: Page, titles: list[str], died: Floats | None, options: ImportOptions
 ) -> Population:
     """With what the dates, the sheet's name and the titles say of them all."""
-    own = [
-        replace(one, header=tr("Sheet") * (one.kind is Kind.OTHER))
-        for one in dimensions_of(page.name.rpartition(":")[2])
-    ]
+    sheet = page.grid.name * page.name.endswith(page.grid.name)
+    own = [replace(one, header=tr("Sheet") * (one.kind is Kind.OTHER)) for one in dimensions_of(sheet)]
     said = [
         *own,
         *(one for text in titles[::-1] for one in dimensions_of(text) if one.kind is Kind.PERIOD),

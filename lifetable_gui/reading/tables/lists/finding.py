@@ -65,6 +65,8 @@ def find_people(grid: Grid) -> People | None:
             if len(text) < 40
             for concept in concepts_in(text, ("birth-date", "death-date"))
         }
+        if len(ages) > 1 and any(_is_column_of_a_table(grid, row, at) for at in ages):
+            return None
         if ages or len(events) == 2:
             # Of 'Age of informant' and 'Age', the one that speaks of death, or else says least.
             own = min(ages, key=lambda at: (not mentions(header[at], "death-date"), len(header[at])), default=None)
@@ -72,6 +74,12 @@ def find_people(grid: Grid) -> People | None:
                 _by_dates(grid, row) if len(events) == 2 else None
             )
     return None
+
+
+def _is_column_of_a_table(grid: Grid, header_row: int, column: int) -> bool:
+    indexes, texts = grid.columns[column].distinct(slice(header_row + 1, None))
+    starts = np.array([label.start if (label := parse_age(text)) else np.nan for text in texts])[indexes]
+    return bool(np.isfinite(starts).sum() >= _FEWEST) and _is_schedule(starts[np.isfinite(starts)])
 
 
 def _age_in_years(text: str) -> float:
@@ -179,7 +187,12 @@ def _by_ages(grid: Grid, header_row: int, column: int) -> People | None:
     rows = rows[is_person]
     ages = _ages(grid, rows, own, subheads)
     has_names = any(mentions(text, "name") for text in header)
-    if not len(rows) or np.mean(np.isfinite(ages)) < 0.7 or (len(rows) < _FEWEST and not has_names):
+    if (
+        not len(rows)
+        or np.mean(np.isfinite(ages)) < 0.7
+        or np.nanmax(ages) < 2
+        or (len(rows) < _FEWEST and not has_names)
+    ):
         return None
     if _is_schedule(ages[np.isfinite(ages)]) and not (has_names and len(rows) < 15):
         return None

@@ -26,9 +26,8 @@ def partners_of(deaths: Field, fields: Sequence[Field]) -> list[Field]:
     options = options or [one for one in people if sexless and one.sex in (None, Sex.BOTH)]
     options = [one for one in options if one.voice is Voice.USER] or options
     if len(options) == 1 and len(rivals) > 1:
-        # One population serves them all, unless its header names one of them.
-        shared = {one: len(one.words & options[0].words) for one in rivals}
-        return options if shared[deaths] == max(shared.values()) else []
+        # One population serves them all. If its header names one of them, the rest is a matter for joining.
+        return options * (len({len(one.words & options[0].words) for one in rivals}) == 1)
     if len(options) > 1:
         options = [one for one in options if one.goes_with(deaths)]
     most = max((len(one.words & deaths.words) for one in options), default=0)
@@ -46,7 +45,8 @@ def unnamed_pairs(fields: Sequence[Field]) -> Iterator[tuple[Field, Field]]:
     open_to = [
         one for one in counts if one.voice not in (Voice.HEADER, Voice.USER) or one.role in ("deaths", "population")
     ]
-    for deaths in open_to:
+    named_deaths = {one.sex for one in fields if one.role == "deaths" and one.voice in (Voice.HEADER, Voice.USER)}
+    for deaths in (one for one in open_to if one.roles or one.sex not in named_deaths):
         others = [one for one in open_to if one is not deaths and one.sex is deaths.sex and one.goes_with(deaths)]
         for people in others if len(others) <= _MOST_UNNAMED else ():
             named = "deaths" in deaths.roles and is_population(people)
@@ -54,7 +54,12 @@ def unnamed_pairs(fields: Sequence[Field]) -> Iterator[tuple[Field, Field]]:
                 one.voice is Voice.USER and role not in one.roles
                 for one, role in ((deaths, "deaths"), (people, "population"))
             )
-            alike = deaths.voice is people.voice is Voice.HEADER and deaths.role == people.role
+            # A header is doubted only where the two may have been swapped.
+            belied = [
+                one.voice is Voice.HEADER and role not in one.roles
+                for one, role in ((deaths, "deaths"), (people, "population"))
+            ]
+            alike = any(belied) and not all(belied)
             if (
                 not (named or forbidden or alike)
                 and deaths.known.sum() >= 10

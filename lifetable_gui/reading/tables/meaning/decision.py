@@ -134,6 +134,9 @@ def _take_best(
     decision: Decision, fields: Sequence[Field], pairs: dict[Field, list[Field]], schedule: Schedule
 ) -> None:
     taken = decision.taken
+    # Which of several populations to use, if no identity has shown it, is asked when the two are joined.
+    pairs = {one: partners for one, partners in pairs.items() if len(partners) == 1}
+
     free = [one for one in fields if one not in taken]
     proposals = [found for one in free for found in _counted(one, pairs.get(one, ()), schedule)]
     proposals += [
@@ -158,7 +161,7 @@ def _take_best(
         best = replace(best, confirmed=tuple(part for part in best.confirmed if part.field not in taken))
         taken |= {part.field for part in best.parts}
         rivals = questions.distinct_rivals(best, proposals)
-        doubt = _doubt(best, rivals[1:], len(shared) > 1)
+        doubt = _doubt(best, rivals[1:])
         beside = [one for one in decision.chosen if one not in guesses]
         if (
             doubt is questions.NOT_HUMAN
@@ -189,7 +192,7 @@ def _take_best(
                     one for one in rivals if one is best or _is_as_said(one) or one.misfit < human.IMPOSSIBLE
                 ]
                 decision.findings.pose(questions.question_about(doubt, offered[:4], schedule.scope))
-    decision.is_last_resort = len(guesses) == len(decision.chosen) and all(
+    decision.is_last_resort = 0 < len(guesses) == len(decision.chosen) and all(
         (one.lead.role == "deaths" and len(one.basis) == 1) or one.misfit > human.USUAL for one in guesses
     )
 
@@ -232,12 +235,10 @@ def _is_allowed(proposal: Proposal, schedule: Schedule) -> bool:
     )
 
 
-def _doubt(best: Proposal, rivals: list[Proposal], several_populations: bool) -> Message | None:
+def _doubt(best: Proposal, rivals: list[Proposal]) -> Message | None:
     """What to ask, if anything, before `best` is taken."""
     if best.confirmed:
         return None
-    if several_populations:
-        return questions.WHICH_POPULATION
     lead = best.lead
     close = [one for one in rivals if best.score - one.score < _CLEAR]
     if lead.field.voice is Voice.USER and all(part.is_as_said for part in best.basis):

@@ -226,6 +226,7 @@ def with_context(
             measure is Measure.COUNTS and not has_population
         ):
             changes |= dict.fromkeys(meant, ((asked,), Voice.USER))
+    changes |= {one: (one.roles, Voice.USER) for one in named if one.role == asked}
     fields = [
         replace(one, roles=changes[one][0], voice=changes[one][1]) if one in changes else one for one in fields
     ]

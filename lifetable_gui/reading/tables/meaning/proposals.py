@@ -102,7 +102,7 @@ def _read_as(field: Field, role: str, ages: Ints, last_is_open: bool) -> Iterato
 def _as_deaths(field: Field, ages: Ints) -> Iterator[Proposal]:
     """Deaths alone can take nearly any shape, so their misfit is a fixed price."""
     if field.voice is Voice.USER or field.is_whole or field.known.max() > 1.5:
-        misfit = 2 * _ALONE + 12 * (not field.is_whole and _rises_like_rates(field, ages))
+        misfit = 2 * _ALONE + 20 * (not field.is_whole and _rises_like_rates(field, ages))
         if field.roles and "deaths" not in field.roles:
             misfit = human.IMPOSSIBLE - 1
         if human.is_pyramid(ages, field.sample):

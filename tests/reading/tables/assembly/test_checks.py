@@ -9,7 +9,7 @@ from lifetable_gui.document.population import abridge
 from lifetable_gui.reading.ledger import Fate
 from lifetable_gui.reading.tables import block_reader
 from tests.reading.tables.known import E0, GROUPED, SINGLE, D, N, expectancies, read, told
-from tests.samples import LABELS, changed, csv_of
+from tests.samples import DEATHS, LABELS, PEOPLE, changed, csv_of
 
 COUNTS = csv_of("age,deaths,population", LABELS, D, N)
 RATES = np.divide(D, N)
@@ -127,3 +127,21 @@ def test_columns_may_end_at_different_ages():
 def test_an_error_cell_is_no_empty_cell():
     with pytest.raises(InputError, match="#N/A"):
         expectancies(csv_of("age,qx", range(111), [*SINGLE["qx"][:110].round(6), "#N/A"]))
+
+
+@pytest.mark.parametrize(
+    ("header", "years"),
+    [
+        ("age,Deaths 2019-2021,Population 2020", 3),
+        ("Deaths 2019-2021 and mid-2020 population\nage,deaths,population", 3),
+        ("Deaths January-June 2023\nage,deaths,population", 0.5),
+    ],
+)
+def test_deaths_of_another_span_than_a_year_are_asked_about(header, years):
+    text = csv_of(header, LABELS, np.multiply(D, years), N)
+    assert read(text).questions[0].guess == years and expectancies(text, years=years) == ONE
+
+
+def test_a_small_places_empty_cells_are_no_deaths():
+    reading = read(csv_of("age,deaths,population", LABELS, [count or "" for count in DEATHS], PEOPLE))
+    assert reading.populations[0].column("deaths") == tuple(DEATHS) and "blanks-are-none" in told(reading)

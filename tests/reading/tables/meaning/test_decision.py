@@ -27,7 +27,9 @@ def test_values_that_end_in_1_are_q_whatever_their_header(header):
 
 def test_an_identity_overrules_swapped_headers_and_says_so():
     reading = read(csv_of("age,qx,mx", LABELS, MX, QX))
-    assert reading.populations[0].column("qx") == tuple(QX) and "headed “qx”" in told(reading)["against-header"]
+    assert (
+        reading.populations[0].column("qx") == tuple(QX) and "C is headed “mx”" in told(reading)["against-header"]
+    )
 
 
 def test_survivors_and_deaths_of_the_table_are_no_counts():
@@ -69,7 +71,7 @@ def test_an_odd_village_is_taken_at_its_word():
 
 
 def test_a_column_that_looks_like_mortality_is_not_dropped_quietly():
-    reading = read(csv_of("age,mx,naiset", LABELS, MX, (0.8 * MX).round(6)))
+    reading = read(csv_of("age,mx,kvet", LABELS, MX, (0.8 * MX).round(6)))
     assert "C2:C20" in told(reading)["looks-like-rates"]
 
 
