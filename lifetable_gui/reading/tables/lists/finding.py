@@ -79,7 +79,7 @@ def find_people(grid: Grid) -> People | None:
 def _is_column_of_a_table(grid: Grid, header_row: int, column: int) -> bool:
     indexes, texts = grid.columns[column].distinct(slice(header_row + 1, None))
     starts = np.array([label.start if (label := parse_age(text)) else np.nan for text in texts])[indexes]
-    return bool(np.isfinite(starts).sum() >= _FEWEST) and _is_schedule(starts[np.isfinite(starts)])
+    return len(np.unique(starts[np.isfinite(starts)])) >= _FEWEST and _is_schedule(starts[np.isfinite(starts)])
 
 
 def _age_in_years(text: str) -> float:

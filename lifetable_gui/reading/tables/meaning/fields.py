@@ -198,7 +198,8 @@ def with_context(
     asked = None if measure is None else "deaths" if measure is Measure.COUNTS else measure.value
     named = [one for one in fields if one.role in LEADING and one.roles != _MEANINGS["rate"]]
     role, voice = "population" if options.is_population else role_in_titles(titles), Voice.TITLE
-    if role is None and not any(one.roles for one in fields):
+    # The file's name counts only if nothing in the file speaks of a measure, however vaguely.
+    if role is None and not any(one.roles for one in fields) and all(role_in(title) != "rate" for title in titles):
         role, voice = _role_in_name(file), Voice.FILE_NAME
     silent = [one for one in fields if not one.roles]
     # Beside a column headed 'value', the others are codes and flags.

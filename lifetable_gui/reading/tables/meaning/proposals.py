@@ -154,6 +154,7 @@ def _as_rates(field: Field, role: str, ages: Ints, last_is_open: bool) -> Iterat
         misfit = human.misfit_of_rates(ages, implied.mx)
         ending = known[np.flatnonzero(known)[-1]] if known.any() else 0
         closes = role == "qx" and ending == unit == known.max() and np.mean(known == unit) < 0.3
+        misfit += 6 * int(np.count_nonzero(known > unit)) * (role != "mx")
         # Whole numbers with no stated unit are far more often counts.
         misfit += 10 * (field.is_whole and field.units == (1.0,) and role not in field.roles)
         # In an open group q can only be 1, and an abridged table nearly always ends in one.
