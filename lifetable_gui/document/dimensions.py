@@ -31,7 +31,7 @@ KIND_NAMES = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Dimension:
     """One thing that is known of a population. Among a population's places, the wider come first."""
 
@@ -83,7 +83,9 @@ def with_headers(dimensions: Iterable[Dimension]) -> tuple[Dimension, ...]:
         number = 1
         while header in headed:
             header = f"{stem} {(number := number + 1)}"
-        headed[header] = Dimension(header, dimension.kind, dimension.value)
+        headed[header] = (
+            dimension if header == dimension.header else Dimension(header, dimension.kind, dimension.value)
+        )
     return tuple(headed.values())
 
 

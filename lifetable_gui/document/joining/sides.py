@@ -15,7 +15,7 @@ Span = tuple[int, int]
 
 def _kinds_of_figures(population: Population) -> set[str]:
     pairs = zip(population.roles, population.columns, strict=True)
-    return {role for role, cells in pairs if cells.count("") < len(cells)} & {
+    return {role for role, cells in pairs if any(cell != "" for cell in cells)} & {
         "deaths",
         "population",
         "mx",
@@ -26,11 +26,13 @@ def _kinds_of_figures(population: Population) -> set[str]:
 
 
 def lacks_population(population: Population) -> bool:
-    return _kinds_of_figures(population) == {"deaths"} and "age" in population.roles
+    return (
+        "deaths" in population.roles and _kinds_of_figures(population) == {"deaths"} and "age" in population.roles
+    )
 
 
 def lacks_deaths(population: Population) -> bool:
-    return _kinds_of_figures(population) == {"population"}
+    return "population" in population.roles and _kinds_of_figures(population) == {"population"}
 
 
 @lru_cache(maxsize=20_000)

@@ -246,6 +246,7 @@ def _populations(
         if options.years is None and (doubt := doubt_about_years(piece, population)):
             population = replace(population, remarks=(*population.remarks, doubt))
         results.append(checked(piece, population))
+        piece.strands = {}  # the population holds its figures now
     _ask_which_is_right(results, findings)
     return [(result.population, piece) for result, piece in zip(results, pieces, strict=True)]
 

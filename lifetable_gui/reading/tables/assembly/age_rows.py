@@ -90,7 +90,9 @@ def plain_rows(ages: tuple[str, ...]) -> list[int]:
 
 
 def tidy(piece: Piece) -> None:
-    """Each step changes only what it must, so that an ordinary table passes untouched."""
+    """An ordinary table passes untouched, and quickly."""
+    if all(_is_ordinary(role, strand) for role, strand in piece.strands.items()):
+        return
     for step in (_without_ragged_ends, _without_subtotals, _with_first_year_whole, _with_open_end):
         for ages in dict.fromkeys(strand.ages for strand in piece.strands.values()):
             piece.strands |= step(
@@ -100,6 +102,21 @@ def tidy(piece: Piece) -> None:
     if leading in ({"mx"}, {"qx"}):
         role = leading.pop()
         piece.strands[role] = _without_wild_end(role, piece.strands[role])
+
+
+@lru_cache(maxsize=256)
+def _are_plain(ages: tuple[str, ...]) -> bool:
+    return len(plain_rows(ages)) == len(ages)
+
+
+def _is_ordinary(role: str, strand: Strand) -> bool:
+    if not _are_plain(strand.ages) or strand.dashes.any():
+        return False
+    closed = strand.values[:-1]
+    is_tame = role not in ("mx", "qx") or (
+        len(closed) and closed.min() > 0 and closed.max() < 1 and strand.values[-1] <= HIGHEST_RATE
+    )
+    return bool(is_tame and strand.values.min() >= 0)
 
 
 def _only(strands: dict[str, Strand], rows: Sequence[int], others: Entry) -> dict[str, Strand]:

@@ -14,7 +14,7 @@ from lifetable_gui.reading.tables.layout.blocks import Block
 from lifetable_gui.reading.tables.layout.view import View
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Cells:
     """Where a stretch of figures stands."""
 
@@ -26,7 +26,7 @@ class Cells:
         self.view.mark(self.rows[only], self.column, entry)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Strand:
     """One measure's figures, by age label. `values` is NaN where a cell is empty or `unread` has its text."""
 
@@ -86,7 +86,7 @@ class Strand:
         )
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Piece:
     block: Block
     name: tuple[str, ...]

@@ -30,6 +30,8 @@ _Columns = dict[str, tuple[Cell, ...]]
 
 def continued(pieces: list[Piece]) -> list[Piece]:
     """Join a table's later pages, or its right-hand half, to its start."""
+    if len({piece.block for piece in pieces}) == 1:
+        return pieces
     by_name: dict[object, list[Piece]] = defaultdict(list)
     kept = []
     for piece in pieces:
@@ -64,7 +66,7 @@ def _goes_on_in(start: Piece, rest: Piece) -> bool:
 def without_lone_expectancies(pieces: list[Piece]) -> list[Piece]:
     """A block of e beside blocks of rates is theirs, to be compared with."""
     tables = [piece for piece in pieces if piece.strands.keys() - {"ex", "width", "population"}]
-    if not tables:
+    if len(tables) in (0, len(pieces)):
         return pieces
     by_dimensions: dict[object, list[Piece]] = defaultdict(list)
     for piece in tables:
@@ -83,8 +85,10 @@ def population_from(piece: Piece, name: str, options: ImportOptions) -> Populati
     _drop_oldest_without_population(piece)
     ages, columns = _on_common_groups(piece) or _aligned(piece)
     lead = next(strand for role in (*ROLE_NAMES, *piece.strands) if (strand := piece.strands.get(role)))
-    numbers = dict(zip(lead.ages, lead.file_rows, strict=False))
-    file_rows = tuple(numbers.get(age, 0) for age in ages)
+    file_rows = tuple(lead.file_rows)
+    if lead.ages != ages or len(file_rows) != len(ages):
+        numbers = dict(zip(lead.ages, file_rows, strict=False))
+        file_rows = tuple(numbers.get(age, 0) for age in ages)
     if "width" in columns:
         ages = _with_widths(ages, columns["width"])
     years_left, alive = (columns.get("Tx") or columns.get("Lx") or ("",))[-1], columns.get("lx", ("",))[-1]

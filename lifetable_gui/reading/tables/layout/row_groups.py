@@ -24,9 +24,13 @@ class AgeLabels:
     texts: list[str]  # in the usual spelling, where they can be read
     starts: Floats  # for each row
     were_dates: list[str]
+    _lists: dict[bytes, tuple[str, ...]] = field(default_factory=dict)
 
     def of(self, positions: Ints, years_on: int = 0) -> tuple[str, ...]:
-        texts = tuple(map(self.texts.__getitem__, self.indexes[positions].tolist()))
+        indexes = self.indexes[positions]
+        # Thousands of populations share one list of ages.
+        if (texts := self._lists.get(key := indexes.tobytes())) is None:
+            texts = self._lists[key] = tuple(map(self.texts.__getitem__, indexes.tolist()))
         return tuple(str(int(text) + years_on) if text.isdigit() else text for text in texts) if years_on else texts
 
 
@@ -42,7 +46,7 @@ def age_labels(block: Block) -> AgeLabels:
     return AgeLabels(indexes, texts, starts, [label.text for label in labels if label and label.was_date])
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class RowGroup:
     """One population's positions in a block, for each indicator; None where there is no column of indicators."""
 
