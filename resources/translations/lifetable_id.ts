@@ -1304,10 +1304,6 @@
       <translation>Tidak ada negara “{name}”. Mungkin maksud Anda: {near}?</translation>
     </message>
     <message>
-      <source>The deaths and the population have too few age groups in common.</source>
-      <translation>Kelompok umur yang sama pada kematian dan penduduk terlalu sedikit.</translation>
-    </message>
-    <message>
       <source>Click a row to use that method.</source>
       <translation>Klik sebuah baris untuk memakai metode itu.</translation>
     </message>
@@ -1532,10 +1528,6 @@
       <translation>Departemen Statistik Selandia Baru, tabel kematian periode; diringkas dari tabel Society of Actuaries 558-561.</translation>
     </message>
     <message>
-      <source>The deaths were joined to the population of “{source}”.</source>
-      <translation>Kematian digabung dengan penduduk dari “{source}”.</translation>
-    </message>
-    <message>
       <source>Deaths and population have different age groups, so those that they share were used: {groups}.</source>
       <translation>Kelompok umur kematian dan penduduk berbeda, jadi yang dipakai kelompok yang sama-sama dimiliki: {groups}.</translation>
     </message>
@@ -1544,12 +1536,32 @@
       <translation>Kematian dan penduduk tidak mencakup umur yang sama. Hanya umur {first} sampai {last} yang dipakai.</translation>
     </message>
     <message>
-      <source>The other table does not tell these apart, so they were added up: {names}.</source>
-      <translation>Tabel pasangannya tidak membedakan yang berikut, jadi semuanya dijumlahkan: {names}.</translation>
+      <source>The deaths and the population have too few age groups in common.</source>
+      <translation>Kelompok umur yang sama pada kematian dan penduduk terlalu sedikit.</translation>
     </message>
     <message>
-      <source>The deaths of {deaths} were set against the population of {population}. Check that, and the years covered (--years).</source>
-      <translation>Kematian {deaths} dipasangkan dengan penduduk {population}. Periksa hal itu, dan jumlah tahun yang dicakup (--years).</translation>
+      <source>The deaths were joined to the population of “{source}”.</source>
+      <translation>Kematian digabung dengan penduduk dari “{source}”.</translation>
+    </message>
+    <message>
+      <source>The other table does not tell these apart, so they were taken together: {names}.</source>
+      <translation>Tabel pasangannya tidak membedakan yang berikut, jadi semuanya digabung: {names}.</translation>
+    </message>
+    <message>
+      <source>The population is smaller than its deaths allow, and was read as being in thousands.</source>
+      <translation>Penduduk terlalu kecil untuk kematiannya, dan dibaca dalam ribuan.</translation>
+    </message>
+    <message>
+      <source>The deaths have no rows for ages {groups}. They were taken as none.</source>
+      <translation>Tidak ada baris kematian untuk umur {groups}. Dianggap tidak ada yang meninggal.</translation>
+    </message>
+    <message>
+      <source>Several populations could go with the deaths of “{name}”. Say which to use.</source>
+      <translation>Beberapa data penduduk dapat dipasangkan dengan kematian “{name}”. Pilih yang dipakai.</translation>
+    </message>
+    <message>
+      <source>The deaths of {deaths} were set against the population of {population}. Check that.</source>
+      <translation>Kematian {deaths} dipasangkan dengan penduduk {population}. Periksa hal itu.</translation>
     </message>
     <message>
       <source>One population, of no stated year, was used for the deaths of every year.</source>
@@ -1558,6 +1570,14 @@
     <message>
       <source>The deaths of “{deaths}” were set against the population of “{population}”. Check that they are one place.</source>
       <translation>Kematian “{deaths}” dipasangkan dengan penduduk “{population}”. Pastikan keduanya tempat yang sama.</translation>
+    </message>
+    <message>
+      <source>Only one of the two tables says which sex it is of. Check that both are of the same.</source>
+      <translation>Hanya satu dari kedua tabel yang menyebut jenis kelaminnya. Pastikan jenis kelamin keduanya sama.</translation>
+    </message>
+    <message>
+      <source>The population is not divided as these deaths are, so only their total was used: {names}.</source>
+      <translation>Penduduk tidak dirinci seperti kematian ini, jadi hanya jumlahnya yang dipakai: {names}.</translation>
     </message>
     <message>
       <source>No population was found for these deaths ({count:,.0f} in all): {names}.</source>
@@ -1570,6 +1590,34 @@
     <message>
       <source>“{name}” could not be joined to its population. {reason}</source>
       <translation>“{name}” tidak dapat digabung dengan penduduknya. {reason}</translation>
+    </message>
+    <message>
+      <source>All of them, added up</source>
+      <translation>Semuanya, dijumlahkan</translation>
+    </message>
+    <message>
+      <source>Their average</source>
+      <translation>Rata-ratanya</translation>
+    </message>
+    <message>
+      <source>The deaths are of {period}, and the population seems to be one year's. Check the years covered (--years).</source>
+      <translation>Kematiannya dari {period}, sedangkan penduduknya tampak dari satu tahun. Periksa jumlah tahun yang dicakup (--years).</translation>
+    </message>
+    <message>
+      <source>The deaths are of {period}, and the population seems to be one year's. How many years of deaths are these?</source>
+      <translation>Kematiannya dari {period}, sedangkan penduduknya tampak dari satu tahun. Berapa tahun kematian ini?</translation>
+    </message>
+    <message>
+      <source>The deaths are of {period}, so the years covered were taken as {years:.3g}. Change that if it is wrong (--years).</source>
+      <translation>Kematiannya dari {period}, jadi jumlah tahun yang dicakup dianggap {years:.3g}. Ubah jika keliru (--years).</translation>
+    </message>
+    <message>
+      <source>{years:.3g} years</source>
+      <translation>{years:.3g} tahun</translation>
+    </message>
+    <message>
+      <source>One year, or a yearly average</source>
+      <translation>Satu tahun, atau rata-rata tahunan</translation>
     </message>
     <message>
       <source>Life expectancy</source>
@@ -2160,6 +2208,10 @@
       <translation>{count:,.9g} kematian yang umurnya tidak diketahui ({share:.1%} dari seluruhnya) tidak dipakai, jadi mortalitas terlalu rendah sebesar itu.</translation>
     </message>
     <message>
+      <source>{count:,.0f} empty cells among the deaths were read as no deaths.</source>
+      <translation>{count:,.0f} sel kosong pada kematian dibaca sebagai tidak ada kematian.</translation>
+    </message>
+    <message>
       <source>The file's own {name} disagrees with the table that was built, in {count:,.0f} of its rows. At age {age} it has {given:,.5g}, and the table {found:,.5g}.</source>
       <translation>{name} di berkas tidak sesuai dengan tabel yang disusun, pada {count:,.0f} barisnya. Pada umur {age} nilainya {given:,.5g}, sedangkan di tabel {found:,.5g}.</translation>
     </message>
@@ -2204,6 +2256,10 @@
       <translation>harapan hidup saja hanya dipakai jika berkas tidak memuat tabel lain.</translation>
     </message>
     <message>
+      <source>The figures are of {period}. If the population is one year's, and not the sum over them, set the years covered (--years).</source>
+      <translation>Angkanya dari {period}. Jika penduduknya dari satu tahun, bukan jumlah seluruh tahun itu, isi jumlah tahun yang dicakup (--years).</translation>
+    </message>
+    <message>
       <source>Row {row} has more cells than the header. If commas stand inside the numbers, put the numbers in quotation marks or separate the cells with semicolons. Else mark the extra column as not used (--column {letter}=ignore).</source>
       <translation>Baris {row} memiliki lebih banyak sel daripada judul kolom. Jika ada koma di dalam angka, apit angka dengan tanda kutip atau pisahkan sel dengan titik koma. Jika tidak, tandai kolom lebih itu sebagai tidak dipakai (--column {letter}=ignore).</translation>
     </message>
@@ -2218,6 +2274,10 @@
     <message>
       <source>In the sex column, 1 was read as male and 2 as female.</source>
       <translation>Pada kolom jenis kelamin, 1 dibaca sebagai laki-laki dan 2 sebagai perempuan.</translation>
+    </message>
+    <message>
+      <source>Several columns of deaths were each set against the same population. If they are parts, such as causes or quarters, only their total gives a life table.</source>
+      <translation>Beberapa kolom kematian masing-masing dipasangkan dengan penduduk yang sama. Jika kolom itu bagian, seperti sebab atau triwulan, hanya jumlahnya yang memberi tabel kematian.</translation>
     </message>
     <message>
       <source>these are totals over all ages.</source>
@@ -2256,6 +2316,10 @@
       <translation>rumus tabel kematian mengaitkannya dengan kolom lain.</translation>
     </message>
     <message>
+      <source>The deaths and the population do not match in place, sex or period. Mend the names, or open the deaths alone.</source>
+      <translation>Kematian dan penduduk tidak cocok dalam tempat, jenis kelamin, atau periode. Perbaiki namanya, atau buka kematiannya saja.</translation>
+    </message>
+    <message>
       <source>these rows have figures but no age group.</source>
       <translation>baris ini berisi angka tetapi tanpa kelompok umur.</translation>
     </message>
@@ -2284,28 +2348,20 @@
       <translation>baris ini ditandai sebagai jumlah, dan tidak menyebut populasi.</translation>
     </message>
     <message>
-      <source>Not stated</source>
-      <translation>Tidak disebutkan</translation>
-    </message>
-    <message>
-      <source>The file lists {count:,.0f} deaths one by one. They were counted by age.</source>
-      <translation>Berkas mendaftar {count:,.0f} kematian satu per satu. Semuanya dihitung menurut umur.</translation>
+      <source>The deaths are listed one by one, and were counted by age.</source>
+      <translation>Kematian didaftar satu per satu, dan dihitung menurut umur.</translation>
     </message>
     <message>
       <source>The file lists {count:,.0f} people one by one. From its words or their ages, they were counted as the living. If they are the dead, say so (--measure deaths).</source>
       <translation>Berkas mendaftar {count:,.0f} orang satu per satu. Dari keterangan atau umurnya, mereka dihitung sebagai penduduk yang hidup. Jika mereka orang yang meninggal, sebutkan (--measure deaths).</translation>
     </message>
     <message>
-      <source>The deaths run from {first} to {last}, so the years covered were taken as {years:.3g}. Change that if it is wrong (--years).</source>
-      <translation>Kematian tercatat dari {first} sampai {last}, jadi jumlah tahun yang dicakup dianggap {years:.3g}. Ubah jika keliru (--years).</translation>
-    </message>
-    <message>
       <source>Nothing shows whether the day or the month comes first in the dates. The day was taken.</source>
       <translation>Tidak ada petunjuk apakah hari atau bulan yang ditulis dahulu pada tanggal. Hari dianggap dahulu.</translation>
     </message>
     <message>
-      <source>This is a register of the living and the dead, not a table. Open it as a register, which on the command line is `lifetable records`.</source>
-      <translation>Ini register orang yang hidup dan yang meninggal, bukan tabel. Bukalah sebagai register; di baris perintah: `lifetable records`.</translation>
+      <source>The sex “{values}” was not understood, so the sexes were counted together.</source>
+      <translation>Jenis kelamin “{values}” tidak dipahami, jadi kedua jenis kelamin dihitung bersama.</translation>
     </message>
     <message>
       <source>the age of these people is missing or cannot be read.</source>
@@ -2322,6 +2378,18 @@
     <message>
       <source>each row is one person, counted at that age.</source>
       <translation>setiap baris satu orang, dihitung pada umur itu.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Lembar</translation>
+    </message>
+    <message>
+      <source>Not stated</source>
+      <translation>Tidak disebutkan</translation>
+    </message>
+    <message>
+      <source>This is a register of the living and the dead, not a table. Open it as a register, which on the command line is `lifetable records`.</source>
+      <translation>Ini register orang yang hidup dan yang meninggal, bukan tabel. Bukalah sebagai register; di baris perintah: `lifetable records`.</translation>
     </message>
     <message>
       <source>these are a select table's rates for newly insured lives. The ultimate column was taken.</source>
@@ -2748,6 +2816,10 @@
       <translation>Tabel yang digabung dengan penduduknya: {count:,.0f}.</translation>
     </message>
     <message>
+      <source>Cancel</source>
+      <translation>Batal</translation>
+    </message>
+    <message>
       <source>Pasted table</source>
       <translation>Tabel tempelan</translation>
     </message>
@@ -2810,10 +2882,6 @@
     <message>
       <source>Replace</source>
       <translation>Timpa</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Batal</translation>
     </message>
     <message>
       <source>“{name}” was changed by another window or program after you opened it.</source>
@@ -3242,10 +3310,6 @@
     <message>
       <source>Click a column, or press Space in it, to change what it holds.</source>
       <translation>Klik sebuah kolom, atau tekan Spasi di dalamnya, untuk mengubah isinya.</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <translation>Lembar</translation>
     </message>
     <message>
       <source>Which sheet of the workbook to read.</source>

@@ -1304,10 +1304,6 @@
       <translation>Tiada negara “{name}”. Adakah anda maksudkan: {near}?</translation>
     </message>
     <message>
-      <source>The deaths and the population have too few age groups in common.</source>
-      <translation>Kumpulan umur yang sama pada kematian dan penduduk terlalu sedikit.</translation>
-    </message>
-    <message>
       <source>Click a row to use that method.</source>
       <translation>Klik satu baris untuk menggunakan kaedah itu.</translation>
     </message>
@@ -1532,10 +1528,6 @@
       <translation>Jabatan Perangkaan New Zealand, jadual hayat tempoh; diringkaskan daripada jadual Society of Actuaries 558-561.</translation>
     </message>
     <message>
-      <source>The deaths were joined to the population of “{source}”.</source>
-      <translation>Kematian digabungkan dengan penduduk daripada “{source}”.</translation>
-    </message>
-    <message>
       <source>Deaths and population have different age groups, so those that they share were used: {groups}.</source>
       <translation>Kumpulan umur kematian dan penduduk berbeza, jadi kumpulan yang dikongsi digunakan: {groups}.</translation>
     </message>
@@ -1544,12 +1536,32 @@
       <translation>Kematian dan penduduk tidak meliputi umur yang sama. Hanya umur {first} hingga {last} digunakan.</translation>
     </message>
     <message>
-      <source>The other table does not tell these apart, so they were added up: {names}.</source>
-      <translation>Jadual pasangannya tidak membezakan yang berikut, jadi semuanya dijumlahkan: {names}.</translation>
+      <source>The deaths and the population have too few age groups in common.</source>
+      <translation>Kumpulan umur yang sama pada kematian dan penduduk terlalu sedikit.</translation>
     </message>
     <message>
-      <source>The deaths of {deaths} were set against the population of {population}. Check that, and the years covered (--years).</source>
-      <translation>Kematian {deaths} dipadankan dengan penduduk {population}. Semak perkara itu, dan tahun yang diliputi (--years).</translation>
+      <source>The deaths were joined to the population of “{source}”.</source>
+      <translation>Kematian digabungkan dengan penduduk daripada “{source}”.</translation>
+    </message>
+    <message>
+      <source>The other table does not tell these apart, so they were taken together: {names}.</source>
+      <translation>Jadual pasangannya tidak membezakan yang berikut, jadi semuanya digabungkan: {names}.</translation>
+    </message>
+    <message>
+      <source>The population is smaller than its deaths allow, and was read as being in thousands.</source>
+      <translation>Penduduk terlalu kecil bagi kematiannya, dan dibaca dalam ribu.</translation>
+    </message>
+    <message>
+      <source>The deaths have no rows for ages {groups}. They were taken as none.</source>
+      <translation>Tiada baris kematian bagi umur {groups}. Dianggap tiada yang mati.</translation>
+    </message>
+    <message>
+      <source>Several populations could go with the deaths of “{name}”. Say which to use.</source>
+      <translation>Beberapa data penduduk boleh dipadankan dengan kematian “{name}”. Pilih yang hendak digunakan.</translation>
+    </message>
+    <message>
+      <source>The deaths of {deaths} were set against the population of {population}. Check that.</source>
+      <translation>Kematian {deaths} dipadankan dengan penduduk {population}. Semak perkara itu.</translation>
     </message>
     <message>
       <source>One population, of no stated year, was used for the deaths of every year.</source>
@@ -1558,6 +1570,14 @@
     <message>
       <source>The deaths of “{deaths}” were set against the population of “{population}”. Check that they are one place.</source>
       <translation>Kematian “{deaths}” dipadankan dengan penduduk “{population}”. Pastikan kedua-duanya tempat yang sama.</translation>
+    </message>
+    <message>
+      <source>Only one of the two tables says which sex it is of. Check that both are of the same.</source>
+      <translation>Hanya satu daripada dua jadual menyatakan jantinanya. Pastikan jantina kedua-duanya sama.</translation>
+    </message>
+    <message>
+      <source>The population is not divided as these deaths are, so only their total was used: {names}.</source>
+      <translation>Penduduk tidak dipecahkan seperti kematian ini, jadi hanya jumlahnya digunakan: {names}.</translation>
     </message>
     <message>
       <source>No population was found for these deaths ({count:,.0f} in all): {names}.</source>
@@ -1570,6 +1590,34 @@
     <message>
       <source>“{name}” could not be joined to its population. {reason}</source>
       <translation>“{name}” tidak dapat digabungkan dengan penduduknya. {reason}</translation>
+    </message>
+    <message>
+      <source>All of them, added up</source>
+      <translation>Semuanya, dijumlahkan</translation>
+    </message>
+    <message>
+      <source>Their average</source>
+      <translation>Puratanya</translation>
+    </message>
+    <message>
+      <source>The deaths are of {period}, and the population seems to be one year's. Check the years covered (--years).</source>
+      <translation>Kematian adalah bagi {period}, manakala penduduk nampaknya bagi satu tahun. Semak tahun yang diliputi (--years).</translation>
+    </message>
+    <message>
+      <source>The deaths are of {period}, and the population seems to be one year's. How many years of deaths are these?</source>
+      <translation>Kematian adalah bagi {period}, manakala penduduk nampaknya bagi satu tahun. Berapa tahunkah kematian ini?</translation>
+    </message>
+    <message>
+      <source>The deaths are of {period}, so the years covered were taken as {years:.3g}. Change that if it is wrong (--years).</source>
+      <translation>Kematian adalah bagi {period}, jadi tahun yang diliputi dianggap {years:.3g}. Tukar jika salah (--years).</translation>
+    </message>
+    <message>
+      <source>{years:.3g} years</source>
+      <translation>{years:.3g} tahun</translation>
+    </message>
+    <message>
+      <source>One year, or a yearly average</source>
+      <translation>Satu tahun, atau purata tahunan</translation>
     </message>
     <message>
       <source>Life expectancy</source>
@@ -2160,6 +2208,10 @@
       <translation>{count:,.9g} kematian yang umurnya tidak diketahui ({share:.1%} daripada semua) tidak digunakan, jadi mortaliti terkurang anggar sebanyak itu.</translation>
     </message>
     <message>
+      <source>{count:,.0f} empty cells among the deaths were read as no deaths.</source>
+      <translation>{count:,.0f} sel kosong pada kematian dibaca sebagai tiada kematian.</translation>
+    </message>
+    <message>
       <source>The file's own {name} disagrees with the table that was built, in {count:,.0f} of its rows. At age {age} it has {given:,.5g}, and the table {found:,.5g}.</source>
       <translation>{name} dalam fail tidak sepadan dengan jadual yang dibina, pada {count:,.0f} barisnya. Pada umur {age} nilainya {given:,.5g}, manakala dalam jadual {found:,.5g}.</translation>
     </message>
@@ -2204,6 +2256,10 @@
       <translation>jangkaan hayat sahaja hanya digunakan jika fail tiada jadual lain.</translation>
     </message>
     <message>
+      <source>The figures are of {period}. If the population is one year's, and not the sum over them, set the years covered (--years).</source>
+      <translation>Angka adalah bagi {period}. Jika penduduknya bagi satu tahun, bukan jumlah semua tahun itu, tetapkan tahun yang diliputi (--years).</translation>
+    </message>
+    <message>
       <source>Row {row} has more cells than the header. If commas stand inside the numbers, put the numbers in quotation marks or separate the cells with semicolons. Else mark the extra column as not used (--column {letter}=ignore).</source>
       <translation>Baris {row} mempunyai lebih banyak sel daripada pengepala. Jika ada koma di dalam nombor, apit nombor dengan tanda petik atau pisahkan sel dengan koma bertitik. Jika tidak, tandakan lajur lebihan itu sebagai tidak digunakan (--column {letter}=ignore).</translation>
     </message>
@@ -2218,6 +2274,10 @@
     <message>
       <source>In the sex column, 1 was read as male and 2 as female.</source>
       <translation>Dalam lajur jantina, 1 dibaca sebagai lelaki dan 2 sebagai perempuan.</translation>
+    </message>
+    <message>
+      <source>Several columns of deaths were each set against the same population. If they are parts, such as causes or quarters, only their total gives a life table.</source>
+      <translation>Beberapa lajur kematian masing-masing dipadankan dengan penduduk yang sama. Jika lajur itu bahagian, seperti sebab atau suku tahun, hanya jumlahnya yang memberi jadual hayat.</translation>
     </message>
     <message>
       <source>these are totals over all ages.</source>
@@ -2256,6 +2316,10 @@
       <translation>rumus jadual hayat mengaitkannya dengan lajur lain.</translation>
     </message>
     <message>
+      <source>The deaths and the population do not match in place, sex or period. Mend the names, or open the deaths alone.</source>
+      <translation>Kematian dan penduduk tidak sepadan dari segi tempat, jantina atau tempoh. Betulkan namanya, atau buka kematian sahaja.</translation>
+    </message>
+    <message>
       <source>these rows have figures but no age group.</source>
       <translation>baris ini mempunyai angka tetapi tiada kumpulan umur.</translation>
     </message>
@@ -2284,28 +2348,20 @@
       <translation>baris ini ditanda sebagai jumlah, dan tidak menamakan populasi.</translation>
     </message>
     <message>
-      <source>Not stated</source>
-      <translation>Tidak dinyatakan</translation>
-    </message>
-    <message>
-      <source>The file lists {count:,.0f} deaths one by one. They were counted by age.</source>
-      <translation>Fail menyenaraikan {count:,.0f} kematian satu demi satu. Semuanya dikira mengikut umur.</translation>
+      <source>The deaths are listed one by one, and were counted by age.</source>
+      <translation>Kematian disenaraikan satu demi satu, dan dikira mengikut umur.</translation>
     </message>
     <message>
       <source>The file lists {count:,.0f} people one by one. From its words or their ages, they were counted as the living. If they are the dead, say so (--measure deaths).</source>
       <translation>Fail menyenaraikan {count:,.0f} orang satu demi satu. Daripada keterangan atau umurnya, mereka dikira sebagai penduduk yang hidup. Jika mereka orang yang mati, nyatakannya (--measure deaths).</translation>
     </message>
     <message>
-      <source>The deaths run from {first} to {last}, so the years covered were taken as {years:.3g}. Change that if it is wrong (--years).</source>
-      <translation>Kematian tercatat dari {first} hingga {last}, jadi tahun yang diliputi dianggap {years:.3g}. Tukar jika salah (--years).</translation>
-    </message>
-    <message>
       <source>Nothing shows whether the day or the month comes first in the dates. The day was taken.</source>
       <translation>Tiada petunjuk sama ada hari atau bulan ditulis dahulu dalam tarikh. Hari dianggap dahulu.</translation>
     </message>
     <message>
-      <source>This is a register of the living and the dead, not a table. Open it as a register, which on the command line is `lifetable records`.</source>
-      <translation>Ini daftar orang yang hidup dan yang mati, bukan jadual. Bukalah sebagai daftar; pada baris perintah: `lifetable records`.</translation>
+      <source>The sex “{values}” was not understood, so the sexes were counted together.</source>
+      <translation>Jantina “{values}” tidak difahami, jadi kedua-dua jantina dikira bersama.</translation>
     </message>
     <message>
       <source>the age of these people is missing or cannot be read.</source>
@@ -2322,6 +2378,18 @@
     <message>
       <source>each row is one person, counted at that age.</source>
       <translation>setiap baris seorang, dikira pada umur itu.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Helaian</translation>
+    </message>
+    <message>
+      <source>Not stated</source>
+      <translation>Tidak dinyatakan</translation>
+    </message>
+    <message>
+      <source>This is a register of the living and the dead, not a table. Open it as a register, which on the command line is `lifetable records`.</source>
+      <translation>Ini daftar orang yang hidup dan yang mati, bukan jadual. Bukalah sebagai daftar; pada baris perintah: `lifetable records`.</translation>
     </message>
     <message>
       <source>these are a select table's rates for newly insured lives. The ultimate column was taken.</source>
@@ -2748,6 +2816,10 @@
       <translation>Jadual yang digabungkan dengan penduduknya: {count:,.0f}.</translation>
     </message>
     <message>
+      <source>Cancel</source>
+      <translation>Batal</translation>
+    </message>
+    <message>
       <source>Pasted table</source>
       <translation>Jadual ditampal</translation>
     </message>
@@ -2810,10 +2882,6 @@
     <message>
       <source>Replace</source>
       <translation>Ganti</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Batal</translation>
     </message>
     <message>
       <source>“{name}” was changed by another window or program after you opened it.</source>
@@ -3242,10 +3310,6 @@
     <message>
       <source>Click a column, or press Space in it, to change what it holds.</source>
       <translation>Klik lajur, atau tekan Space di dalamnya, untuk menukar kandungannya.</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <translation>Helaian</translation>
     </message>
     <message>
       <source>Which sheet of the workbook to read.</source>
