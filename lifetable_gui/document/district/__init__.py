@@ -1,0 +1,1 @@
+"""Many places at once: which are compared with which, and where each stands."""
