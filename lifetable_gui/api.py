@@ -21,12 +21,15 @@ from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.standards.countries import find_country
 from lifetable_gui.core.table import Abridged
-from lifetable_gui.document.population import abridge
+from lifetable_gui.document.district.summary import summary_columns
+from lifetable_gui.document.district.survey import surveyed
+from lifetable_gui.document.population import Population, abridge
+from lifetable_gui.document.project import Credits
 from lifetable_gui.document.result_columns import life_columns
 from lifetable_gui.reading.options import ImportOptions
 from lifetable_gui.reading.tables.reader import load_files, read_sources
 
-__all__ = ["InputError", "Result", "abridged", "expand", "read"]
+__all__ = ["InputError", "Result", "abridged", "expand", "overview", "read"]
 
 _ONE_MEASURE = error("one-measure", "Give exactly one of deaths, mx, qx, lx and dx; population goes with deaths.")
 
@@ -95,9 +98,36 @@ def read(path: str | PathLike[str], *more: str | PathLike[str]) -> dict[str, Res
 
     Deaths in one file are joined to their population in another.
     """
-    sources = load_files([Path(one) for one in (path, *more)], None, unwatched)
-    reading = read_sources(sources, ImportOptions()).settled()
-    return {population.name: _result(abridge(population)) for population in reading.with_remarks()}
+    return {population.name: _result(abridge(population)) for population in _populations(path, *more)}
+
+
+def _populations(*paths: str | PathLike[str]) -> list[Population]:
+    sources = load_files([Path(one) for one in paths], None, unwatched)
+    return list(read_sources(sources, ImportOptions()).settled().with_remarks())
+
+
+def overview(
+    path: str | PathLike[str],
+    *more: str | PathLike[str],
+    method: str = DEFAULT_METHOD,
+    report: str | PathLike[str] | None = None,
+    each_place: bool = False,
+) -> pd.DataFrame:
+    """One row for each population in a file, with the columns of `--summary`. One that has no table keeps its row.
+
+    `report` is a .pdf, .docx or .html file to write the report on all the places to.
+    """
+    outcomes, survey = surveyed(_populations(path, *more), Conventions(), Recipe(method))
+    if report is not None:
+        # Only reports need Qt.
+        from lifetable_gui.report.district.overview import describe_places
+        from lifetable_gui.report.saving import save_report
+
+        save_report(describe_places(outcomes, survey, Credits(), each_place), Path(report))
+    columns = summary_columns(survey)
+    return pd.DataFrame(
+        {heading.key: values for heading, values in zip(columns.headings, columns.values, strict=True)}
+    )
 
 
 def expand(

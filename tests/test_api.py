@@ -17,7 +17,7 @@ def test_the_manuals_examples_run(write, monkeypatch):
 
 
 def test_the_public_names():
-    assert api.__all__ == ["InputError", "Result", "abridged", "expand", "read"]
+    assert api.__all__ == ["InputError", "Result", "abridged", "expand", "overview", "read"]
 
 
 def test_published_and_known_values_come_through():

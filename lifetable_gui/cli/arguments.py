@@ -238,7 +238,12 @@ def build_parser() -> Parser:
         _recipe_flags(made[name], one_method=name != "compare")
     for name in ("compare", "report"):
         _comparison_flags(made[name])
-    made["report"].add_argument("--compare", action="store_true", help="include a comparison of methods")
+    kinds = made["report"].add_mutually_exclusive_group()
+    kinds.add_argument("--compare", action="store_true", help="include a comparison of methods")
+    kinds.add_argument("--overview", action="store_true", help="one report that compares all the places")
+    made["report"].add_argument(
+        "--each-place", action="store_true", help="the overview, with a page for each place"
+    )
     for flag in ("--title", "--office", "--author"):
         made["report"].add_argument(flag)
     _file_flags(made["records"], REGISTER_ROLES, tables)

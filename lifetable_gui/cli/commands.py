@@ -21,15 +21,15 @@ from lifetable_gui.core.records import ESTIMATORS
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.batch import Outcome, work_through
 from lifetable_gui.document.comparison_columns import comparison_columns, stacked
+from lifetable_gui.document.district.summary import Summary
+from lifetable_gui.document.district.survey import surveyed
 from lifetable_gui.document.project import Project
 from lifetable_gui.document.result_columns import (
     NAME,
-    SUMMARY_HEADINGS,
     Columns,
     Heading,
     Value,
     from_rows,
-    summary_row,
 )
 from lifetable_gui.language import number, tr
 from lifetable_gui.reading.ledger import ledger_columns
@@ -119,26 +119,18 @@ def _tables(args: Namespace, console: Console) -> None:
 
 def _write_tables(project: Project, recipe: Recipe | None, args: Namespace, console: Console) -> None:
     output, summary, style = args.output, getattr(args, "summary", None), CSV_STYLES[args.csv]
-    rows = []
-
-    def summarised(outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
-        for outcome in outcomes:
-            if summary:
-                rows.append(summary_row(outcome))
-            yield outcome
-
+    noted = Summary(project.conventions, recipe)
     if not project.populations:
         return
     with console.progress("Working") as progress:
-        outcomes = summarised(
-            _told(work_through(project.populations, project.conventions, recipe, progress), console)
-        )
+        outcomes = _told(work_through(project.populations, project.conventions, recipe, progress), console)
+        outcomes = noted.noting(outcomes) if summary else outcomes
         if output:
             save_life_tables(output, outcomes, project.populations, recipe, style)
         else:
             write_as_text(sys.stdout.buffer, ".csv", outcomes, project.populations, recipe, style)
     if summary:
-        save_columns(summary, tr("Summary"), from_rows(SUMMARY_HEADINGS, rows), style)
+        save_columns(summary, tr("Summary"), noted.columns(), style)
 
 
 def _write_columns(columns: Columns, args: Namespace, title: str = "") -> None:
@@ -227,12 +219,18 @@ def _records(args: Namespace, console: Console) -> None:
 def _report(args: Namespace, console: Console) -> None:
     # Only reports need Qt, which is slow to load and may lack its system libraries on a server.
     from lifetable_gui.report.content import Comparison, describe
+    from lifetable_gui.report.district.overview import describe_places
     from lifetable_gui.report.saving import RENDERERS, save_report
 
     format_of(args.output, tuple(RENDERERS))
     project = project_from(args, console)
     with console.progress("Reporting") as progress:
         working = part_of(progress, 0, 0.2)
+        if args.overview or args.each_place:
+            outcomes, survey = surveyed(project.populations, project.conventions, project.recipe, working)
+            report = describe_places(list(_told(outcomes, console)), survey, project.credits, args.each_place)
+            save_report(report, args.output, part_of(progress, 0.2, 1))
+            return
         outcomes = list(
             _told(work_through(project.populations, project.conventions, project.recipe, working), console)
         )

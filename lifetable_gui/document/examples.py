@@ -41,4 +41,9 @@ EXAMPLES = (
             "New Zealand Department of Statistics, period life tables; abridged from Society of Actuaries tables 558-561."
         ),
     ),
+    Example(
+        "district.csv",
+        phrase("A made-up district of 30 villages (deaths and population)"),
+        phrase("Made-up figures. Twice as many die in Bamboo, and Almond registers a third of its deaths."),
+    ),
 )

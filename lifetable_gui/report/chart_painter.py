@@ -1,6 +1,5 @@
 """Drawing a chart with QPainter: as vectors in PDF and SVG, and as pixels in PNG and Word."""
 
-from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -11,7 +10,8 @@ from PySide6.QtSvg import QSvgGenerator
 from lifetable_gui.core.ages import runs
 from lifetable_gui.core.arrays import Floats
 from lifetable_gui.language import number, tr
-from lifetable_gui.report.charts import Chart, Series, linear_ticks, log_ticks
+from lifetable_gui.report.chart_marks import Place, draw_marker, draw_names, draw_tags, room_for_names
+from lifetable_gui.report.charts import FAINT, Chart, Extent, Series, linear_ticks, log_ticks
 from lifetable_gui.report.typesetting import INK, font, need_qt
 from lifetable_gui.writing.atomic import write_bytes
 from lifetable_gui.writing.export import format_of
@@ -22,9 +22,6 @@ DASHES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine, Qt.P
 IMAGE_FORMATS = (".png", ".svg")
 _FILLED = QColor("#EBEBEB")
 _LINE = 130
-
-Extent = tuple[float, float, float, float]
-_Place = Callable[[float, float], QPointF]
 
 
 def paint_chart(painter: QPainter, chart: Chart, extent: Extent | None = None) -> None:
@@ -39,6 +36,8 @@ def paint_chart(painter: QPainter, chart: Chart, extent: Extent | None = None) -
     labels = [number(value, ",.9g") for value in values]
     margin = 190 + max(map(metrics.horizontalAdvance, labels), default=0)
     area = QRectF(margin, legend_height + 50, WIDTH - margin - 80, HEIGHT - legend_height - 350)
+    names_room = room_for_names(chart, left, right, area.width(), QFontMetricsF(font(7.5)))
+    area.setHeight(area.height() - max(0, names_room - _LINE))
 
     def place(x: float, y: float) -> QPointF:
         across, up = (x - left) / (right - left), (y - bottom) / (top - bottom)
@@ -55,16 +54,25 @@ def paint_chart(painter: QPainter, chart: Chart, extent: Extent | None = None) -
         painter.drawText(box, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, label)
     painter.setFont(font(6.3 if len(chart.x_labels) > 12 else 8))
     categories = [(float(x), label) for x, label in enumerate(chart.x_labels)]
-    for x, label in categories or [(x, number(x)) for x in linear_ticks(left, right, 12)]:
+    ticks = categories or [(x, number(x)) for x in linear_ticks(left, right, 12)]
+    if chart.x_ticks or chart.x_names:
+        widest = max((metrics.horizontalAdvance(label) for _, label in chart.x_ticks), default=0)
+        ticks = chart.ticks_within(left, right, (widest + 80) * (right - left) / area.width())
+    for x, label in ticks:
         if left <= x <= right:
             foot = place(x, bottom)
             painter.drawLine(foot, foot + QPointF(0, 25))
             painter.drawText(QRectF(foot.x() - 300, foot.y() + 25, 600, _LINE), centred, label)
 
+    painter.setFont(font(7.5))
+    draw_names(painter, chart, left, right, area)
+
     painter.save()
     painter.setClipRect(area)
     for series in chart.series:
         _draw(painter, chart, series, place, bottom)
+    painter.setPen(INK)
+    draw_tags(painter, chart, place, area, QColor("white"))
     painter.restore()
     painter.setPen(QPen(INK, 6))
     painter.drawPolyline([area.topLeft(), area.bottomLeft(), area.bottomRight()])
@@ -77,7 +85,7 @@ def paint_chart(painter: QPainter, chart: Chart, extent: Extent | None = None) -
 
 def _legend(painter: QPainter, chart: Chart, metrics: QFontMetricsF) -> float:
     """Above the plot, where it can cover nothing. Returns its height."""
-    entries: list[tuple[str, Series | None]] = [(series.name, series) for series in chart.series]
+    entries: list[tuple[str, Series | None]] = [(series.name, series) for series in chart.legend]
     entries += [(tr("Filled from the standard"), None)] * bool(chart.filled)
     if len(entries) < 2:
         return 0
@@ -88,13 +96,13 @@ def _legend(painter: QPainter, chart: Chart, metrics: QFontMetricsF) -> float:
         if x + width > WIDTH:
             x, y = 200, y + _LINE
         key = QRectF(x, y + 25, 180, 80)
-        if series is None or series.kind in ("band", "bars"):
+        if series is None or series.kind in ("band", "bars", "cells"):
             painter.fillRect(key, _fill(series) if series else _FILLED)
         else:
             painter.setPen(_pen(series))
             middle = key.center()
             if series.kind == "points":
-                _dot(painter, series, middle)
+                draw_marker(painter, series.marker, middle, 19, _fill(series))
             else:
                 painter.drawLine(QLineF(key.left(), middle.y(), key.right(), middle.y()))
         painter.setPen(INK)
@@ -106,7 +114,7 @@ def _legend(painter: QPainter, chart: Chart, metrics: QFontMetricsF) -> float:
 def _pen(series: Series) -> QPen:
     return QPen(
         QColor(series.colour(False)),
-        17 if series.kind == "steps" else 13,
+        17 if series.kind == "steps" else 6 if series.shade == FAINT else 13,
         DASHES[series.dashes],
         Qt.PenCapStyle.FlatCap,
     )
@@ -118,12 +126,6 @@ def _fill(series: Series) -> QColor:
     return colour
 
 
-def _dot(painter: QPainter, series: Series, centre: QPointF) -> None:
-    path = QPainterPath()
-    path.addEllipse(centre, 19, 19)
-    painter.fillPath(path, _fill(series))
-
-
 def _path(points: list[QPointF]) -> QPainterPath:
     path = QPainterPath(points[0])
     for point in points[1:]:
@@ -131,14 +133,24 @@ def _path(points: list[QPointF]) -> QPainterPath:
     return path
 
 
-def _draw(painter: QPainter, chart: Chart, series: Series, place: _Place, bottom: float) -> None:
+def _draw(painter: QPainter, chart: Chart, series: Series, place: Place, bottom: float) -> None:
     x, y = series.x, chart.scaled(series.y)
     shown = np.flatnonzero(np.isfinite(y))
 
     def points(heights: Floats, first: int, last: int) -> list[QPointF]:
         return [place(x[at], heights[at]) for at in range(first, last + 1)]
 
-    if series.y_end is not None:
+    if series.kind == "ranges" and series.y_end is not None:
+        colour = _fill(series)
+        colour.setAlphaF(0.55)
+        painter.setPen(QPen(colour, 10 if len(x) < 100 else 5, c=Qt.PenCapStyle.FlatCap))
+        painter.drawLines([QLineF(place(x[at], y[at]), place(x[at], series.y_end[at])) for at in shown])
+    elif series.x_end is not None and series.y_end is not None:
+        for at in shown:
+            # A little over its edges, or smoothing would leave a pale seam between two cells.
+            cell = QRectF(place(x[at], series.y_end[at]), place(series.x_end[at], y[at]))
+            painter.fillRect(cell.adjusted(-2, -2, 2, 2), _fill(series))
+    elif series.y_end is not None:
         low, high = (np.nan_to_num(limit, nan=bottom) for limit in (y, chart.scaled(series.y_end)))
         painter.fillPath(_path(points(low, 0, len(x) - 1) + points(high, 0, len(x) - 1)[::-1]), _fill(series))
     elif series.kind == "line":
@@ -146,7 +158,8 @@ def _draw(painter: QPainter, chart: Chart, series: Series, place: _Place, bottom
             painter.strokePath(_path(points(y, first, last)), _pen(series))
     for at in shown if series.kind in ("points", "steps", "bars") else ():
         if series.x_end is None:
-            _dot(painter, series, place(x[at], y[at]))
+            radius = 12 if chart.spots and len(x) > 100 else 19
+            draw_marker(painter, series.marker, place(x[at], y[at]), radius, _fill(series))
         elif series.kind == "bars":
             painter.fillRect(QRectF(place(x[at], 0), place(series.x_end[at], y[at])).normalized(), _fill(series))
         else:

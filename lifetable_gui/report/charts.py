@@ -1,6 +1,6 @@
 """What each chart shows. The window draws these with pyqtgraph, and `chart_painter` for files and paper."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -26,20 +26,30 @@ QUANTITIES = {
 }
 RESIDUALS = phrase("Residuals")
 
+Marker = Literal["dot", "diamond", "square", "cross", "ring"]
+Extent = tuple[float, float, float, float]
+
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """A 'steps' or 'bars' series runs from each x to its `x_end`; a 'band' from each y to its `y_end`."""
+    """'steps' and 'bars' run from each x to its `x_end`; a 'band' and 'ranges' from each y to its `y_end`; 'cells' both.
+
+    One without a name is not in the legend.
+    """
 
     name: str
-    kind: Literal["line", "steps", "points", "band", "bars"]
+    kind: Literal["line", "steps", "points", "band", "bars", "ranges", "cells"]
     x: Floats
     y: Floats
     shade: int = 0
     x_end: Floats | None = None
     y_end: Floats | None = None
+    marker: Marker = "dot"
+    tint: str = ""  # in place of a shade
 
     def colour(self, dark: bool) -> str:
+        if self.tint:
+            return self.tint
         if self.shade == FAINT:
             return "#5A5A5A" if dark else "#CCCCCC"
         return (_ON_DARK if dark else _ON_LIGHT)[self.shade % len(_ON_LIGHT)]
@@ -51,6 +61,22 @@ class Series:
 
 
 @dataclass(frozen=True, eq=False)
+class Spots:
+    """The points that stand for populations."""
+
+    x: Floats
+    y: Floats
+    targets: Sequence[int]  # positions in the project
+    read_out: Callable[[int], str]  # of one of the points
+    half_width: float = 0  # of each, where they are cells
+
+    def nearest(self, x: float, y: float, reach_x: float, reach_y: float) -> int | None:
+        across = np.maximum(np.abs(self.x - x) - self.half_width, 0)
+        distances = np.nan_to_num(np.hypot(across / reach_x, (self.y - y) / reach_y), nan=np.inf)
+        return int(distances.argmin()) if distances.min(initial=np.inf) <= 1 else None
+
+
+@dataclass(frozen=True, eq=False)
 class Chart:
     x_title: str
     y_title: str
@@ -58,13 +84,34 @@ class Chart:
     logarithmic: bool = False
     filled: tuple[tuple[float, float], ...] = ()  # spans of age that the method did not supply
     x_labels: tuple[str, ...] = ()  # for bars by category, at 0, 1, 2, ...
+    x_ticks: tuple[
+        tuple[float, str], ...
+    ] = ()  # where they are not plain numbers; those that matter most come first
+    x_names: tuple[str, ...] = ()  # of places, at 0, 1, 2, ...; shown only while all those in view have room
+    tags: tuple[tuple[float, float, str], ...] = ()  # names beside points; those that matter most come first
+    spots: Spots | None = None
+    bounds: Extent | None = None
+
+    @property
+    def legend(self) -> list[Series]:
+        return [series for series in self.series if series.name]
+
+    def ticks_within(self, left: float, right: float, gap: float) -> list[tuple[float, str]]:
+        """As many of `x_ticks` as can stand this far apart."""
+        kept: list[tuple[float, str]] = []
+        for x, label in self.x_ticks:
+            if left <= x <= right and all(abs(x - other) >= gap for other, _ in kept):
+                kept.append((x, label))
+        return kept
 
     def scaled(self, values: Floats) -> Floats:
         """As plotted. A log axis cannot show zero, which becomes a gap."""
         return np.log10(np.where(values > 0, values, np.nan)) if self.logarithmic else values
 
-    def extent(self) -> tuple[float, float, float, float]:
+    def extent(self) -> Extent:
         """Left, right, bottom and top, with a margin, as plotted."""
+        if self.bounds:
+            return self.bounds
         xs = np.concatenate([part for one in self.series for part in (one.x, one.x_end) if part is not None])
         ys = self.scaled(
             np.concatenate([part for one in self.series for part in (one.y, one.y_end) if part is not None])

@@ -56,6 +56,7 @@ class Table:
     header: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
     numeric: tuple[bool, ...]
+    subheads: frozenset[int] = frozenset()  # rows that head those below them, in bold
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,6 +100,12 @@ def describe(outcomes: Sequence[Outcome], credits: Credits, comparisons: dict[Ou
         if outcome.result is not None:
             blocks += [Title(outcome.population.name, 1, new_page=True)] * many
             blocks += _population(outcome.population, outcome.result, comparisons.get(outcome))
+    name = "" if many else outcomes[0].population.name
+    return assembled(blocks, credits, tr("Life table: {name}", name=name) if name else tr("Life tables"), name)
+
+
+def assembled(blocks: Sequence[Block], credits: Credits, usual_title: str, subject: str) -> Report:
+    """With its figures numbered. Under a title of the user's own, the byline names the subject."""
     numbers = count(1)
     blocks = [
         replace(block, caption=tr("Figure {number}. {caption}", number=next(numbers), caption=block.caption))
@@ -106,9 +113,7 @@ def describe(outcomes: Sequence[Outcome], credits: Credits, comparisons: dict[Ou
         else block
         for block in blocks
     ]
-    name = "" if many else outcomes[0].population.name
-    title = credits.title or (tr("Life table: {name}", name=name) if name else tr("Life tables"))
-    subject = name if credits.title else ""
+    title, subject = (credits.title, subject) if credits.title else (usual_title, "")
     byline = " · ".join(filter(None, (subject, credits.office, credits.author, date.today().isoformat())))
     footer = tr("Made with Lifetable {version}", version=__version__)
     return Report(printable(title), printable(byline), printable(credits.author), tuple(blocks), footer)

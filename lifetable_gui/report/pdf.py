@@ -100,7 +100,8 @@ class _Typesetter:
         plain, bold = font(size), font(size, True)
         widths = _column_widths(table, plain, bold)
         faces = [plain if table.header or column else bold for column in range(len(widths))]
-        rows = [list(map(_lines, row, faces, widths)) for row in table.rows]
+        row_faces = [[bold] * len(faces) if at in table.subheads else faces for at in range(len(table.rows))]
+        rows = [list(map(_lines, row, own, widths)) for row, own in zip(table.rows, row_faces, strict=True)]
         self.need(_room_for(table) + room_after)
         top = self.y
         self._header(table, widths, bold)
@@ -110,9 +111,11 @@ class _Typesetter:
         if table.header and len(rows) > 2 * FEWEST_ROWS and (end := sum(heights[-FEWEST_ROWS:])) < PAGE_HEIGHT / 2:
             heights[-FEWEST_ROWS] = end + room_after
         for index, (cells, height) in enumerate(zip(rows, heights, strict=True)):
-            if self.need(height):
+            if self.need(height * (1 + 2 * (index in table.subheads and height < _NOTE_ROOM))):
                 self._header(table, widths, bold)
-            self._row(cells, faces, widths, table, striped=bool(table.header) and index % 2 == 1, gap=gap)
+            self._row(
+                cells, row_faces[index], widths, table, striped=bool(table.header) and index % 2 == 1, gap=gap
+            )
         if table.header:
             self.rule(sum(widths))
         self.y += 130

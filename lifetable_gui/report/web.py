@@ -50,7 +50,8 @@ def _block(block: Block) -> str:
         )
 
     head = f"<thead>{row(block.header, len(block.header))}</thead>" if block.header else ""
-    return f"<table>{head}<tbody>{''.join(row(cells, not block.header) for cells in block.rows)}</tbody></table>"
+    body = (row(cells, not block.header or at in block.subheads) for at, cells in enumerate(block.rows))
+    return f"<table>{head}<tbody>{''.join(body)}</tbody></table>"
 
 
 def render_html(report: Report, progress: Progress = unwatched) -> bytes:

@@ -88,6 +88,7 @@ def _add_table(document: Document, table: Table, keeps_note: bool) -> None:
     for index, texts in enumerate(rows):
         row = grid.add_row()
         is_header = bool(table.header) and index == 0
+        is_subhead = index - 1 in table.subheads
         row._tr.get_or_add_trPr().extend(
             _element(flag) for flag in ["cantSplit"] * bool(table.header) + ["tblHeader"] * is_header
         )
@@ -95,10 +96,10 @@ def _add_table(document: Document, table: Table, keeps_note: bool) -> None:
             paragraph = cell.paragraphs[0]
             # By identifier: looking a style up by name for each of thousands of cells takes seconds.
             paragraph._p.style = style_ids[column]
-            if index < 3 or index >= len(rows) - FEWEST_ROWS or len(rows) <= _MOST_UNBROKEN_ROWS:
+            if index < 3 or is_subhead or index >= len(rows) - FEWEST_ROWS or len(rows) <= _MOST_UNBROKEN_ROWS:
                 paragraph.paragraph_format.keep_with_next = True
             run = paragraph.add_run(printable(text))
-            run.bold = is_header or (not table.header and column == 0)
+            run.bold = is_header or is_subhead or (not table.header and column == 0)
             run.font.color.rgb = RGBColor(0x1A, 0x1A, 0x1A)
     # The last row is kept with this spacer, which could otherwise have a blank page to itself.
     document.add_paragraph(style="Cell").paragraph_format.keep_with_next = keeps_note

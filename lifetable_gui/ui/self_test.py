@@ -81,7 +81,8 @@ class _Tester:
 
     def checks(self) -> Iterator[_Check]:
         yield "the window opens", self.start
-        for index, example in enumerate(EXAMPLES):
+        # Each takes the place of the one before, and the later checks work on New Zealand.
+        for index, example in sorted(enumerate(EXAMPLES), key=lambda pair: pair[1].file == "new-zealand.csv"):
             yield f"example {example.file}", partial(self.example, index)
         for key in METHODS:
             yield f"method {key}", partial(self.method, key)
@@ -112,7 +113,7 @@ class _Tester:
 
     def method(self, key: str) -> str:
         # The village has counts; New Zealand's women, whose complete table has an e0 of 75.5, suit every other method.
-        self.session.document.select(0 if METHODS[key].slow else len(EXAMPLES) - 1)
+        self.session.document.select(0 if METHODS[key].slow else 3)
         self.session.document.choose_method(key)
         table = self.table()
         expected, tolerance = (68.3, 1.5) if METHODS[key].slow else (75.5, 0.6)

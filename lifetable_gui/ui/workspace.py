@@ -72,6 +72,7 @@ class Workspace(QWidget):
         document.changed.connect(self.refresh)
         self.tabs.currentChanged.connect(self.refresh)
         self.populations.selection_changed.connect(self._refresh_tabs)
+        self.side_by_side.opened.connect(lambda: self.tabs.setCurrentWidget(self.results))
         worker.progressed.connect(self._progressed)
         worker.ended.connect(self._ended)
         self.refresh()

@@ -15,17 +15,17 @@ from xlsxwriter.exceptions import FileCreateError
 from lifetable_gui import __version__
 from lifetable_gui.core.ages import group_labels, usual_groups
 from lifetable_gui.core.description import assumption_sentences, input_facts, method_facts
+from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.batch import Outcome
+from lifetable_gui.document.district.summary import Summary
 from lifetable_gui.document.result_columns import (
     LIFE_HEADINGS,
     NAME,
-    SUMMARY_HEADINGS,
     Columns,
     Heading,
     Value,
     life_columns,
     parameter_columns,
-    summary_row,
     title_of,
 )
 from lifetable_gui.language import tr
@@ -131,13 +131,16 @@ def write_life_tables(
         charted = complete.sheet if complete else None
         abridged = _LifeSheet(book, tr("Abridged table"), abridged_keys, shape)
         charted = charted or abridged.sheet
-        summary = _Sheet(book, tr("Summary"), SUMMARY_HEADINGS, list(map(title_of, SUMMARY_HEADINGS)))
-        for outcome in chain(leading, remaining):
-            summary.add([summary_row(outcome)])
+        conventions = first.source.conventions if first.source else Conventions()
+        noted = Summary(conventions, first.result.recipe if first.result else None)
+        for outcome in noted.noting(chain(leading, remaining)):
             if outcome.table is not None and outcome.source is not None:
                 abridged.add_table(outcome.population.name, life_columns(outcome.source))
             if complete and outcome.result:
                 complete.add_table(outcome.population.name, life_columns(outcome.result))
+        columns = noted.columns(for_people=True)
+        summary = _Sheet(book, tr("Summary"), columns.headings, list(map(title_of, columns.headings)))
+        summary.add(list(zip(*columns.values, strict=True)))
         if first.table is not None:
             _add_chart(
                 book,

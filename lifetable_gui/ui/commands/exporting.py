@@ -7,7 +7,7 @@ from pathlib import Path
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.document.batch import Outcome, work_through
-from lifetable_gui.document.result_columns import SUMMARY_HEADINGS, Value, from_rows, summary_row
+from lifetable_gui.document.district.summary import Summary
 from lifetable_gui.language import tr
 from lifetable_gui.report.chart_painter import save_chart
 from lifetable_gui.ui.commands.host import Host
@@ -94,25 +94,25 @@ class Exporting:
         project = self._document.project
 
         def work(progress: Progress) -> list[str]:
-            rows: list[list[Value]] = []
+            noted, has_own_summary = Summary(project.conventions, project.recipe), path.suffix.lower() == ".xlsx"
             failed: list[str] = []
 
-            def summarised() -> Iterator[Outcome]:
+            def watched() -> Iterator[Outcome]:
                 for outcome in work_through(project.populations, project.conventions, project.recipe, progress):
-                    rows.append(summary_row(outcome))
                     failed.extend(f"{outcome.population.name}: {error}" for error in outcome.errors[:1])
                     yield outcome
 
-            save_life_tables(path, summarised(), project.populations, project.recipe, spreadsheet_style())
-            counts = {"done": len(rows) - len(failed), "total": len(rows)}
+            outcomes = watched() if has_own_summary else noted.noting(watched())
+            save_life_tables(path, outcomes, project.populations, project.recipe, spreadsheet_style())
+            counts = {"done": len(project.populations) - len(failed), "total": len(project.populations)}
             lines = [
                 tr("{done:,.0f} of {total:,.0f} populations were written to {path}.", path=str(path), **counts)
             ]
-            if path.suffix.lower() != ".xlsx":
+            if not has_own_summary:
                 # The user agreed to replace one file only, so the summary takes a name that is free.
                 names = (path.with_name(f"{path.stem}-summary{f'-{n}' * (n > 1)}.csv") for n in count(1))
                 summary = next(name for name in names if not name.exists())
-                save_columns(summary, "", from_rows(SUMMARY_HEADINGS, rows), spreadsheet_style())
+                save_columns(summary, "", noted.columns(), spreadsheet_style())
                 lines.append(tr("The summary, with each population's warnings, is in {path}.", path=str(summary)))
             return lines + failed[:5] + ["…"] * (len(failed) > 5)
 
@@ -145,6 +145,7 @@ class Exporting:
             workspace.populations.selected(),
             workspace.outcome,
             workspace.methods.finished,
+            workspace.tabs.currentWidget() is workspace.side_by_side,
         )
         dialog.saved.connect(lambda path: self._session.say(tr("Saved {path}", path=path)))
         dialog.open()

@@ -14,9 +14,12 @@ from lifetable_gui.core.comparison import compare
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import part_of
 from lifetable_gui.document.batch import Outcome, work_through
+from lifetable_gui.document.district.addresses import addresses_of
+from lifetable_gui.document.district.survey import Survey, surveyed
 from lifetable_gui.document.project import Credits
 from lifetable_gui.language import tr
 from lifetable_gui.report.content import Comparison, Report, describe
+from lifetable_gui.report.district.overview import describe_places
 from lifetable_gui.report.pdf import PAGE_HEIGHT, PAGE_WIDTH, Page, paint_page, set_pages
 from lifetable_gui.report.saving import save_report
 from lifetable_gui.ui.dialogs.manual import add_help_key
@@ -41,6 +44,11 @@ from lifetable_gui.ui.widgets.controls import (
 CHANNEL = "report"
 _GAP = 12
 _MOST_POPULATIONS = 200
+
+
+def _has_places(document: Document) -> bool:
+    addresses = addresses_of(document.project.populations, {})
+    return len({(one.stratum, one.level) for one in addresses}) < len(addresses)
 
 
 class Preview(QWidget):
@@ -86,6 +94,7 @@ class ReportDialog(QDialog):
         selected: list[int],
         current: Outcome | None,
         compared: Comparison | None,
+        is_comparing: bool = False,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Report"))
@@ -95,21 +104,26 @@ class ReportDialog(QDialog):
         # Kept from one preview to the next, so that typing a title fits nothing again.
         self._outcomes = {document.current: current} if current else {}
         self._comparisons = {document.current: compared} if compared else {}
+        self._surveyed: tuple[list[Outcome], Survey] | None = None
         everyone = list(range(len(document.project.populations)))
         self._scopes = {"this": [document.current], "selected": selected, "all": everyone}
+        has_places = _has_places(document)
         names = {
             "this": tr("This population"),
             "selected": tr("The {count} selected", count=len(selected)),
             "all": tr("All {count}", count=len(everyone)),
+            "overview": tr("Overview of all places"),
         }
         self.scope = Chooser(
             {
                 key: name
                 for key, name in names.items()
-                if key == "this" or 1 < len(self._scopes[key]) <= _MOST_POPULATIONS
+                if key == "this"
+                or (has_places if key == "overview" else 1 < len(self._scopes[key]) <= _MOST_POPULATIONS)
             }
         )
-        self.scope.show_key("selected")
+        # Whoever is looking at many places side by side wants the report on them.
+        self.scope.show_key("overview" if is_comparing and len(selected) < 2 and has_places else "selected")
         form, credits = Form(stacked=True), document.project.credits
         self.fields = {
             name: QLineEdit(getattr(credits, name) or str(settings().value(f"report/{name}", "")))
@@ -121,7 +135,10 @@ class ReportDialog(QDialog):
             form.add(
                 tr("Populations"),
                 self.scope,
-                tr("A report takes up to {count} populations.", count=_MOST_POPULATIONS),
+                tr(
+                    "The overview takes any number of populations; the full report takes up to {count}.",
+                    count=_MOST_POPULATIONS,
+                ),
             )
         self.with_comparison, self.status, self.preview = (
             QCheckBox(tr("Compare the methods")),
@@ -132,6 +149,8 @@ class ReportDialog(QDialog):
         named(
             self.with_comparison, self.with_comparison.text(), tr("Add the ranking from the Compare methods tab.")
         )
+        self.with_pages = QCheckBox(tr("A page for each place"))
+        named(self.with_pages, self.with_pages.text())
         formats = {".pdf": tr("Save as PDF…"), ".docx": tr("Save as Word…"), ".html": tr("Save as HTML…")}
         self.buttons = {
             suffix: button(text, partial(self._choose_file, suffix)) for suffix, text in formats.items()
@@ -142,6 +161,7 @@ class ReportDialog(QDialog):
             column(
                 form,
                 self.with_comparison,
+                self.with_pages,
                 self.status,
                 None,
                 *self.buttons.values(),
@@ -163,6 +183,7 @@ class ReportDialog(QDialog):
             *(field.textEdited for field in self.fields.values()),
             self.scope.chosen,
             self.with_comparison.clicked,
+            self.with_pages.clicked,
         ):
             signal.connect(self._changed)
         self._waiting: Callable[[], None] | None = None
@@ -181,11 +202,21 @@ class ReportDialog(QDialog):
     def _prepare(self) -> None:
         project, indexes, compared = (
             self._document.project,
-            self._scopes[self.scope.key],
+            self._scopes.get(self.scope.key, []),
             self.with_comparison.isChecked(),
         )
         credits = Credits(**{name: field.text() for name, field in self.fields.items()})
         outcomes, comparisons = self._outcomes, self._comparisons
+        is_overview, with_pages = self.scope.key == "overview", self.with_pages.isChecked()
+        self.with_comparison.setVisible(not is_overview)
+        self.with_pages.setVisible(is_overview)
+
+        def work_on_overview(job: Job) -> tuple[Report, list[Page]]:
+            if self._surveyed is None:
+                watch = part_of(job.progress, 0, 0.7)
+                self._surveyed = surveyed(project.populations, project.conventions, project.recipe, watch)
+            report = describe_places(*self._surveyed, credits, with_pages, part_of(job.progress, 0.7, 0.8))
+            return report, set_pages(report, part_of(job.progress, 0.8, 1))
 
         def work(job: Job) -> tuple[Report, list[Page]]:
             for number, index in enumerate(indexes):
@@ -209,7 +240,9 @@ class ReportDialog(QDialog):
             return report, set_pages(report, part_of(job.progress, 0.7, 1))
 
         self.status.setText(tr("Working…"))
-        self._worker.submit(CHANNEL, Urgency.WAITED_FOR, work, self._show, self._failed)
+        self._worker.submit(
+            CHANNEL, Urgency.WAITED_FOR, work_on_overview if is_overview else work, self._show, self._failed
+        )
 
     def _progressed(self, channel: str, share: float) -> None:
         if channel == CHANNEL:

@@ -2,13 +2,14 @@
 
 from html import escape
 
-from PySide6.QtCore import QBuffer, Qt
+from PySide6.QtCore import QBuffer, QPointF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen, QResizeEvent
 from PySide6.QtWidgets import QLabel
 
 from lifetable_gui.language import tr
+from lifetable_gui.report.chart_marks import draw_marker
 from lifetable_gui.report.chart_painter import DASHES
-from lifetable_gui.report.charts import Chart, Series
+from lifetable_gui.report.charts import FAINT, Chart, Series
 from lifetable_gui.ui.widgets.appearance import is_dark
 
 FILLED = QColor(128, 128, 128, 45)
@@ -19,7 +20,8 @@ def pen_of(series: Series, pixel_ratio: float) -> QPen:
     """A cosmetic pen's width is in the device's pixels, which Qt does not scale."""
     pen = QPen(
         QColor(series.colour(is_dark())),
-        (3 if series.kind == "steps" else 2) * pixel_ratio,
+        (3 if series.kind == "steps" else 1 if series.kind == "ranges" or series.shade == FAINT else 2)
+        * pixel_ratio,
         DASHES[series.dashes],
         Qt.PenCapStyle.FlatCap,
     )
@@ -38,12 +40,11 @@ def _swatch(series: Series | None) -> str:
     key.fill(Qt.GlobalColor.transparent)
     with QPainter(key) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        if series is None or series.kind in ("band", "bars"):
+        if series is None or series.kind in ("band", "bars", "cells"):
             painter.fillRect(key.rect(), brush_of(series) if series else FILLED)
         elif series.kind == "points":
-            painter.setBrush(brush_of(series))
-            painter.setPen(Qt.PenStyle.NoPen)
-            painter.drawEllipse(15, 3, 14, 14)
+            radius = 7 if series.marker == "dot" else 4.5 if series.marker == "ring" else 6
+            draw_marker(painter, series.marker, QPointF(22, 10), radius, brush_of(series))
         else:
             painter.setPen(pen_of(series, key.width() / _SWATCH_WIDTH))
             painter.drawLine(0, 10, 44, 10)
@@ -63,7 +64,7 @@ class Legend(QLabel):
     def show_chart(self, chart: Chart | None) -> None:
         self._entries = [
             (_swatch(series), series.name[:_LONGEST_NAME] + "…" * (len(series.name) > _LONGEST_NAME))
-            for series in (chart.series if chart else ())
+            for series in (chart.legend if chart else ())
         ]
         if chart and chart.filled:
             self._entries.append((_swatch(None), tr("Filled from the standard")))

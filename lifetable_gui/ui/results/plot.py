@@ -1,73 +1,21 @@
 """A chart on screen, by pyqtgraph: legend, zoom, reset, and a read-out under the pointer."""
 
-import re
-from html import escape
 from typing import Any
 
-import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QObject, QPointF, Qt
-from PySide6.QtGui import QFontMetrics, QKeyEvent, QPalette
+from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPalette
 from PySide6.QtWidgets import QGridLayout, QTabBar, QWidget
 
-from lifetable_gui.language import number, tr
-from lifetable_gui.report.chart_painter import Extent
-from lifetable_gui.report.charts import QUANTITIES, Chart, Series, linear_ticks, log_ticks
-from lifetable_gui.ui.results.legend import FILLED, Legend, brush_of, pen_of
+from lifetable_gui.language import tr
+from lifetable_gui.report.charts import QUANTITIES, Chart, Extent
+from lifetable_gui.ui.results.legend import FILLED, Legend
+from lifetable_gui.ui.results.plot_items import Axis, Tags, item_for
 from lifetable_gui.ui.widgets.appearance import is_dark
 from lifetable_gui.ui.widgets.controls import button, label, named, tip
 
 _PAN = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
-
-
-class _Axis(pg.AxisItem):  # type: ignore[misc]
-    """Its labels are plain numbers in the current language: 0.001, not 1e-3 or -3."""
-
-    logarithmic = False
-    categories: tuple[str, ...] = ()
-    title = ""
-
-    def fit_title(self) -> None:
-        """Where the axis is too short for "Probability of dying (qx)", it shows "qx"."""
-        room, metrics = max(self.width(), self.height()), QFontMetrics(self.label.font())
-        shown = self.title
-        if metrics.horizontalAdvance(shown) > room:
-            symbol = re.search(r"\((\w*x)\)", shown)
-            shown = symbol[1] if symbol else metrics.elidedText(shown, Qt.TextElideMode.ElideRight, int(room))
-        self.setLabel(escape(shown), color=self.textPen().color().name())
-        self.resizeEvent()  # which centres it
-
-    def tickValues(self, low: float, high: float, pixels: float) -> list[tuple[float, list[float]]]:
-        if self.categories:
-            return [(1, list(range(0, len(self.categories), int(45 * (high - low) / max(pixels, 1)) + 1)))]
-        if self.logarithmic:
-            return [(1, [float(np.log10(value)) for value in log_ticks(low, high) if value > 0])]
-        return [(1, linear_ticks(low, high, max(3, min(12, int(pixels / 45)))))]
-
-    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
-        if self.categories:
-            return [self.categories[int(value)] for value in values]
-        return [number(10**value if self.logarithmic else value, ",.9g") for value in values]
-
-
-def _item(chart: Chart, series: Series, pixel_ratio: float) -> Any:
-    y = chart.scaled(series.y)
-    if series.y_end is not None:
-        edges = (
-            pg.PlotCurveItem(series.x, np.nan_to_num(edge, nan=-12)) for edge in (y, chart.scaled(series.y_end))
-        )
-        return pg.FillBetweenItem(*edges, brush=brush_of(series))
-    if series.kind == "bars":
-        return pg.BarGraphItem(x0=series.x, x1=series.x_end, height=y, brush=brush_of(series), pen=pg.mkPen(None))
-    shown = np.isfinite(y)
-    if series.x_end is not None:
-        x = np.column_stack([series.x, series.x_end])[shown].ravel()
-        return pg.PlotCurveItem(x, np.repeat(y[shown], 2), connect="pairs", pen=pen_of(series, pixel_ratio))
-    if series.kind == "points":
-        return pg.ScatterPlotItem(
-            series.x[shown], y[shown], size=7 if len(y) < 40 else 4, brush=brush_of(series), pen=None
-        )
-    return pg.PlotCurveItem(series.x, y, connect="finite", pen=pen_of(series, pixel_ratio), antialias=True)
+_REACH = 12  # pixels from a point, within which the pointer is on it
 
 
 def plot_tabs(*further: str) -> QTabBar:
@@ -85,14 +33,23 @@ def plot_tabs(*further: str) -> QTabBar:
     return tabs
 
 
+def _frame(chart: Chart) -> object:
+    return chart.x_title, chart.y_title, chart.bounds
+
+
 class Plot(QWidget):
+    picked = Signal(int)  # the position in the project of the population whose point was clicked
+
     def __init__(self) -> None:
         super().__init__()
         self.chart: Chart | None = None
         self._zoomed = False
-        self._axes = {side: _Axis(side) for side in ("left", "bottom")}
+        self._axes = {side: Axis(side) for side in ("left", "bottom")}
         self.view = pg.PlotWidget(background=self.palette().base().color(), axisItems=self._axes, enableMenu=False)
         self._box = self.view.getViewBox()
+        self._tags = Tags(self._box, self._axes["bottom"], self.palette().base().color())
+        for signal in (self._box.sigResized, self._box.sigXRangeChanged):
+            signal.connect(self._axes["bottom"].fit_names, Qt.ConnectionType.QueuedConnection)
         self.view.hideButtons()
         self.view.showGrid(x=True, y=True, alpha=0.18)
         self.view.getPlotItem().layout.setContentsMargins(2, 8, 10, 2)
@@ -125,25 +82,30 @@ class Plot(QWidget):
             overlay.hide()
         self._box.sigRangeChangedManually.connect(self._mark_zoomed)
         self.view.scene().sigMouseMoved.connect(self._point)
+        self.view.scene().sigMouseClicked.connect(self._click)
         self.view.installEventFilter(self)
 
     def show_chart(self, chart: Chart | None) -> None:
         """A zoom is kept for as long as the same quantity is shown."""
-        same = chart is not None and self.chart is not None and chart.y_title == self.chart.y_title
-        self.chart = chart
+        same = chart is not None and self.chart is not None and _frame(chart) == _frame(self.chart)
+        self.chart = self._axes["bottom"].chart = chart
+        self._tags.update()
         self.view.clear()
         self._read_out("")
         self.legend.show_chart(chart)
         if chart is None:
             return
-        self._axes["left"].logarithmic, self._axes["bottom"].categories = chart.logarithmic, chart.x_labels
+        self._axes["left"].logarithmic = chart.logarithmic
+        self._axes["bottom"].fit_names()
+        # Along a row of places only the row is zoomed, until their names have room.
+        self._box.setMouseEnabled(y=not chart.x_names)
         for side, title in (("left", chart.y_title), ("bottom", chart.x_title)):
             self._axes[side].title = title
             self._axes[side].fit_title()
         for span in chart.filled:
             self.view.addItem(pg.LinearRegionItem(span, movable=False, brush=FILLED, pen=pg.mkPen(None)))
         for series in chart.series:
-            self.view.addItem(_item(chart, series, self.devicePixelRatioF()))
+            self.view.addItem(item_for(chart, series, self.devicePixelRatioF()))
         if not (same and self._zoomed):
             self.reset_zoom()
 
@@ -154,7 +116,7 @@ class Plot(QWidget):
             left, right, bottom, top = self.chart.extent()
             width, height = right - left, top - bottom
             limits = {"xMin": left - width, "xMax": right + width, "yMin": bottom - height, "yMax": top + height}
-            self._box.setLimits(**limits, minXRange=width / 100, minYRange=height / 1000)
+            self._box.setLimits(**limits, minXRange=min(width / 100, 5), minYRange=height / 1000)
             self._box.setRange(xRange=(left, right), yRange=(bottom, top), padding=0)
 
     def extent(self) -> Extent:
@@ -172,7 +134,8 @@ class Plot(QWidget):
             return False
         left, right, bottom, top = self.extent()
         if event.text() in ("+", "=", "-"):
-            self._box.scaleBy((1.25, 1.25) if event.text() == "-" else (0.8, 0.8))
+            factor = 1.25 if event.text() == "-" else 0.8
+            self._box.scaleBy((factor, 1 if self.chart and self.chart.x_names else factor))
         elif step := _PAN.get(Qt.Key(event.key())):
             self._box.translateBy(x=step[0] * (right - left) / 10, y=step[1] * (top - bottom) / 10)
         else:
@@ -185,7 +148,25 @@ class Plot(QWidget):
             self._read_out("")
             return
         point = self._box.mapSceneToView(position)
-        self._read_out(self.chart.values_at(point.x(), point.y()))
+        spots, spot = self.chart.spots, self._spot_at(position)
+        self.view.viewport().setCursor(
+            Qt.CursorShape.ArrowCursor if spot is None else Qt.CursorShape.PointingHandCursor
+        )
+        if spots is None:
+            self._read_out(self.chart.values_at(point.x(), point.y()))
+        else:
+            self._read_out("" if spot is None else spots.read_out(spot))
+
+    def _spot_at(self, position: QPointF) -> int | None:
+        if self.chart is None or self.chart.spots is None or not self._box.sceneBoundingRect().contains(position):
+            return None
+        point, (across, up) = self._box.mapSceneToView(position), self._box.viewPixelSize()
+        return self.chart.spots.nearest(point.x(), point.y(), _REACH * across, _REACH * up)
+
+    def _click(self, event: Any) -> None:
+        spot = self._spot_at(event.scenePos())
+        if spot is not None and self.chart and self.chart.spots and event.button() == Qt.MouseButton.LeftButton:
+            self.picked.emit(self.chart.spots.targets[spot])
 
     def _read_out(self, text: str) -> None:
         """In the legend's place, which it hides."""

@@ -1,117 +1,182 @@
 """The Compare populations tab: years, sexes or places side by side."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QWidget
 
-from lifetable_gui.core.decomposition import arriaga, can_be_compared
-from lifetable_gui.core.notices import InputError
-from lifetable_gui.core.table import LifeTable
-from lifetable_gui.document.batch import Outcome, work_through
-from lifetable_gui.document.result_columns import populations_side_by_side
-from lifetable_gui.language import tr
-from lifetable_gui.report.charts import QUANTITIES, gap_chart, gap_sentence, overlay_chart
+from lifetable_gui.core.methods.registry import METHODS
+from lifetable_gui.document.district.profiles import FIGURES
+from lifetable_gui.language import phrase, tr
+from lifetable_gui.report.charts import QUANTITIES
+from lifetable_gui.ui.results import population_views as views
 from lifetable_gui.ui.results.plot import Plot, plot_tabs
 from lifetable_gui.ui.state.document import Document
 from lifetable_gui.ui.state.worker import Urgency, Worker
-from lifetable_gui.ui.widgets.controls import Chooser, column, holder, label, named, row
+from lifetable_gui.ui.widgets.controls import Chooser, column, label, named, row
 from lifetable_gui.ui.widgets.table_view import NO_COLUMNS, TableView
 
 CHANNEL = "populations"
-_MOST_CURVES, _MOST_ROWS = 12, 500
+_MOST_TO_PICK_FROM = 500
+_BY_DIMENSIONS = {
+    "ranking": phrase("Ranking"),
+    "funnel": phrase("Funnel"),
+    "trend": phrase("Trend"),
+    "surface": phrase("Surface"),
+}
+VIEWS = (*QUANTITIES, "gap", *_BY_DIMENSIONS)
 
 
 class PopulationsTab(QWidget):
+    opened = Signal()  # the user has picked a population, which is now the current one
+
     def __init__(self, document: Document, worker: Worker) -> None:
         super().__init__()
         self._document, self._worker = document, worker
         self._inputs: object = None
-        self._tables: list[tuple[str, LifeTable]] = []
-        self._scope = ""
+        self._compared: views.Compared | None = None
+        self._scope: list[int] = []
+        self._current, self._chosen_peers, self._chosen_view = -1, "", ""
         self.sentence, self.plot, self.table = label(), Plot(), TableView(tr("Populations"), sortable=True)
-        self.plot_choice, self.first, self.second = plot_tabs(tr("Gap by age")), Chooser(), Chooser()
+        self.plot_choice = plot_tabs(tr("Gap by age"), *map(tr, _BY_DIMENSIONS.values()))
+        self.first, self.second, self.figure, self.peers = Chooser(), Chooser(), Chooser(FIGURES), Chooser()
         named(self.first, tr("First population"))
         named(self.second, tr("Second population"))
-        self._pair = holder(row(self.first, self.second))
+        named(self.figure, tr("Which figure"))
+        named(self.peers, tr("Which places, sex and period"))
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.plot)
         splitter.addWidget(self.table)
-        splitter.setSizes([700, 300])
-        layout = column(self.plot_choice, self._pair, self.sentence, splitter, margin=6)
+        splitter.setSizes([750, 250])
+        choosers = (self.first, self.second, self.peers, self.figure)
+        layout = column(self.plot_choice, row(*choosers), self.sentence, splitter, margin=6)
         layout.setStretch(3, 1)
         self.setLayout(layout)
-        self.setProperty("help", "comparing")
-        for signal in (self.plot_choice.currentChanged, self.first.chosen, self.second.chosen):
-            signal.connect(self._draw)
+        self._offer_views()
+        self.peers.chosen.connect(self._choose_peers)
+        self.plot_choice.currentChanged.connect(self._choose_view)
+        for chooser in choosers:
+            chooser.chosen.connect(self._draw)
+            chooser.hide()
+        self.plot.picked.connect(self._open)
+        self.table.activated.connect(lambda index: self._open(self._rows[self.table.cells.order[index.row()]]))
+
+    @property
+    def view(self) -> str:
+        return VIEWS[self.plot_choice.currentIndex()]
+
+    @property
+    def _rows(self) -> list[int]:
+        return [at for at in self._scope if self._compared and at in self._compared.names]
 
     def refresh(self, is_shown: bool, selected: list[int], listed: list[int]) -> None:
-        """The selected populations or, if only one is, the first few in the list."""
+        """All are worked out. The selected are shown or, if only one is, those in the list."""
+        project, scope = self._document.project, list(selected if len(selected) > 1 else listed)
+        # A method that takes seconds for each would need hours for them all.
+        is_slow = any(METHODS[one.method].slow for one in (project.recipe, project.recipe.join or project.recipe))
+        only = scope[: _MOST_TO_PICK_FROM if len(selected) > 1 else views.MOST_CURVES] if is_slow else None
+        only = None if only and len(only) == len(project.populations) else only
+        inputs = (project.populations, project.conventions, project.recipe, only)
         if not is_shown:
-            self._worker.cancel(CHANNEL)
-            self._inputs = None
+            if inputs != self._inputs or self._compared is None:
+                self._worker.cancel(CHANNEL)
+                self._inputs = self._compared = None
             return
-        project = self._document.project
-        positions = selected[:_MOST_ROWS] if len(selected) > 1 else listed[:_MOST_CURVES]
-        chosen = [project.populations[at] for at in positions]
-        inputs = (chosen, project.conventions, project.recipe)
-        if inputs == self._inputs:
-            return
-        self._inputs = inputs
-        counts = {"shown": len(chosen), "total": len(project.populations)}
-        self._scope = tr(
-            "{shown:,.0f} of {total:,.0f} populations. Select others in the list, with Ctrl or Shift.", **counts
-        )
-        if len(chosen) > _MOST_CURVES:
-            self._scope += " " + tr("The plot shows the first {count}.", count=_MOST_CURVES)
-        if len(project.populations) < 2:
-            self._scope = tr("Open or type a second population to compare this one with.")
-        self._clear(tr("Working…"))
-        self._worker.submit(
-            CHANNEL,
-            Urgency.BACKGROUND,
-            lambda job: list(work_through(chosen, project.conventions, project.recipe, job.progress)),
-            self._done,
-            self._failed,
-        )
+        is_moved = scope != self._scope or self._current != self._document.current
+        self._scope, self._current = scope, self._document.current
+        if inputs != self._inputs:
+            self._inputs = inputs
+            self._clear(tr("Working…"))
+            self._worker.submit(
+                CHANNEL,
+                Urgency.BACKGROUND,
+                lambda job: views.compare_populations(project, only, job.progress),
+                self._done,
+                lambda failure: self._clear(str(failure)),
+            )
+        elif is_moved:
+            self._chosen_peers = ""
+            self._show()
 
     def cancelled(self) -> None:
         self._inputs = None
         self._clear(tr("Cancelled."))
 
     def _clear(self, text: str) -> None:
-        self._tables = []
+        self._compared = None
         self.table.show_columns(NO_COLUMNS)
-        self._draw()
+        self.plot.show_chart(None)
         self.sentence.setText(text)
 
-    def _failed(self, failure: InputError) -> None:
-        self._clear(str(failure))
+    def _done(self, compared: views.Compared) -> None:
+        self._compared = compared
+        self._offer_views()
+        self._show()
 
-    def _done(self, outcomes: list[Outcome]) -> None:
-        self._tables = [
-            (outcome.population.name, outcome.table) for outcome in outcomes if outcome.table is not None
-        ]
-        self.table.show_columns(populations_side_by_side(outcomes))
-        names = {str(index): name for index, (name, _) in enumerate(self._tables)}
-        self.first.offer(names)
-        self.second.offer(names)
-        if self.first.key == self.second.key:
-            self.second.show_key("0" if self.first.key == "1" else "1")
+    def _offer_views(self) -> None:
+        """Until the user chooses one, too many populations for their curves are shown by their dimensions."""
+        offered = [view for view in _BY_DIMENSIONS if self._compared and self._compared.has(view)]
+        is_many = self._compared is not None and len(self._compared.names) > views.MOST_CURVES
+        usual = offered[0] if offered and is_many else VIEWS[0]
+        wanted = self._chosen_view if self._chosen_view in (*QUANTITIES, "gap", *offered) else usual
+        self.plot_choice.blockSignals(True)
+        for view in _BY_DIMENSIONS:
+            self.plot_choice.setTabVisible(VIEWS.index(view), view in offered)
+        self.plot_choice.setCurrentIndex(VIEWS.index(wanted))
+        self.plot_choice.blockSignals(False)
+        self.plot_choice.updateGeometry()
+
+    def _choose_view(self) -> None:
+        self._chosen_view = self.view
         self._draw()
 
+    def _choose_peers(self, key: str) -> None:
+        self._chosen_peers = key
+
+    def _open(self, position: int) -> None:
+        if self._compared is not None:
+            chosen = self.peers.key
+            self._document.select(position)
+            self._chosen_peers = chosen
+            self.opened.emit()
+
+    def _show(self) -> None:
+        if self._compared is not None:
+            self.table.show_columns(self._compared.rows(self._scope))
+            self._draw()
+
     def _draw(self) -> None:
-        quantity = [*QUANTITIES, None][self.plot_choice.currentIndex()]
-        self._pair.setVisible(quantity is None and len(self._tables) > 1)
-        self.sentence.setText(self._scope)
-        if quantity is not None or len(self._tables) < 2:
-            self.plot.show_chart(
-                overlay_chart(self._tables[:_MOST_CURVES], quantity) if self._tables and quantity else None
-            )
+        compared, view = self._compared, self.view
+        self.setProperty("help", "districts" if view in _BY_DIMENSIONS else "comparing")
+        if compared is None:
             return
-        (first_name, first), (second_name, second) = (
-            self._tables[int(chooser.key)] for chooser in (self.first, self.second)
-        )
-        gap = arriaga(first, second) if can_be_compared(first, second) else None
-        self.plot.show_chart(gap_chart(gap) if gap else None)
-        self.sentence.setText(
-            gap_sentence(gap, first_name, second_name) if gap else tr("These two tables share too few ages.")
-        )
+        with_tables = [at for at in self._scope if at in compared.tables]
+        for chooser in (self.first, self.second):
+            chooser.setVisible(view == "gap" and len(with_tables) > 1)
+        self.figure.setVisible(view in ("ranking", "trend"))
+        self.peers.setVisible(view in ("ranking", "funnel") and len(compared.peers_for(view)) > 1)
+        chart, sentence = self._view_of(compared, with_tables)
+        self.plot.show_chart(chart)
+        self.sentence.setText(sentence)
+
+    def _view_of(self, compared: views.Compared, with_tables: list[int]) -> views.View:
+        view, survey, scope, current = self.view, compared.survey, self._scope, self._current
+        if view == "gap" and len(with_tables) > 1:
+            names = {str(at): compared.names[at] for at in with_tables[:_MOST_TO_PICK_FROM]}
+            self.first.offer(names)
+            self.second.offer(names)
+            if self.first.key == self.second.key:
+                self.second.show_key(next(key for key in names if key != self.first.key))
+            return views.gap_view(compared, int(self.first.key), int(self.second.key))
+        if survey is None or view not in _BY_DIMENSIONS:
+            total = len(self._document.project.populations)
+            chart, sentence = views.curves_view(compared, view if view in QUANTITIES else "qx", self._rows, total)
+            return chart if view in QUANTITIES else None, sentence
+        if view == "trend":
+            return views.trend_view(compared, survey, self.figure.key, scope, current)
+        if view == "surface":
+            return views.surface_view(compared, current)
+        offered = compared.peers_for(view)
+        key = self._chosen_peers if self._chosen_peers in offered else compared.usual_peers(view, current)
+        self.peers.offer({key: peers.title for key, peers in offered.items()}, key)
+        if view == "funnel":
+            return views.funnel_view(survey, offered[key], scope, current)
+        return views.ranking_view(survey, offered[key], self.figure.key, scope, current)

@@ -1,0 +1,1 @@
+"""The charts and the report that set many places side by side."""
