@@ -1468,6 +1468,110 @@
       <translation>Kelompok</translation>
     </message>
     <message>
+      <source>Pooled</source>
+      <translation>Gabungan</translation>
+    </message>
+    <message>
+      <source>Life expectancy</source>
+      <translation>Harapan hidup</translation>
+    </message>
+    <message>
+      <source>Life expectancy at 60</source>
+      <translation>Harapan hidup pada umur 60</translation>
+    </message>
+    <message>
+      <source>Life expectancy at 65</source>
+      <translation>Harapan hidup pada umur 65</translation>
+    </message>
+    <message>
+      <source>Deaths before age 1, per 1,000</source>
+      <translation>Kematian sebelum umur 1, per 1.000</translation>
+    </message>
+    <message>
+      <source>Deaths before age 5, per 1,000</source>
+      <translation>Kematian sebelum umur 5, per 1.000</translation>
+    </message>
+    <message>
+      <source>Deaths from 15 to 60, per 1,000</source>
+      <translation>Kematian umur 15 sampai 60, per 1.000</translation>
+    </message>
+    <message>
+      <source>More deaths</source>
+      <translation>Kematian lebih banyak</translation>
+    </message>
+    <message>
+      <source>Fewer deaths</source>
+      <translation>Kematian lebih sedikit</translation>
+    </message>
+    <message>
+      <source>Likely under-registered</source>
+      <translation>Mungkin kurang tercatat</translation>
+    </message>
+    <message>
+      <source>The plausible ranks by life expectancy, among the places of its level, sex and period. Rank 1 lives longest.</source>
+      <translation>Urutan yang masuk akal menurut harapan hidup, di antara tempat dengan tingkat, jenis kelamin, dan periode yang sama. Urutan 1 berumur paling panjang.</translation>
+    </message>
+    <message>
+      <source>SMR</source>
+      <translation>SMR</translation>
+    </message>
+    <message>
+      <source>The standardised mortality ratio: its deaths over those expected at the death rates of the whole.</source>
+      <translation>Rasio kematian terstandar: kematiannya dibagi perkiraan kematian pada angka kematian gabungan.</translation>
+    </message>
+    <message>
+      <source>SMR low</source>
+      <translation>SMR bawah</translation>
+    </message>
+    <message>
+      <source>The lower limit of the 95% interval.</source>
+      <translation>Batas bawah selang 95%.</translation>
+    </message>
+    <message>
+      <source>SMR high</source>
+      <translation>SMR atas</translation>
+    </message>
+    <message>
+      <source>The upper limit of the 95% interval.</source>
+      <translation>Batas atas selang 95%.</translation>
+    </message>
+    <message>
+      <source>Best rank</source>
+      <translation>Urutan terbaik</translation>
+    </message>
+    <message>
+      <source>Worst rank</source>
+      <translation>Urutan terburuk</translation>
+    </message>
+    <message>
+      <source>Out of</source>
+      <translation>Dari</translation>
+    </message>
+    <message>
+      <source>Expected deaths</source>
+      <translation>Perkiraan kematian</translation>
+    </message>
+    <message>
+      <source>The deaths that it would register at the death rates of the whole.</source>
+      <translation>Kematian yang akan tercatat di sana pada angka kematian gabungan.</translation>
+    </message>
+    <message>
+      <source>Finding</source>
+      <translation>Temuan</translation>
+    </message>
+    <message>
+      <source>Given only where chance cannot explain the difference.</source>
+      <translation>Diberikan hanya bila perbedaannya tidak dapat dijelaskan oleh kebetulan.</translation>
+    </message>
+    <message>
+      <source>{level}, totals</source>
+      <translation>{level}, jumlah</translation>
+    </message>
+    <message>
+      <source>All places together</source>
+      <translation>Gabungan semua tempat</translation>
+    </message>
+    <message>
       <source>0, 1-4, 5-9, … 85+</source>
       <translation>0, 1-4, 5-9, … 85+</translation>
     </message>
@@ -1526,6 +1630,14 @@
     <message>
       <source>New Zealand Department of Statistics, period life tables; abridged from Society of Actuaries tables 558-561.</source>
       <translation>Departemen Statistik Selandia Baru, tabel kematian periode; diringkas dari tabel Society of Actuaries 558-561.</translation>
+    </message>
+    <message>
+      <source>A made-up district of 30 villages (deaths and population)</source>
+      <translation>Kabupaten rekaan dengan 30 desa (kematian dan penduduk)</translation>
+    </message>
+    <message>
+      <source>Made-up figures. Twice as many die in Bamboo, and Almond registers a third of its deaths.</source>
+      <translation>Angka rekaan. Kematian di Bamboo dua kali lipat, dan Almond hanya mencatat sepertiga kematiannya.</translation>
     </message>
     <message>
       <source>Deaths and population have different age groups, so those that they share were used: {groups}.</source>
@@ -1618,10 +1730,6 @@
     <message>
       <source>One year, or a yearly average</source>
       <translation>Satu tahun, atau rata-rata tahunan</translation>
-    </message>
-    <message>
-      <source>Life expectancy</source>
-      <translation>Harapan hidup</translation>
     </message>
     <message>
       <source>ex low</source>
@@ -1774,14 +1882,6 @@
     <message>
       <source>Age group {after} overlaps {before}, or is out of order.</source>
       <translation>Kelompok umur {after} bertumpang tindih dengan {before}, atau tidak berurutan.</translation>
-    </message>
-    <message>
-      <source>The lower limit of the 95% interval.</source>
-      <translation>Batas bawah selang 95%.</translation>
-    </message>
-    <message>
-      <source>The upper limit of the 95% interval.</source>
-      <translation>Batas atas selang 95%.</translation>
     </message>
     <message>
       <source>The age at the start of the row. The last row is open.</source>
@@ -2608,16 +2708,16 @@
       <translation>Bagian (%), menurut metode Myers</translation>
     </message>
     <message>
-      <source>Figure {number}. {caption}</source>
-      <translation>Gambar {number}. {caption}</translation>
-    </message>
-    <message>
       <source>Life table: {name}</source>
       <translation>Tabel kematian: {name}</translation>
     </message>
     <message>
       <source>Life tables</source>
       <translation>Tabel kematian</translation>
+    </message>
+    <message>
+      <source>Figure {number}. {caption}</source>
+      <translation>Gambar {number}. {caption}</translation>
     </message>
     <message>
       <source>Made with Lifetable {version}</source>
@@ -2734,6 +2834,234 @@
     <message>
       <source>It ignores the ages within its open group.</source>
       <translation>Tabel itu mengabaikan susunan umur di dalam kelompok terbukanya.</translation>
+    </message>
+    <message>
+      <source>Check that deaths are being registered</source>
+      <translation>Periksa apakah semua kematian dicatat</translation>
+    </message>
+    <message>
+      <source>So few deaths more likely means missing records than good health. Compare the register with burials and the health centre's records, and check the population figure. Until then, do not quote the life expectancy found here; that of all places together may be too high as well.</source>
+      <translation>Kematian sesedikit ini lebih mungkin berarti catatan yang hilang daripada kesehatan yang baik. Bandingkan register dengan data pemakaman dan catatan puskesmas, lalu periksa jumlah penduduknya. Sebelum itu, jangan kutip harapan hidup tempat ini; angka gabungan semua tempat pun mungkin terlalu tinggi.</translation>
+    </message>
+    <message>
+      <source>Find out why more people die</source>
+      <translation>Cari tahu mengapa lebih banyak orang meninggal</translation>
+    </message>
+    <message>
+      <source>First make sure that the population is not undercounted, and that deaths of people from elsewhere, as in a hospital, are not counted here. If the figures hold, ask the health service to look at the causes.</source>
+      <translation>Pastikan dahulu bahwa penduduk tidak kurang terhitung, dan bahwa kematian orang dari tempat lain, misalnya di rumah sakit, tidak dihitung di sini. Jika angkanya benar, minta dinas kesehatan menelaah penyebabnya.</translation>
+    </message>
+    <message>
+      <source>See why fewer people die</source>
+      <translation>Telaah mengapa lebih sedikit orang meninggal</translation>
+    </message>
+    <message>
+      <source>Health may be better here, or some deaths may be missing. Check the register before drawing lessons.</source>
+      <translation>Kesehatan di sini mungkin lebih baik, atau sebagian kematian tidak tercatat. Periksa register sebelum menarik pelajaran.</translation>
+    </message>
+    <message>
+      <source>These tables have no counts of deaths and population, so there is no telling which differences between the places are only chance.</source>
+      <translation>Tabel-tabel ini tidak memuat jumlah kematian dan penduduk, sehingga tidak dapat diketahui perbedaan antartempat mana yang hanya kebetulan.</translation>
+    </message>
+    <message>
+      <source>And {count:,.0f} more, marked in the table of places.</source>
+      <translation>Dan {count:,.0f} lagi, ditandai dalam tabel tempat.</translation>
+    </message>
+    <message>
+      <source>The other places</source>
+      <translation>Tempat-tempat lainnya</translation>
+    </message>
+    <message>
+      <source>No place stands out</source>
+      <translation>Tidak ada tempat yang menonjol</translation>
+    </message>
+    <message>
+      <source>In {count:,.0f} of the {total:,.0f} places, the number of deaths is within what chance can explain. Such a place deserves no praise or blame for its rank, which will change from one period to the next. A real difference can stay hidden in a small place; more years of data would show it.</source>
+      <translation>Di {count:,.0f} dari {total:,.0f} tempat, jumlah kematian masih dalam batas kebetulan. Tempat seperti itu tidak patut dipuji atau disalahkan karena urutannya, yang akan berubah dari satu periode ke periode berikutnya. Perbedaan nyata bisa tersembunyi di tempat kecil; data beberapa tahun akan memperlihatkannya.</translation>
+    </message>
+    <message>
+      <source>“Expected” is how many deaths a place would have if its people, age for age, died at the same rates as those of all places together.</source>
+      <translation>“Perkiraan” adalah jumlah kematian di suatu tempat seandainya penduduknya, pada tiap umur, meninggal dengan angka yang sama seperti gabungan semua tempat.</translation>
+    </message>
+    <message>
+      <source>In all places together, life expectancy at age {age} is {years:.1f} years.</source>
+      <translation>Untuk gabungan semua tempat, harapan hidup pada umur {age} adalah {years:.1f} tahun.</translation>
+    </message>
+    <message>
+      <source>In all places together, life expectancy at birth is {years:.1f} years.</source>
+      <translation>Untuk gabungan semua tempat, harapan hidup saat lahir adalah {years:.1f} tahun.</translation>
+    </message>
+    <message>
+      <source>Allowing for chance, it lies between {low:.1f} and {high:.1f}.</source>
+      <translation>Dengan memperhitungkan faktor kebetulan, angkanya antara {low:.1f} dan {high:.1f}.</translation>
+    </message>
+    <message>
+      <source>It is {female:.1f} for women and {male:.1f} for men.</source>
+      <translation>Untuk perempuan {female:.1f} dan untuk laki-laki {male:.1f}.</translation>
+    </message>
+    <message>
+      <source>The {count:,.0f} places registered {deaths:,.0f} deaths.</source>
+      <translation>Sebanyak {count:,.0f} tempat itu mencatat {deaths:,.0f} kematian.</translation>
+    </message>
+    <message>
+      <source>{group}: life expectancy runs from {low:.1f} years in {last} to {high:.1f} in {first}.</source>
+      <translation>{group}: harapan hidup berkisar dari {low:.1f} tahun di {last} sampai {high:.1f} di {first}.</translation>
+    </message>
+    <message>
+      <source>In {period} it was {years:.1f}; the change since may be only chance.</source>
+      <translation>Pada {period} angkanya {years:.1f}; perubahan sejak itu mungkin hanya kebetulan.</translation>
+    </message>
+    <message>
+      <source>In {period} it was {years:.1f}; the change since is more than chance can explain.</source>
+      <translation>Pada {period} angkanya {years:.1f}; perubahan sejak itu melebihi faktor kebetulan.</translation>
+    </message>
+    <message>
+      <source>{deaths:,.0f} deaths were registered, where about {expected} were expected.</source>
+      <translation>{deaths:,.0f} kematian tercatat, sedangkan perkiraannya sekitar {expected}.</translation>
+    </message>
+    <message>
+      <source>A report on all places needs at least two places with tables for the same sex and period.</source>
+      <translation>Laporan tentang semua tempat memerlukan paling sedikit dua tempat yang punya tabel untuk jenis kelamin dan periode yang sama.</translation>
+    </message>
+    <message>
+      <source>Table of places</source>
+      <translation>Tabel tempat</translation>
+    </message>
+    <message>
+      <source>How it was made</source>
+      <translation>Cara pembuatan</translation>
+    </message>
+    <message>
+      <source>Mortality by place</source>
+      <translation>Kematian menurut tempat</translation>
+    </message>
+    <message>
+      <source>Places left out, because they have no data for this period: {count:,.0f} ({names}).</source>
+      <translation>Tempat yang tidak disertakan karena tidak punya data untuk periode ini: {count:,.0f} ({names}).</translation>
+    </message>
+    <message>
+      <source>Places for which a life table could not be made: {count:,.0f}. The reasons are under “Data checks”.</source>
+      <translation>Tempat yang tabel kematiannya tidak dapat dibuat: {count:,.0f}. Alasannya ada di bawah “Pemeriksaan data”.</translation>
+    </message>
+    <message>
+      <source>The places compared</source>
+      <translation>Perbandingan antartempat</translation>
+    </message>
+    <message>
+      <source>Each point is a place. At 1 it has as many deaths as expected, and at 2 twice as many. Small places, on the left, stray further by chance. Only a point outside the shaded funnel needs explaining.</source>
+      <translation>Tiap titik adalah satu tempat. Pada 1 kematiannya sama dengan perkiraan, dan pada 2 dua kali lipat. Tempat kecil, di kiri, menyimpang lebih jauh karena kebetulan. Hanya titik di luar corong berwarna yang perlu dijelaskan.</translation>
+    </message>
+    <message>
+      <source>The places in order of life expectancy.</source>
+      <translation>Tempat diurutkan menurut harapan hidup.</translation>
+    </message>
+    <message>
+      <source>Each bar shows where the true figure probably lies. Where bars overlap widely, the order is mostly chance.</source>
+      <translation>Tiap garis tegak menunjukkan di mana angka sebenarnya mungkin berada. Bila garis-garis banyak bertumpang tindih, urutannya sebagian besar kebetulan.</translation>
+    </message>
+    <message>
+      <source>Life expectancy over time, in all the places that have data for each period.</source>
+      <translation>Harapan hidup dari waktu ke waktu, di semua tempat yang punya data untuk tiap periode.</translation>
+    </message>
+    <message>
+      <source>Each place is set against the whole of its own sex and period, in which no total is counted beside its parts. Expected deaths allow for age, sex, the years covered and any completeness that was given.</source>
+      <translation>Tiap tempat dibandingkan dengan gabungan untuk jenis kelamin dan periodenya sendiri; di dalamnya, jumlah total tidak dihitung lagi bersama bagian-bagiannya. Perkiraan kematian memperhitungkan umur, jenis kelamin, tahun yang dicakup, dan kelengkapan bila diisi.</translation>
+    </message>
+    <message>
+      <source>A place is marked only outside exact Poisson limits that are widened for the number of places. If no place truly differed, at least 95 funnels in 100 would mark none. A marked place with under two thirds of its expected deaths is taken as likely under-registered.</source>
+      <translation>Suatu tempat ditandai hanya bila berada di luar batas Poisson eksak yang diperlebar sesuai banyaknya tempat. Jika tidak ada tempat yang benar-benar berbeda, paling sedikit 95 dari 100 corong tidak menandai satu pun. Tempat bertanda yang kematiannya kurang dari dua pertiga perkiraan dianggap mungkin kurang tercatat.</translation>
+    </message>
+    <message>
+      <source>A place's plausible ranks run from just after all the places that clearly live longer to just before all those that clearly live less long. One that is likely under-registered could have any rank.</source>
+      <translation>Urutan yang masuk akal bagi suatu tempat dimulai tepat setelah semua tempat yang jelas berumur lebih panjang, sampai tepat sebelum semua yang jelas berumur lebih pendek. Tempat yang mungkin kurang tercatat bisa berada di urutan mana pun.</translation>
+    </message>
+    <message>
+      <source>{warned:,.0f} of the {total:,.0f} populations have warnings, such as for few deaths. The exported summary lists them.</source>
+      <translation>{warned:,.0f} dari {total:,.0f} populasi mendapat peringatan, misalnya karena kematiannya sedikit. Ringkasan yang diekspor mencantumkannya.</translation>
+    </message>
+    <message>
+      <source>And {count:,.0f} more, listed in the exported summary.</source>
+      <translation>Dan {count:,.0f} lagi, tercantum dalam ringkasan yang diekspor.</translation>
+    </message>
+    <message>
+      <source>Other places</source>
+      <translation>Tempat lain</translation>
+    </message>
+    <message>
+      <source>{range} deaths per 1,000 a year</source>
+      <translation>{range} kematian per 1.000 per tahun</translation>
+    </message>
+    <message>
+      <source>Life expectancy at {age}</source>
+      <translation>Harapan hidup pada umur {age}</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth</source>
+      <translation>Umur harapan hidup saat lahir</translation>
+    </message>
+    <message>
+      <source>Estimate and 95% interval</source>
+      <translation>Taksiran dan selang 95%</translation>
+    </message>
+    <message>
+      <source>Plausible ranks: {ranks} of {count:,.0f}.</source>
+      <translation>Urutan yang masuk akal: {ranks} dari {count:,.0f}.</translation>
+    </message>
+    <message>
+      <source>from the lowest to the highest</source>
+      <translation>dari terendah ke tertinggi</translation>
+    </message>
+    <message>
+      <source>from the highest to the lowest</source>
+      <translation>dari tertinggi ke terendah</translation>
+    </message>
+    <message>
+      <source>What chance can explain</source>
+      <translation>Batas kebetulan</translation>
+    </message>
+    <message>
+      <source>Within chance</source>
+      <translation>Dalam batas</translation>
+    </message>
+    <message>
+      <source>{name}: {deaths:,.0f} deaths where {expected:,.1f} were expected. SMR {ratio}.</source>
+      <translation>{name}: {deaths:,.0f} kematian, dengan perkiraan {expected:,.1f}. SMR {ratio}.</translation>
+    </message>
+    <message>
+      <source>Deaths ÷ expected deaths (SMR)</source>
+      <translation>Kematian ÷ perkiraan (SMR)</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Lebih</translation>
+    </message>
+    <message>
+      <source>Fewer</source>
+      <translation>Kurang</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Periksa</translation>
+    </message>
+    <message>
+      <source>Expected</source>
+      <translation>Perkiraan</translation>
+    </message>
+    <message>
+      <source>Ranks</source>
+      <translation>Urutan</translation>
+    </message>
+    <message>
+      <source>SMR: deaths divided by expected deaths. In brackets: 95% intervals. More and Fewer: more or fewer deaths than chance can explain. Check: likely under-registered. Ranks: the best and the worst that the place could plausibly hold, where 1 lives longest.</source>
+      <translation>SMR: kematian dibagi perkiraan kematian. Dalam kurung: selang 95%. Lebih dan Kurang: kematian lebih banyak atau lebih sedikit daripada yang dapat dijelaskan oleh kebetulan. Periksa: mungkin kurang tercatat. Urutan: yang terbaik dan terburuk yang masuk akal bagi tempat itu; 1 berarti berumur paling panjang.</translation>
+    </message>
+    <message>
+      <source>That is within what chance can explain.</source>
+      <translation>Itu masih dalam batas kebetulan.</translation>
+    </message>
+    <message>
+      <source>That is beyond what chance can explain.</source>
+      <translation>Itu di luar batas kebetulan.</translation>
     </message>
     <message>
       <source>Page {number} of {total}</source>
@@ -3240,6 +3568,10 @@
       <translation>Semua ({count})</translation>
     </message>
     <message>
+      <source>Overview of all places</source>
+      <translation>Ikhtisar semua tempat</translation>
+    </message>
+    <message>
       <source>Title</source>
       <translation>Judul</translation>
     </message>
@@ -3260,8 +3592,8 @@
       <translation>Populasi</translation>
     </message>
     <message>
-      <source>A report takes up to {count} populations.</source>
-      <translation>Satu laporan memuat paling banyak {count} populasi.</translation>
+      <source>The overview takes any number of populations; the full report takes up to {count}.</source>
+      <translation>Ikhtisar memuat berapa pun populasi; laporan lengkap memuat sampai {count}.</translation>
     </message>
     <message>
       <source>Compare the methods</source>
@@ -3270,6 +3602,10 @@
     <message>
       <source>Add the ranking from the Compare methods tab.</source>
       <translation>Tambahkan peringkat dari tab Bandingkan metode.</translation>
+    </message>
+    <message>
+      <source>A page for each place</source>
+      <translation>Satu halaman untuk tiap tempat</translation>
     </message>
     <message>
       <source>Save as PDF…</source>
@@ -3480,10 +3816,6 @@
       <translation>Kesalahan tak terduga</translation>
     </message>
     <message>
-      <source>Life expectancy at birth</source>
-      <translation>Umur harapan hidup saat lahir</translation>
-    </message>
-    <message>
       <source>Warnings and errors</source>
       <translation>Peringatan dan kesalahan</translation>
     </message>
@@ -3588,6 +3920,66 @@
       <translation>Legenda</translation>
     </message>
     <message>
+      <source>Open or type a second population to compare this one with.</source>
+      <translation>Buka atau ketik populasi kedua sebagai pembanding.</translation>
+    </message>
+    <message>
+      <source>{shown:,.0f} of {total:,.0f} populations. Select others in the list, with Ctrl or Shift.</source>
+      <translation>{shown:,.0f} dari {total:,.0f} populasi. Pilih yang lain di daftar, dengan Ctrl atau Shift.</translation>
+    </message>
+    <message>
+      <source>The plot shows the first {count}.</source>
+      <translation>Grafik menampilkan {count} yang pertama.</translation>
+    </message>
+    <message>
+      <source>These two tables share too few ages.</source>
+      <translation>Umur yang sama pada kedua tabel ini terlalu sedikit.</translation>
+    </message>
+    <message>
+      <source>None of the populations in the list has this figure.</source>
+      <translation>Tidak ada populasi dalam daftar yang punya angka ini.</translation>
+    </message>
+    <message>
+      <source>Without deaths and population, there is no telling how much of this order is chance.</source>
+      <translation>Tanpa kematian dan penduduk, tidak dapat diketahui seberapa jauh urutan ini hanya kebetulan.</translation>
+    </message>
+    <message>
+      <source>Where intervals overlap widely, the order is mostly chance. Click a point to open it.</source>
+      <translation>Bila selang banyak bertumpang tindih, urutannya sebagian besar kebetulan. Klik titik untuk membukanya.</translation>
+    </message>
+    <message>
+      <source>Zoom in for names.</source>
+      <translation>Perbesar untuk melihat nama.</translation>
+    </message>
+    <message>
+      <source>Beyond chance, among {count:,.0f} places: {high:,.0f} with more deaths, {low:,.0f} with fewer, {missing:,.0f} likely under-registered. Click a point to open it.</source>
+      <translation>Di luar kebetulan, dari {count:,.0f} tempat: {high:,.0f} dengan kematian lebih banyak, {low:,.0f} lebih sedikit, {missing:,.0f} mungkin kurang tercatat. Klik titik untuk membukanya.</translation>
+    </message>
+    <message>
+      <source>Click a point to open it.</source>
+      <translation>Klik titik untuk membukanya.</translation>
+    </message>
+    <message>
+      <source>Select up to {count} in the list to name their lines.</source>
+      <translation>Pilih sampai {count} dalam daftar untuk menamai garisnya.</translation>
+    </message>
+    <message>
+      <source>Death rates by age and period. Click a period to open it.</source>
+      <translation>Angka kematian menurut umur dan periode. Klik periode untuk membukanya.</translation>
+    </message>
+    <message>
+      <source>Funnel</source>
+      <translation>Corong</translation>
+    </message>
+    <message>
+      <source>Trend</source>
+      <translation>Tren</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>Permukaan</translation>
+    </message>
+    <message>
       <source>Gap by age</source>
       <translation>Selisih menurut umur</translation>
     </message>
@@ -3600,24 +3992,16 @@
       <translation>Populasi kedua</translation>
     </message>
     <message>
-      <source>{shown:,.0f} of {total:,.0f} populations. Select others in the list, with Ctrl or Shift.</source>
-      <translation>{shown:,.0f} dari {total:,.0f} populasi. Pilih yang lain di daftar, dengan Ctrl atau Shift.</translation>
+      <source>Which figure</source>
+      <translation>Angka yang mana</translation>
     </message>
     <message>
-      <source>The plot shows the first {count}.</source>
-      <translation>Grafik menampilkan {count} yang pertama.</translation>
-    </message>
-    <message>
-      <source>Open or type a second population to compare this one with.</source>
-      <translation>Buka atau ketik populasi kedua sebagai pembanding.</translation>
+      <source>Which places, sex and period</source>
+      <translation>Tempat, jenis kelamin, dan periode yang mana</translation>
     </message>
     <message>
       <source>Cancelled.</source>
       <translation>Dibatalkan.</translation>
-    </message>
-    <message>
-      <source>These two tables share too few ages.</source>
-      <translation>Umur yang sama pada kedua tabel ini terlalu sedikit.</translation>
     </message>
     <message>
       <source>Table</source>
@@ -3626,10 +4010,6 @@
     <message>
       <source>Last digits</source>
       <translation>Digit terakhir</translation>
-    </message>
-    <message>
-      <source>How it was made</source>
-      <translation>Cara pembuatan</translation>
     </message>
     <message>
       <source>Assumption</source>

@@ -1468,6 +1468,110 @@
       <translation>Kumpulan</translation>
     </message>
     <message>
+      <source>Pooled</source>
+      <translation>Gabungan</translation>
+    </message>
+    <message>
+      <source>Life expectancy</source>
+      <translation>Jangkaan hayat</translation>
+    </message>
+    <message>
+      <source>Life expectancy at 60</source>
+      <translation>Jangkaan hayat pada umur 60</translation>
+    </message>
+    <message>
+      <source>Life expectancy at 65</source>
+      <translation>Jangkaan hayat pada umur 65</translation>
+    </message>
+    <message>
+      <source>Deaths before age 1, per 1,000</source>
+      <translation>Kematian sebelum umur 1, per 1,000</translation>
+    </message>
+    <message>
+      <source>Deaths before age 5, per 1,000</source>
+      <translation>Kematian sebelum umur 5, per 1,000</translation>
+    </message>
+    <message>
+      <source>Deaths from 15 to 60, per 1,000</source>
+      <translation>Kematian umur 15 hingga 60, per 1,000</translation>
+    </message>
+    <message>
+      <source>More deaths</source>
+      <translation>Lebih banyak kematian</translation>
+    </message>
+    <message>
+      <source>Fewer deaths</source>
+      <translation>Kurang kematian</translation>
+    </message>
+    <message>
+      <source>Likely under-registered</source>
+      <translation>Mungkin kurang didaftarkan</translation>
+    </message>
+    <message>
+      <source>The plausible ranks by life expectancy, among the places of its level, sex and period. Rank 1 lives longest.</source>
+      <translation>Urutan yang munasabah mengikut jangkaan hayat, antara tempat dengan peringkat, jantina dan tempoh yang sama. Urutan 1 paling panjang hayat.</translation>
+    </message>
+    <message>
+      <source>SMR</source>
+      <translation>SMR</translation>
+    </message>
+    <message>
+      <source>The standardised mortality ratio: its deaths over those expected at the death rates of the whole.</source>
+      <translation>Nisbah kematian terpiawai: kematiannya dibahagi kematian dijangka pada kadar kematian gabungan.</translation>
+    </message>
+    <message>
+      <source>SMR low</source>
+      <translation>SMR bawah</translation>
+    </message>
+    <message>
+      <source>The lower limit of the 95% interval.</source>
+      <translation>Had bawah selang 95%.</translation>
+    </message>
+    <message>
+      <source>SMR high</source>
+      <translation>SMR atas</translation>
+    </message>
+    <message>
+      <source>The upper limit of the 95% interval.</source>
+      <translation>Had atas selang 95%.</translation>
+    </message>
+    <message>
+      <source>Best rank</source>
+      <translation>Urutan terbaik</translation>
+    </message>
+    <message>
+      <source>Worst rank</source>
+      <translation>Urutan terburuk</translation>
+    </message>
+    <message>
+      <source>Out of</source>
+      <translation>Daripada</translation>
+    </message>
+    <message>
+      <source>Expected deaths</source>
+      <translation>Kematian dijangka</translation>
+    </message>
+    <message>
+      <source>The deaths that it would register at the death rates of the whole.</source>
+      <translation>Kematian yang akan didaftarkan di situ pada kadar kematian gabungan.</translation>
+    </message>
+    <message>
+      <source>Finding</source>
+      <translation>Dapatan</translation>
+    </message>
+    <message>
+      <source>Given only where chance cannot explain the difference.</source>
+      <translation>Diberi hanya jika perbezaannya tidak dapat dijelaskan oleh kebetulan.</translation>
+    </message>
+    <message>
+      <source>{level}, totals</source>
+      <translation>{level}, jumlah</translation>
+    </message>
+    <message>
+      <source>All places together</source>
+      <translation>Gabungan semua tempat</translation>
+    </message>
+    <message>
       <source>0, 1-4, 5-9, … 85+</source>
       <translation>0, 1-4, 5-9, … 85+</translation>
     </message>
@@ -1526,6 +1630,14 @@
     <message>
       <source>New Zealand Department of Statistics, period life tables; abridged from Society of Actuaries tables 558-561.</source>
       <translation>Jabatan Perangkaan New Zealand, jadual hayat tempoh; diringkaskan daripada jadual Society of Actuaries 558-561.</translation>
+    </message>
+    <message>
+      <source>A made-up district of 30 villages (deaths and population)</source>
+      <translation>Daerah rekaan dengan 30 kampung (kematian dan penduduk)</translation>
+    </message>
+    <message>
+      <source>Made-up figures. Twice as many die in Bamboo, and Almond registers a third of its deaths.</source>
+      <translation>Angka rekaan. Kematian di Bamboo dua kali ganda, dan Almond hanya mendaftarkan satu pertiga kematiannya.</translation>
     </message>
     <message>
       <source>Deaths and population have different age groups, so those that they share were used: {groups}.</source>
@@ -1618,10 +1730,6 @@
     <message>
       <source>One year, or a yearly average</source>
       <translation>Satu tahun, atau purata tahunan</translation>
-    </message>
-    <message>
-      <source>Life expectancy</source>
-      <translation>Jangkaan hayat</translation>
     </message>
     <message>
       <source>ex low</source>
@@ -1774,14 +1882,6 @@
     <message>
       <source>Age group {after} overlaps {before}, or is out of order.</source>
       <translation>Kumpulan umur {after} bertindih dengan {before}, atau tidak mengikut urutan.</translation>
-    </message>
-    <message>
-      <source>The lower limit of the 95% interval.</source>
-      <translation>Had bawah selang 95%.</translation>
-    </message>
-    <message>
-      <source>The upper limit of the 95% interval.</source>
-      <translation>Had atas selang 95%.</translation>
     </message>
     <message>
       <source>The age at the start of the row. The last row is open.</source>
@@ -2608,16 +2708,16 @@
       <translation>Bahagian (%), mengikut kaedah Myers</translation>
     </message>
     <message>
-      <source>Figure {number}. {caption}</source>
-      <translation>Rajah {number}. {caption}</translation>
-    </message>
-    <message>
       <source>Life table: {name}</source>
       <translation>Jadual hayat: {name}</translation>
     </message>
     <message>
       <source>Life tables</source>
       <translation>Jadual hayat</translation>
+    </message>
+    <message>
+      <source>Figure {number}. {caption}</source>
+      <translation>Rajah {number}. {caption}</translation>
     </message>
     <message>
       <source>Made with Lifetable {version}</source>
@@ -2734,6 +2834,234 @@
     <message>
       <source>It ignores the ages within its open group.</source>
       <translation>Jadual itu mengabaikan susunan umur dalam kumpulan terbukanya.</translation>
+    </message>
+    <message>
+      <source>Check that deaths are being registered</source>
+      <translation>Semak sama ada semua kematian didaftarkan</translation>
+    </message>
+    <message>
+      <source>So few deaths more likely means missing records than good health. Compare the register with burials and the health centre's records, and check the population figure. Until then, do not quote the life expectancy found here; that of all places together may be too high as well.</source>
+      <translation>Kematian sesedikit ini lebih mungkin bermakna rekod yang hilang berbanding kesihatan yang baik. Bandingkan daftar dengan rekod pengebumian dan klinik kesihatan, dan semak bilangan penduduk. Sebelum itu, jangan petik jangkaan hayat tempat ini; angka gabungan semua tempat juga mungkin terlalu tinggi.</translation>
+    </message>
+    <message>
+      <source>Find out why more people die</source>
+      <translation>Siasat mengapa lebih ramai orang meninggal</translation>
+    </message>
+    <message>
+      <source>First make sure that the population is not undercounted, and that deaths of people from elsewhere, as in a hospital, are not counted here. If the figures hold, ask the health service to look at the causes.</source>
+      <translation>Pastikan dahulu penduduk tidak terkurang kira, dan kematian orang dari tempat lain, misalnya di hospital, tidak dikira di sini. Jika angkanya betul, minta pejabat kesihatan meneliti puncanya.</translation>
+    </message>
+    <message>
+      <source>See why fewer people die</source>
+      <translation>Teliti mengapa kurang orang meninggal</translation>
+    </message>
+    <message>
+      <source>Health may be better here, or some deaths may be missing. Check the register before drawing lessons.</source>
+      <translation>Kesihatan di sini mungkin lebih baik, atau sebahagian kematian tidak didaftarkan. Semak daftar sebelum mengambil pengajaran.</translation>
+    </message>
+    <message>
+      <source>These tables have no counts of deaths and population, so there is no telling which differences between the places are only chance.</source>
+      <translation>Jadual-jadual ini tiada bilangan kematian dan penduduk, maka tidak dapat diketahui perbezaan antara tempat yang mana hanya kebetulan.</translation>
+    </message>
+    <message>
+      <source>And {count:,.0f} more, marked in the table of places.</source>
+      <translation>Dan {count:,.0f} lagi, ditanda dalam jadual tempat.</translation>
+    </message>
+    <message>
+      <source>The other places</source>
+      <translation>Tempat-tempat lain</translation>
+    </message>
+    <message>
+      <source>No place stands out</source>
+      <translation>Tiada tempat yang menonjol</translation>
+    </message>
+    <message>
+      <source>In {count:,.0f} of the {total:,.0f} places, the number of deaths is within what chance can explain. Such a place deserves no praise or blame for its rank, which will change from one period to the next. A real difference can stay hidden in a small place; more years of data would show it.</source>
+      <translation>Di {count:,.0f} daripada {total:,.0f} tempat, bilangan kematian masih dalam had kebetulan. Tempat sedemikian tidak wajar dipuji atau disalahkan kerana urutannya, yang akan berubah dari satu tempoh ke tempoh berikutnya. Perbezaan sebenar boleh tersembunyi di tempat kecil; data beberapa tahun akan menunjukkannya.</translation>
+    </message>
+    <message>
+      <source>“Expected” is how many deaths a place would have if its people, age for age, died at the same rates as those of all places together.</source>
+      <translation>“Jangkaan” ialah bilangan kematian di sesuatu tempat sekiranya penduduknya, pada setiap umur, meninggal pada kadar yang sama seperti gabungan semua tempat.</translation>
+    </message>
+    <message>
+      <source>In all places together, life expectancy at age {age} is {years:.1f} years.</source>
+      <translation>Bagi gabungan semua tempat, jangkaan hayat pada umur {age} ialah {years:.1f} tahun.</translation>
+    </message>
+    <message>
+      <source>In all places together, life expectancy at birth is {years:.1f} years.</source>
+      <translation>Bagi gabungan semua tempat, jangkaan hayat ketika lahir ialah {years:.1f} tahun.</translation>
+    </message>
+    <message>
+      <source>Allowing for chance, it lies between {low:.1f} and {high:.1f}.</source>
+      <translation>Dengan mengambil kira faktor kebetulan, angkanya antara {low:.1f} dengan {high:.1f}.</translation>
+    </message>
+    <message>
+      <source>It is {female:.1f} for women and {male:.1f} for men.</source>
+      <translation>Bagi perempuan {female:.1f} dan bagi lelaki {male:.1f}.</translation>
+    </message>
+    <message>
+      <source>The {count:,.0f} places registered {deaths:,.0f} deaths.</source>
+      <translation>Sebanyak {count:,.0f} tempat itu mendaftarkan {deaths:,.0f} kematian.</translation>
+    </message>
+    <message>
+      <source>{group}: life expectancy runs from {low:.1f} years in {last} to {high:.1f} in {first}.</source>
+      <translation>{group}: jangkaan hayat berjulat dari {low:.1f} tahun di {last} hingga {high:.1f} di {first}.</translation>
+    </message>
+    <message>
+      <source>In {period} it was {years:.1f}; the change since may be only chance.</source>
+      <translation>Pada {period} angkanya {years:.1f}; perubahan sejak itu mungkin hanya kebetulan.</translation>
+    </message>
+    <message>
+      <source>In {period} it was {years:.1f}; the change since is more than chance can explain.</source>
+      <translation>Pada {period} angkanya {years:.1f}; perubahan sejak itu melebihi faktor kebetulan.</translation>
+    </message>
+    <message>
+      <source>{deaths:,.0f} deaths were registered, where about {expected} were expected.</source>
+      <translation>{deaths:,.0f} kematian didaftarkan, sedangkan jangkaannya kira-kira {expected}.</translation>
+    </message>
+    <message>
+      <source>A report on all places needs at least two places with tables for the same sex and period.</source>
+      <translation>Laporan tentang semua tempat memerlukan sekurang-kurangnya dua tempat yang mempunyai jadual bagi jantina dan tempoh yang sama.</translation>
+    </message>
+    <message>
+      <source>Table of places</source>
+      <translation>Jadual tempat</translation>
+    </message>
+    <message>
+      <source>How it was made</source>
+      <translation>Cara pembinaan</translation>
+    </message>
+    <message>
+      <source>Mortality by place</source>
+      <translation>Kematian mengikut tempat</translation>
+    </message>
+    <message>
+      <source>Places left out, because they have no data for this period: {count:,.0f} ({names}).</source>
+      <translation>Tempat yang ditinggalkan kerana tiada data bagi tempoh ini: {count:,.0f} ({names}).</translation>
+    </message>
+    <message>
+      <source>Places for which a life table could not be made: {count:,.0f}. The reasons are under “Data checks”.</source>
+      <translation>Tempat yang jadual hayatnya tidak dapat dibina: {count:,.0f}. Sebabnya ada di bawah “Semakan data”.</translation>
+    </message>
+    <message>
+      <source>The places compared</source>
+      <translation>Perbandingan antara tempat</translation>
+    </message>
+    <message>
+      <source>Each point is a place. At 1 it has as many deaths as expected, and at 2 twice as many. Small places, on the left, stray further by chance. Only a point outside the shaded funnel needs explaining.</source>
+      <translation>Setiap titik ialah satu tempat. Pada 1 kematiannya sama dengan jangkaan, dan pada 2 dua kali ganda. Tempat kecil, di kiri, menyimpang lebih jauh secara kebetulan. Hanya titik di luar corong berlorek yang perlu dijelaskan.</translation>
+    </message>
+    <message>
+      <source>The places in order of life expectancy.</source>
+      <translation>Tempat disusun mengikut jangkaan hayat.</translation>
+    </message>
+    <message>
+      <source>Each bar shows where the true figure probably lies. Where bars overlap widely, the order is mostly chance.</source>
+      <translation>Setiap garis tegak menunjukkan di mana angka sebenar mungkin berada. Jika garis-garis banyak bertindih, urutannya sebahagian besarnya kebetulan.</translation>
+    </message>
+    <message>
+      <source>Life expectancy over time, in all the places that have data for each period.</source>
+      <translation>Jangkaan hayat dari semasa ke semasa, di semua tempat yang mempunyai data bagi setiap tempoh.</translation>
+    </message>
+    <message>
+      <source>Each place is set against the whole of its own sex and period, in which no total is counted beside its parts. Expected deaths allow for age, sex, the years covered and any completeness that was given.</source>
+      <translation>Setiap tempat dibandingkan dengan gabungan bagi jantina dan tempohnya sendiri; di dalamnya, jumlah tidak dikira lagi bersama bahagian-bahagiannya. Kematian dijangka mengambil kira umur, jantina, tahun yang diliputi dan kelengkapan jika diberi.</translation>
+    </message>
+    <message>
+      <source>A place is marked only outside exact Poisson limits that are widened for the number of places. If no place truly differed, at least 95 funnels in 100 would mark none. A marked place with under two thirds of its expected deaths is taken as likely under-registered.</source>
+      <translation>Sesuatu tempat ditanda hanya jika berada di luar had Poisson tepat yang dilebarkan mengikut bilangan tempat. Jika tiada tempat yang benar-benar berbeza, sekurang-kurangnya 95 daripada 100 corong tidak menanda satu pun. Tempat bertanda yang kematiannya kurang daripada dua pertiga jangkaan dianggap mungkin kurang didaftarkan.</translation>
+    </message>
+    <message>
+      <source>A place's plausible ranks run from just after all the places that clearly live longer to just before all those that clearly live less long. One that is likely under-registered could have any rank.</source>
+      <translation>Urutan yang munasabah bagi sesuatu tempat bermula sejurus selepas semua tempat yang jelas lebih panjang hayatnya, hingga sejurus sebelum semua yang jelas lebih pendek hayatnya. Tempat yang mungkin kurang didaftarkan boleh berada di mana-mana urutan.</translation>
+    </message>
+    <message>
+      <source>{warned:,.0f} of the {total:,.0f} populations have warnings, such as for few deaths. The exported summary lists them.</source>
+      <translation>{warned:,.0f} daripada {total:,.0f} populasi mendapat amaran, misalnya kerana kematiannya sedikit. Ringkasan yang dieksport menyenaraikannya.</translation>
+    </message>
+    <message>
+      <source>And {count:,.0f} more, listed in the exported summary.</source>
+      <translation>Dan {count:,.0f} lagi, disenaraikan dalam ringkasan yang dieksport.</translation>
+    </message>
+    <message>
+      <source>Other places</source>
+      <translation>Tempat lain</translation>
+    </message>
+    <message>
+      <source>{range} deaths per 1,000 a year</source>
+      <translation>{range} kematian per 1,000 setahun</translation>
+    </message>
+    <message>
+      <source>Life expectancy at {age}</source>
+      <translation>Jangkaan hayat pada umur {age}</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth</source>
+      <translation>Jangkaan hayat ketika lahir</translation>
+    </message>
+    <message>
+      <source>Estimate and 95% interval</source>
+      <translation>Anggaran dan selang 95%</translation>
+    </message>
+    <message>
+      <source>Plausible ranks: {ranks} of {count:,.0f}.</source>
+      <translation>Urutan yang munasabah: {ranks} daripada {count:,.0f}.</translation>
+    </message>
+    <message>
+      <source>from the lowest to the highest</source>
+      <translation>dari terendah ke tertinggi</translation>
+    </message>
+    <message>
+      <source>from the highest to the lowest</source>
+      <translation>dari tertinggi ke terendah</translation>
+    </message>
+    <message>
+      <source>What chance can explain</source>
+      <translation>Had kebetulan</translation>
+    </message>
+    <message>
+      <source>Within chance</source>
+      <translation>Dalam had</translation>
+    </message>
+    <message>
+      <source>{name}: {deaths:,.0f} deaths where {expected:,.1f} were expected. SMR {ratio}.</source>
+      <translation>{name}: {deaths:,.0f} kematian, dengan jangkaan {expected:,.1f}. SMR {ratio}.</translation>
+    </message>
+    <message>
+      <source>Deaths ÷ expected deaths (SMR)</source>
+      <translation>Kematian ÷ jangkaan (SMR)</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Lebih</translation>
+    </message>
+    <message>
+      <source>Fewer</source>
+      <translation>Kurang</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Semak</translation>
+    </message>
+    <message>
+      <source>Expected</source>
+      <translation>Dijangka</translation>
+    </message>
+    <message>
+      <source>Ranks</source>
+      <translation>Urutan</translation>
+    </message>
+    <message>
+      <source>SMR: deaths divided by expected deaths. In brackets: 95% intervals. More and Fewer: more or fewer deaths than chance can explain. Check: likely under-registered. Ranks: the best and the worst that the place could plausibly hold, where 1 lives longest.</source>
+      <translation>SMR: kematian dibahagi kematian dijangka. Dalam kurungan: selang 95%. Lebih dan Kurang: kematian lebih banyak atau lebih sedikit daripada yang dapat dijelaskan oleh kebetulan. Semak: mungkin kurang didaftarkan. Urutan: yang terbaik dan terburuk yang munasabah bagi tempat itu; 1 bermaksud paling panjang hayat.</translation>
+    </message>
+    <message>
+      <source>That is within what chance can explain.</source>
+      <translation>Itu masih dalam had kebetulan.</translation>
+    </message>
+    <message>
+      <source>That is beyond what chance can explain.</source>
+      <translation>Itu di luar had kebetulan.</translation>
     </message>
     <message>
       <source>Page {number} of {total}</source>
@@ -3240,6 +3568,10 @@
       <translation>Semua ({count})</translation>
     </message>
     <message>
+      <source>Overview of all places</source>
+      <translation>Gambaran semua tempat</translation>
+    </message>
+    <message>
       <source>Title</source>
       <translation>Tajuk</translation>
     </message>
@@ -3260,8 +3592,8 @@
       <translation>Populasi</translation>
     </message>
     <message>
-      <source>A report takes up to {count} populations.</source>
-      <translation>Satu laporan memuatkan paling banyak {count} populasi.</translation>
+      <source>The overview takes any number of populations; the full report takes up to {count}.</source>
+      <translation>Gambaran memuatkan seberapa banyak populasi; laporan penuh memuatkan hingga {count}.</translation>
     </message>
     <message>
       <source>Compare the methods</source>
@@ -3270,6 +3602,10 @@
     <message>
       <source>Add the ranking from the Compare methods tab.</source>
       <translation>Tambah kedudukan daripada tab Banding kaedah.</translation>
+    </message>
+    <message>
+      <source>A page for each place</source>
+      <translation>Satu halaman bagi setiap tempat</translation>
     </message>
     <message>
       <source>Save as PDF…</source>
@@ -3480,10 +3816,6 @@
       <translation>Ralat tidak dijangka</translation>
     </message>
     <message>
-      <source>Life expectancy at birth</source>
-      <translation>Jangkaan hayat ketika lahir</translation>
-    </message>
-    <message>
       <source>Warnings and errors</source>
       <translation>Amaran dan ralat</translation>
     </message>
@@ -3588,6 +3920,66 @@
       <translation>Petunjuk</translation>
     </message>
     <message>
+      <source>Open or type a second population to compare this one with.</source>
+      <translation>Buka atau taip populasi kedua untuk dibandingkan.</translation>
+    </message>
+    <message>
+      <source>{shown:,.0f} of {total:,.0f} populations. Select others in the list, with Ctrl or Shift.</source>
+      <translation>{shown:,.0f} daripada {total:,.0f} populasi. Pilih yang lain dalam senarai, dengan Ctrl atau Shift.</translation>
+    </message>
+    <message>
+      <source>The plot shows the first {count}.</source>
+      <translation>Graf menunjukkan {count} yang pertama.</translation>
+    </message>
+    <message>
+      <source>These two tables share too few ages.</source>
+      <translation>Umur yang sama dalam kedua-dua jadual ini terlalu sedikit.</translation>
+    </message>
+    <message>
+      <source>None of the populations in the list has this figure.</source>
+      <translation>Tiada populasi dalam senarai yang mempunyai angka ini.</translation>
+    </message>
+    <message>
+      <source>Without deaths and population, there is no telling how much of this order is chance.</source>
+      <translation>Tanpa kematian dan penduduk, tidak dapat diketahui sejauh mana urutan ini hanya kebetulan.</translation>
+    </message>
+    <message>
+      <source>Where intervals overlap widely, the order is mostly chance. Click a point to open it.</source>
+      <translation>Jika selang banyak bertindih, urutannya sebahagian besarnya kebetulan. Klik titik untuk membukanya.</translation>
+    </message>
+    <message>
+      <source>Zoom in for names.</source>
+      <translation>Zum masuk untuk melihat nama.</translation>
+    </message>
+    <message>
+      <source>Beyond chance, among {count:,.0f} places: {high:,.0f} with more deaths, {low:,.0f} with fewer, {missing:,.0f} likely under-registered. Click a point to open it.</source>
+      <translation>Di luar kebetulan, antara {count:,.0f} tempat: {high:,.0f} dengan lebih banyak kematian, {low:,.0f} lebih sedikit, {missing:,.0f} mungkin kurang didaftarkan. Klik titik untuk membukanya.</translation>
+    </message>
+    <message>
+      <source>Click a point to open it.</source>
+      <translation>Klik titik untuk membukanya.</translation>
+    </message>
+    <message>
+      <source>Select up to {count} in the list to name their lines.</source>
+      <translation>Pilih hingga {count} dalam senarai untuk menamakan garisnya.</translation>
+    </message>
+    <message>
+      <source>Death rates by age and period. Click a period to open it.</source>
+      <translation>Kadar kematian mengikut umur dan tempoh. Klik tempoh untuk membukanya.</translation>
+    </message>
+    <message>
+      <source>Funnel</source>
+      <translation>Corong</translation>
+    </message>
+    <message>
+      <source>Trend</source>
+      <translation>Trend</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>Permukaan</translation>
+    </message>
+    <message>
       <source>Gap by age</source>
       <translation>Jurang mengikut umur</translation>
     </message>
@@ -3600,24 +3992,16 @@
       <translation>Populasi kedua</translation>
     </message>
     <message>
-      <source>{shown:,.0f} of {total:,.0f} populations. Select others in the list, with Ctrl or Shift.</source>
-      <translation>{shown:,.0f} daripada {total:,.0f} populasi. Pilih yang lain dalam senarai, dengan Ctrl atau Shift.</translation>
+      <source>Which figure</source>
+      <translation>Angka yang mana</translation>
     </message>
     <message>
-      <source>The plot shows the first {count}.</source>
-      <translation>Graf menunjukkan {count} yang pertama.</translation>
-    </message>
-    <message>
-      <source>Open or type a second population to compare this one with.</source>
-      <translation>Buka atau taip populasi kedua untuk dibandingkan.</translation>
+      <source>Which places, sex and period</source>
+      <translation>Tempat, jantina dan tempoh yang mana</translation>
     </message>
     <message>
       <source>Cancelled.</source>
       <translation>Dibatalkan.</translation>
-    </message>
-    <message>
-      <source>These two tables share too few ages.</source>
-      <translation>Umur yang sama dalam kedua-dua jadual ini terlalu sedikit.</translation>
     </message>
     <message>
       <source>Table</source>
@@ -3626,10 +4010,6 @@
     <message>
       <source>Last digits</source>
       <translation>Digit terakhir</translation>
-    </message>
-    <message>
-      <source>How it was made</source>
-      <translation>Cara pembinaan</translation>
     </message>
     <message>
       <source>Assumption</source>
