@@ -81,8 +81,7 @@ class _Tester:
 
     def checks(self) -> Iterator[_Check]:
         yield "the window opens", self.start
-        # Each takes the place of the one before, and the later checks work on New Zealand.
-        for index, example in sorted(enumerate(EXAMPLES), key=lambda pair: pair[1].file == "new-zealand.csv"):
+        for index, example in enumerate(EXAMPLES):
             yield f"example {example.file}", partial(self.example, index)
         for key in METHODS:
             yield f"method {key}", partial(self.method, key)
