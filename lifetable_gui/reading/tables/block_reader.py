@@ -5,34 +5,26 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from lifetable_gui.core.arrays import Floats, Ints
+from lifetable_gui.core.arrays import Floats
 from lifetable_gui.core.notices import InputError, Message, error, note, warning
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.document.dimensions import Dimension, Kind
-from lifetable_gui.document.notation.age_labels import parse_age
 from lifetable_gui.document.notation.vocabulary import mentions, sex_codes
 from lifetable_gui.reading.ledger import AGE, Entry, Fate, set_aside
 from lifetable_gui.reading.options import Findings, ImportOptions
-from lifetable_gui.reading.tables.assembly.age_rows import plain_rows
 from lifetable_gui.reading.tables.assembly.naming import series_dimensions, series_name
 from lifetable_gui.reading.tables.assembly.pieces import Cells, Piece, Strand
-from lifetable_gui.reading.tables.headers import role_in
 from lifetable_gui.reading.tables.layout.blocks import Block, Row
 from lifetable_gui.reading.tables.layout.key_columns import Key, find_keys
 from lifetable_gui.reading.tables.layout.number_columns import FigureReader
 from lifetable_gui.reading.tables.layout.row_groups import RowGroup, age_labels, row_groups
-from lifetable_gui.reading.tables.meaning.actuarial import (
-    COMMUTATION,
-    SELECT_RATES,
-    commutation_columns,
-    ultimate_of,
-)
-from lifetable_gui.reading.tables.meaning.decision import GUESSED_MEASURE, Decision, Schedule, decide
-from lifetable_gui.reading.tables.meaning.fields import Field, Voice, with_context, with_headers_read
+from lifetable_gui.reading.tables.meaning.doubts import GUESSED_MEASURE
+from lifetable_gui.reading.tables.meaning.fields import Field, Voice
 from lifetable_gui.reading.tables.meaning.proposals import Part
 from lifetable_gui.reading.tables.meaning.questions import ROLE_WORDS
-from lifetable_gui.reading.tables.meaning.series import A_COPY, NOT_UNDERSTOOD, Series, gather
+from lifetable_gui.reading.tables.meaning.series import NOT_UNDERSTOOD, Series, gather
+from lifetable_gui.reading.tables.sampling import Sampler
 
 UNHEADED_CELL = error(
     "unheaded-cell",
@@ -87,10 +79,12 @@ class BlockReader:
             block.view.mark(block.rows[block.kinds == Row.AGE_UNKNOWN], column, AGE_UNKNOWN)
         if not self._keys.value_columns or not self._groups:
             return BlockReading()
-        refused, decision, schedule = self._understand()
-        series, unused = gather(decision, schedule)
-        self._findings.adopt(decision.findings)
-        self._set_aside(refused | unused)
+        sampler = Sampler(block, self._keys, self._ages, self._groups, self._figures)
+        understood = sampler.understand(self._given, self._options, self._scope)
+        self._years_on = understood.years_on
+        series, unused = gather(understood.decision, understood.schedule)
+        self._findings.adopt(understood.decision.findings)
+        self._set_aside(understood.refused | unused)
         if not series:
             return BlockReading()
         self._tell_of_series(series)
@@ -99,113 +93,9 @@ class BlockReader:
         for one in series:
             for part in one.parts.values():
                 self._figures.report_doubts(part.field.column)
-        return BlockReading(list(self._pieces(series, progress)), self._findings, decision.is_last_resort)
-
-    def _understand(self) -> tuple[dict[Field, Message], Decision, Schedule]:
-        """From the largest population, whose figures say most; or, if that leaves a doubt, from a middling one."""
-        tries = []
-        for group in self._samples():
-            fields, refused, schedule = self._fields(group)
-            tries.append((refused, decide(fields, schedule), schedule))
-            findings = tries[-1][1].findings
-            if not findings.questions and (len(tries) == 1 or not findings.notices):
-                return tries[-1]
-        return tries[0]
-
-    def _samples(self) -> list[RowGroup]:
-        if len(self._groups) == 1:
-            return self._groups
-        values = [self._figures[column].values for column in self._keys.value_columns[:12]]
-        owner = np.zeros(len(self._block.rows), dtype=np.int64) + len(self._groups)
-        for number, group in enumerate(self._groups):
-            for positions in group.positions.values():
-                owner[positions] = number
-        filled = sum(np.bincount(owner, np.isfinite(one), len(self._groups) + 1)[:-1] for one in values)
-        size = sum(np.bincount(owner, np.nan_to_num(one), len(self._groups) + 1)[:-1] for one in values)
-        full = np.flatnonzero(filled >= 0.8 * np.max(filled))
-        ranked = full[np.argsort(np.asarray(size)[full], kind="stable")].tolist()
-        return [self._groups[number] for number in dict.fromkeys((ranked[-1], ranked[len(ranked) // 2]))]
-
-    def _fields(self, group: RowGroup) -> tuple[list[Field], dict[Field, Message], Schedule]:
-        block, indicator = self._block, self._keys.indicator
-        rows: dict[int | None, dict[str, int]] = {}
-        for number in dict.fromkeys(number for one in self._groups for number in one.positions):
-            positions = next(one.positions[number] for one in (group, *self._groups) if number in one.positions)
-            labels = self._ages.of(positions)
-            rows[number] = {labels[row]: positions[row] for row in plain_rows(labels)}
-        fullest = max(rows.values(), key=len)
-        labels_of_most = list(fullest)
-        parsed = [label for text in labels_of_most if (label := parse_age(text))]
-        ages = np.array([label.start for label in parsed] or [0])
-        ages = np.append(ages, ages[-1] + np.arange(1, 5 - len(ages)))
-        fields = []
-        for column, number in self._field_places(list(rows)):
-            own = rows[number] if number is not None or not indicator else fullest
-            sample = np.full(len(ages), np.nan)
-            found = [at for at, text in enumerate(labels_of_most) if text in own]
-            sample[found] = self._sample_values(
-                column, np.array([own[labels_of_most[at]] for at in found], dtype=np.int64)
-            )
-            said = (indicator.texts[number],) if indicator and number is not None else ()
-            fields.append(Field(column, block.view.letter(column), number, (*said, *block.header[column]), sample))
-        titles = [
-            *(label for _, path in block.sections[:1] for label in path[::-1]),
-            *block.titles,
-            block.view.page.grid.name,
-        ]
-        fields = with_headers_read(fields, self._given, titles)
-        refused = dict.fromkeys(self._rounded_copies(fields), A_COPY)
-        refused |= dict.fromkeys(commutation_columns(fields, ages), COMMUTATION)
-        if ultimate := ultimate_of(fields, self._findings, self._scope):
-            refused |= {one: SELECT_RATES for one in fields if one not in ultimate.fields}
-            self._years_on = ultimate.years_on
-        fields = [one for one in fields if one not in refused]
-        fields = with_context(fields, titles, block.view.page.file, self._options, ages if self._scope else None)
-        are_points = all(label.upper is None for label in parsed)
-        last_is_open = bool(parsed) and parsed[-1].is_open
-        return (
-            fields,
-            refused,
-            Schedule(ages + self._years_on, are_points, last_is_open, self._options.years or 1.0, self._scope),
+        return BlockReading(
+            list(self._pieces(series, progress)), self._findings, understood.decision.is_last_resort
         )
-
-    def _sample_values(self, column: int, positions: Ints) -> Floats:
-        figures = self._figures[column]
-        values, dashes = figures.values[positions], figures.dashes[positions]
-        # Dashes after a large figure are the end of the column, not zeros.
-        last = np.flatnonzero(~dashes & np.isfinite(values)).max(initial=0)
-        return np.where(dashes & (np.arange(len(values)) > last), np.nan, values)
-
-    def _field_places(self, indicators: list[int | None]) -> Iterator[tuple[int, int | None]]:
-        """In a long file, a column with a measure of its own, such as the population, is the same for every indicator."""
-        columns = self._keys.value_columns
-        own = [
-            at
-            for at in columns
-            if any(role_in(part) in ("population", "births", "width") for part in self._block.header[at])
-        ]
-        for column in columns:
-            yield from ((column, number) for number in ([None] if column in own and own != columns else indicators))
-
-    def _rounded_copies(self, fields: list[Field]) -> list[Field]:
-        """A long file may give its values twice. The precise column has more distinct ones."""
-        valued = {
-            one.column
-            for one in fields
-            if one.indicator is not None
-            and one.role != "unused"
-            and any(mentions(part, "value") for part in one.header[1:])
-        }
-        best = max(valued, key=lambda column: len(np.unique(self._figures[column].values)), default=None)
-        return [
-            one
-            for one in fields
-            if one.indicator is not None
-            and best is not None
-            and one.column != best
-            and not one.sex
-            and not one.period
-        ]
 
     def _set_aside(self, refused: dict[Field, Message]) -> None:
         block, indicator = self._block, self._keys.indicator

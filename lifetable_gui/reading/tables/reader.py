@@ -32,7 +32,7 @@ from lifetable_gui.reading.tables.joins import joined_up
 from lifetable_gui.reading.tables.layout.blocks import find_blocks
 from lifetable_gui.reading.tables.layout.view import View
 from lifetable_gui.reading.tables.lists.counting import read_list
-from lifetable_gui.reading.tables.meaning.decision import GUESSED_MEASURE
+from lifetable_gui.reading.tables.meaning.doubts import GUESSED_MEASURE
 from lifetable_gui.reading.tables.meaning.questions import WHICH_MEASURE
 
 NO_TABLE = error(

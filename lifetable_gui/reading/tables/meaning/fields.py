@@ -19,6 +19,7 @@ from lifetable_gui.reading.tables.meaning.identities import rounding_of
 
 # Each column with one of these roles can give a table of its own.
 LEADING = ("deaths", "qx", "lx", "mx", "dx", "px", "1qx")
+RATE = ("mx", "qx")  # actuaries say 'mortality rate' for q, and demographers for m
 # A file may have lost its letters' case, and offices call a life table's dx deaths. The likelier comes first.
 _MEANINGS = {
     "l": ("lx", "Lx"),
@@ -30,7 +31,7 @@ _MEANINGS = {
     "E": ("ex", "population"),
     "p": ("px", "population"),
     "P": ("population", "px"),
-    "rate": ("mx", "qx"),
+    "rate": RATE,
     "thousands": ("population",),
 }
 
@@ -196,7 +197,7 @@ def with_context(
     """
     measure = options.measure
     asked = None if measure is None else "deaths" if measure is Measure.COUNTS else measure.value
-    named = [one for one in fields if one.role in LEADING and one.roles != _MEANINGS["rate"]]
+    named = [one for one in fields if one.role in LEADING and one.roles != RATE]
     role, voice = "population" if options.is_population else role_in_titles(titles), Voice.TITLE
     # The file's name counts only if nothing in the file speaks of a measure, however vaguely.
     if role is None and not any(one.roles for one in fields) and all(role_in(title) != "rate" for title in titles):
@@ -204,7 +205,7 @@ def with_context(
     silent = [one for one in fields if not one.roles]
     # Beside a column headed 'value', the others are codes and flags.
     silent = [one for one in silent if any(mentions(part, "value") for part in one.header)] or silent
-    vague = [one for one in fields if one.roles == _MEANINGS["rate"]]
+    vague = [one for one in fields if one.roles == RATE]
     changes: dict[Field, tuple[tuple[str, ...], Voice]] = {}
     if role and not named and not (role == "population" and any(one.role == role for one in fields)):
         changes |= dict.fromkeys(silent, (_MEANINGS.get(role, (role,)), voice))

@@ -68,12 +68,25 @@ class Proposal:
         return self.basis + self.confirmed
 
     @property
+    def is_as_said(self) -> bool:
+        return all(part.is_as_said and part.is_unit_as_said for part in self.basis)
+
+    @property
+    def is_proven(self) -> bool:
+        return bool(self.confirmed) or (self.has_signature and self.misfit < human.IMPOSSIBLE)
+
+    @property
+    def is_guess(self) -> bool:
+        """Only its shape speaks for it."""
+        return not self.lead.field.roles and not self.is_proven
+
+    @property
     def score(self) -> float:
         words = sum(part.weight for part in self.parts)
         bonus = _SIGNATURE * self.has_signature + _PAIR * (len(self.basis) - 1) + _IDENTITY * len(self.confirmed)
         # Once the identities hold, or header and signature agree, an odd shape is the table's own affair.
-        is_proven = self.confirmed or (self.has_signature and self.lead.is_as_said and self.misfit < _ABSURD)
-        return words + bonus - min(self.misfit, 20 if is_proven else _ABSURD) / 2
+        is_sure = self.confirmed or (self.has_signature and self.lead.is_as_said and self.misfit < _ABSURD)
+        return words + bonus - min(self.misfit, 20 if is_sure else _ABSURD) / 2
 
 
 def single_proposals(field: Field, ages: Ints, are_points: bool, last_is_open: bool) -> Iterator[Proposal]:
