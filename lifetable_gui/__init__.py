@@ -1,3 +1,3 @@
 """Lifetable: abridged and complete life tables. Programs should import from `lifetable_gui.api` alone."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"

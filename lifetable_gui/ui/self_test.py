@@ -107,6 +107,7 @@ class _Tester:
     def example(self, index: int) -> str:
         self.window.open_example(EXAMPLES[index])
         expectancy = float(self.table().ex[0])
+        self.session.document.edit_population(notes="kept")  # or the next example would take its place
         _require(60 < expectancy < 80, f"e0 is {expectancy}")
         return f"e0 {expectancy:.2f}"
 

@@ -155,13 +155,8 @@ def _consider(decision: Decision, best: Proposal, rivals: list[Proposal], scope:
             decision.refused[lead.field] = LOOKS_LIKE_RATES
         return
     # Neighbouring columns that the words do not tell apart will hold one measure in one unit.
-    alike = [
-        one.lead
-        for one in decision.chosen
-        if not one.is_proven
-        and one.lead.field.roles == lead.field.roles
-        and one.lead.field.units == lead.field.units
-    ]
+    unproven = [one.lead for one in decision.chosen if not one.is_proven]
+    alike = [one for one in unproven if (one.field.roles, one.field.units) == (lead.field.roles, lead.field.units)]
     if (
         not best.is_proven
         and lead.field.roles in ((), RATE)
@@ -178,6 +173,8 @@ def _is_allowed(proposal: Proposal, schedule: Schedule) -> bool:
     """Without proof, a column is not tried as a rival to a reading that its figures cannot test."""
     lead = proposal.lead
     said = lead.field.role
+    if said == "unused":
+        return False
     if proposal.confirmed or len(proposal.basis) > 1:
         return True
     if said is None:
@@ -194,7 +191,7 @@ def _is_allowed(proposal: Proposal, schedule: Schedule) -> bool:
         return lead.is_as_said or proposal.is_proven or not (are_counts and lead.role in ("mx", "qx"))
     if said == "px":
         return lead.role == "px" or proposal.is_proven
-    if said == "unused" or (is_population(lead.field) and lead.field.voice is Voice.HEADER and lead.role != "lx"):
+    if is_population(lead.field) and lead.field.voice is Voice.HEADER and lead.role != "lx":
         return False
     return proposal.is_proven or (
         lead.field.voice is not Voice.HEADER

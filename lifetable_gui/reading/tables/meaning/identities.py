@@ -119,7 +119,7 @@ class Implied:
         return Lx, ax_doubt * lx[:-1] * self.qx + Lx * share[1:]
 
     def compare(self, role: str, values: Floats, rounding: Floats, unit: float | None = None) -> Comparison:
-        """`unit` is what a rate is per. If it is None, or for the radix, the nearest power of ten is taken."""
+        """`unit` is what a rate is per. If it is None, the nearest power of ten is taken."""
         found, slack = values[:-1], rounding[:-1]
         lx, share = self._survivors
         if role == "lx":
@@ -141,8 +141,8 @@ class Implied:
         if role == "Tx":
             found, slack = -np.diff(values), 2 * (slack + rounding[1:])
         if role in ("dx", "Lx", "Tx"):
-            # A table's later page does not start from a round radix.
-            unit = self.radix or _unit(found, expected, is_round=bool(self.ages[0] == 0))
+            # The radix may be any number, as on a table's later page.
+            unit = self.radix or _unit(found, expected, is_round=False)
             slack = slack + np.diff(self.ages) * (role != "dx") * (unit >= 1000)
         unit = unit or _unit(found, 1 - expected if role == "px" else expected)
         return Comparison(1 - found / unit if role == "px" else found / unit, expected, doubt + slack / unit, unit)

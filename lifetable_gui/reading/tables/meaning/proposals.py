@@ -233,7 +233,8 @@ def _test(implied: Implied, field: Field, role: str) -> Comparison:
 def _roles_to_try(field: Field) -> Sequence[str]:
     if field.voice is Voice.USER:
         return [role for role in field.roles if role in TESTABLE]
-    if field.role in ("width", "ax", "births"):
+    # The limits of a tight interval agree with the table as well as its own column does.
+    if field.role in ("width", "ax", "births", "unused"):
         return ()
     known = field.known
     if known[-1] > known[len(known) // 3]:

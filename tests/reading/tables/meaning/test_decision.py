@@ -114,3 +114,23 @@ def test_life_expectancy_alone_is_given_back(ages, truth):
 
 def test_px_alone():
     assert expectancies(csv_of("age,px", range(111), SINGLE["px"].round(6))) == ONE
+
+
+def test_the_limits_of_a_tight_interval_are_no_tables():
+    low, high = (np.minimum(factor * QX, 1).round(7) for factor in (0.999, 1.001))
+    text = csv_of("age,qx,lx,qx_low,qx_high,ex_low", LABELS, QX, LX, low, high, (GROUPED["ex"] - 0.01).round(2))
+    assert [one.roles for one in read(text).settled().populations] == [("age", "qx", "lx")]
+
+
+def test_any_radix_will_do():
+    reading = read(
+        csv_of(
+            "age,deaths,population,dx,Lx",
+            LABELS,
+            D,
+            N,
+            (GROUPED["dx"] / 20).round(2),
+            (GROUPED["Lx"] / 20).round(1),
+        )
+    )
+    assert len(reading.populations) == 1 and "column-disagrees" not in told(reading)
