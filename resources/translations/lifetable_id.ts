@@ -2508,6 +2508,14 @@
       <translation>Kolom {letter}</translation>
     </message>
     <message>
+      <source>the column looks like mortality, but its header was not understood. Say what it holds to use it.</source>
+      <translation>kolom ini mirip angka kematian, tetapi judulnya tidak dipahami. Sebutkan isinya untuk memakainya.</translation>
+    </message>
+    <message>
+      <source>as deaths and population they give impossible rates.</source>
+      <translation>sebagai kematian dan penduduk, angkanya memberi tingkat yang mustahil.</translation>
+    </message>
+    <message>
       <source>No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits.</source>
       <translation>Satuan angka tidak disebutkan. Angka dibaca per {per:,.0f}, satu-satunya yang masuk akal.</translation>
     </message>
@@ -2534,14 +2542,6 @@
     <message>
       <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
       <translation>Judul kolom tidak dikenali; kolom dikenali dari hubungan antarkolom tabel kematian.</translation>
-    </message>
-    <message>
-      <source>the column looks like mortality, but its header was not understood. Say what it holds to use it.</source>
-      <translation>kolom ini mirip angka kematian, tetapi judulnya tidak dipahami. Sebutkan isinya untuk memakainya.</translation>
-    </message>
-    <message>
-      <source>as deaths and population they give impossible rates.</source>
-      <translation>sebagai kematian dan penduduk, angkanya memberi tingkat yang mustahil.</translation>
     </message>
     <message>
       <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>

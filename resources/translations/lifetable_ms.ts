@@ -2508,6 +2508,14 @@
       <translation>Lajur {letter}</translation>
     </message>
     <message>
+      <source>the column looks like mortality, but its header was not understood. Say what it holds to use it.</source>
+      <translation>lajur ini menyerupai kadar kematian, tetapi tajuknya tidak difahami. Nyatakan kandungannya untuk menggunakannya.</translation>
+    </message>
+    <message>
+      <source>as deaths and population they give impossible rates.</source>
+      <translation>sebagai kematian dan penduduk, angkanya memberi kadar yang mustahil.</translation>
+    </message>
+    <message>
       <source>No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits.</source>
       <translation>Unit kadar tidak dinyatakan. Kadar dibaca bagi setiap {per:,.0f}, satu-satunya yang munasabah.</translation>
     </message>
@@ -2534,14 +2542,6 @@
     <message>
       <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
       <translation>Pengepala tidak dikenali; lajur dikenal pasti melalui hubungan antara lajur jadual hayat.</translation>
-    </message>
-    <message>
-      <source>the column looks like mortality, but its header was not understood. Say what it holds to use it.</source>
-      <translation>lajur ini menyerupai kadar kematian, tetapi tajuknya tidak difahami. Nyatakan kandungannya untuk menggunakannya.</translation>
-    </message>
-    <message>
-      <source>as deaths and population they give impossible rates.</source>
-      <translation>sebagai kematian dan penduduk, angkanya memberi kadar yang mustahil.</translation>
     </message>
     <message>
       <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
