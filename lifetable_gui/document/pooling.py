@@ -1,6 +1,8 @@
 """Adding populations together, with nobody counted twice."""
 
+from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -12,6 +14,7 @@ from lifetable_gui.core.notices import InputError, Notice, error, warning
 from lifetable_gui.core.observations import Measure, Observations, Sex, validate
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.dimensions import Dimension, Kind, years_of
+from lifetable_gui.document.notation.vocabulary import mentions
 from lifetable_gui.document.population import Population, cells_of, observations_of
 from lifetable_gui.document.totals import POOLED, find_totals, overlap_among
 
@@ -34,12 +37,45 @@ PARTS_LEFT_OUT = warning(
 _WHOLE = 0.995  # parts that hold this share of a total stand in for it
 
 
+ONE_POPULATION = warning(
+    "one-population",
+    "These deaths seem to be a part, such as one cause or one quarter, set against the whole population. Only their "
+    "total gives a life table. Pooling the parts counts the population once (--pool).",
+)
+
+
+def _with_parts_added(populations: Sequence[Population]) -> list[Population]:
+    """Parts of the deaths that share one population become one table, unless their total is among them."""
+    groups: dict[object, list[Population]] = defaultdict(list)
+    for one in populations:
+        is_part = any(remark.code == ONE_POPULATION.code for remark in one.remarks)
+        periods = tuple(
+            dimension for dimension in one.dimensions if dimension.kind is Kind.PERIOD and years_of(dimension.value)
+        )
+        groups[(one.sex, periods, one.column("age"), one.column("population")) if is_part else id(one)].append(one)
+    return [group[0] if len(group) == 1 else _whole_of(group) for group in groups.values()]
+
+
+def _whole_of(parts: list[Population]) -> Population:
+    deaths = [_counts_of(one).values for one in parts]
+    largest = parts[int(np.argmax(np.sum(deaths, axis=1)))]
+    shared = tuple(one for one in largest.dimensions if all(one in other.dimensions for other in parts))
+    if any(mentions(one.value, "total") for one in largest.dimensions if one not in shared):
+        return replace(largest, dimensions=shared)
+    ages, people = (
+        [(largest.column(role) or ())[row] for row in largest.filled_rows] for role in ("age", "population")
+    )
+    columns = (tuple(ages), cells_of(np.sum(deaths, axis=0)), tuple(people))
+    return replace(largest, roles=("age", "deaths", "population"), columns=columns, dimensions=shared)
+
+
 def pooled(populations: Sequence[Population], name: str, among: Sequence[Population] = ()) -> Population:
     """Add up deaths and person-years, in the age groups that all the populations share.
 
     `among` holds the rest of their file or project, whose figures may show that one of them is a total.
     """
-    populations, left_out = _each_person_once(populations, among)
+    wholes = _with_parts_added(populations)
+    populations, left_out = _each_person_once(wholes, among if len(wholes) == len(populations) else ())
     members = list(map(_counts_of, populations))
     ages = reduce(np.intersect1d, (seen.ages for seen in members))
     if len(ages) < 3 or any(seen.ages[0] != ages[0] or seen.end_age != members[0].end_age for seen in members):

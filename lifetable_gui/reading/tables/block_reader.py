@@ -1,5 +1,6 @@
 """One block, from its cells to a piece for each population in it."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
@@ -11,6 +12,7 @@ from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.document.dimensions import Dimension, Kind
 from lifetable_gui.document.notation.vocabulary import mentions, sex_codes
+from lifetable_gui.document.pooling import ONE_POPULATION
 from lifetable_gui.reading.ledger import AGE, Entry, Fate, set_aside
 from lifetable_gui.reading.options import Findings, ImportOptions
 from lifetable_gui.reading.tables.assembly.naming import series_dimensions, series_name
@@ -33,12 +35,7 @@ UNHEADED_CELL = error(
 )
 AGES_WERE_DATES = note("ages-were-dates", "Some age groups had been turned into dates, and were read as {groups}.")
 UNKNOWN_SEX = warning("unknown-sex", "The sex “{values}” was not understood, and is taken as both sexes (--sex).")
-SEX_BY_NUMBER = note("sex-by-number", "In the sex column, 1 was read as male and 2 as female.")
-ONE_POPULATION = warning(
-    "one-population",
-    "Several columns of deaths were each set against the same population. If they are parts, such as causes or "
-    "quarters, only their total gives a life table.",
-)
+SEX_BY_NUMBER = warning("sex-by-number", "In the sex column, 1 was read as male and 2 as female.")
 TOTALS = set_aside(note("totals", "these are totals over all ages."))
 AGE_UNKNOWN = set_aside(warning("age-not-stated", "these figures are of people whose age is not known."))
 NOT_A_TABLE = set_aside(warning("no-figures", "these populations have no deaths or rates."))
@@ -115,6 +112,7 @@ class BlockReader:
         keys = self._keys
         described = [(one, series_name(one), series_dimensions(one)) for one in series]
         kinds = {key: key.kind for key in (*keys.naming, *keys.describing)}
+        parts = self._parts_of_the_deaths(series)
         in_order = _wider_first([*keys.naming, *keys.describing], kinds)
         for number, group in enumerate(self._groups):
             if number % 200 == 0:
@@ -149,9 +147,18 @@ class BlockReader:
                     role not in ("width", "births", "ax", "Lx", "Tx") and not np.isnan(strand.values).all()
                     for role, strand in strands.items()
                 ):
+                    piece.remarks += [ONE_POPULATION()] * (one in parts)
                     yield piece
+
                 else:
                     piece.mark(NOT_A_TABLE)
+
+    def _parts_of_the_deaths(self, series: list[Series]) -> list[Series]:
+        """Those whose deaths are split, as by cause or by quarter, while their population is not."""
+        counted = [one for one in series if {"deaths", "population"} <= one.parts.keys() and not one.lead.period]
+        is_split = any(mentions(key.header, "of-the-death") and len(key.texts) > 1 for key in self._keys.naming)
+        sharing = Counter(one.parts["population"].field for one in counted)
+        return [one for one in counted if is_split or sharing[one.parts["population"].field] > 1]
 
     def _strand(self, part: Part, series: Series, group: RowGroup) -> Strand | None:
         block, column, number = self._block, part.field.column, part.field.indicator
@@ -216,9 +223,6 @@ class BlockReader:
                 self._findings.tell_once(
                     GUESSED_MEASURE(letter=self._scope + one.lead.letter, measure=ROLE_WORDS["population"])
                 )
-        counted = [one for one in series if {"deaths", "population"} <= one.parts.keys() and not one.lead.period]
-        if len({one.parts["population"].field for one in counted}) < len(counted):
-            self._findings.tell(ONE_POPULATION())
 
     def _tell_of_labels(self) -> None:
         if self._ages.were_dates:

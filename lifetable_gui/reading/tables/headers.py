@@ -53,6 +53,23 @@ def role_in(text: str) -> str | None:
     return "age" if mentions(text, "age") else None
 
 
+def without_limit_words(text: str) -> str:
+    return " ".join(word for word in re.split(r"[\s_.]+", text) if not means(word, "limit"))
+
+
+def own_words(text: str) -> set[str]:
+    """Those that speak of no measure, unit or limit, and so must be about the population."""
+    general = {
+        word
+        for concept in (*_WORDED_ROLES, "limit", "value", "estimate", "per")
+        for entry in entries(concept)
+        for word in entry.split()
+    }
+    return {
+        word for word in plain(text).split() if word not in general and not word.isdigit() and not role_in(word)
+    }
+
+
 def is_symbol(text: str) -> bool:
     return _SYMBOL.search(text) is not None
 

@@ -12,6 +12,7 @@ REMEDIES = {
     "staircase": "smooth",
     "open-group-textbook": "correct-open-group",
     "abridged-is-textbook": "correct-open-group",
+    "one-population": "pool-with",
     "few-deaths": "pool-with",
     "no-deaths-in-open-group": "pool-with",
     "none-died": "pool-with",

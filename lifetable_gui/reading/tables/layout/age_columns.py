@@ -76,7 +76,9 @@ def column_score(column: Column) -> float:
         return 0
     if schedule < 3 and (is_uneven or not named) and np.count_nonzero(np.diff(starts) < 0) > 0.2 * len(starts):
         return 0
-    return (schedule + 3 * named) * (0.9 + 0.1 * float(is_age.mean()))
+    # A program's row numbers have no header, and run from 0 as ages do.
+    is_index = not above or above[-1].casefold().startswith(("unnamed", "index"))
+    return (schedule + 3 * named - 0.12 * (is_index and schedule == 1)) * (0.9 + 0.1 * float(is_age.mean()))
 
 
 def panels(view: View, age_column: int, scores: list[float]) -> Iterator[tuple[View, int]]:

@@ -11,7 +11,7 @@ from lifetable_gui.document.notation.vocabulary import means, mentions
 from lifetable_gui.reading.ledger import CLAIMED, HEADER, TITLE, set_aside
 from lifetable_gui.reading.tables.layout.age_columns import column_score, is_age_header, panels, start_of
 from lifetable_gui.reading.tables.layout.ages_across import unpivoted
-from lifetable_gui.reading.tables.layout.captions import carried, numbers_the_columns, read_caption
+from lifetable_gui.reading.tables.layout.captions import captions_below, carried, numbers_the_columns, read_caption
 from lifetable_gui.reading.tables.layout.view import View, taken
 
 _LONGEST_GAP = 200
@@ -153,6 +153,9 @@ def _blocks(view: View, age_column: int) -> list[Block]:
         blocks.append(replace(block, titles=list(carried(blocks[-1].titles[::-1], block.titles[::-1])[::-1])))
     rows, ends = np.flatnonzero(kinds), [int(block.rows[0]) for block in blocks[1:]] + [view.height]
     view.mark_rows(rows, CLAIMED)
+    lasts = [int(rows[rows < end][-1]) for end in ends]
+    if below := captions_below(view, blocks[0].titles, lasts):
+        blocks = [replace(block, titles=[text]) for block, text in zip(blocks, below, strict=True)]
     own = [rows[(rows >= block.rows[0]) & (rows < end)] for block, end in zip(blocks, ends, strict=True)]
     return [replace(block, rows=its, kinds=kinds[its]) for block, its in zip(blocks, own, strict=True)]
 

@@ -124,6 +124,21 @@ def _titles(view: View, rows: list[int], follows_a_table: bool) -> list[str]:
     return [text for _, text in kept]
 
 
+def captions_below(view: View, first_titles: list[str], last_rows: list[int]) -> list[str]:
+    """Where the first of several tables has no title, and a line of its own follows each of them, the last too."""
+    if first_titles or len(last_rows) < 2:
+        return []
+    found = {}
+    for last in last_rows:
+        row = next((row for row in range(last + 1, min(last + 3, view.height)) if any(view.row(row))), None)
+        cells = [] if row is None else list(filter(None, view.row(row)))
+        if row is None or len(cells) != 1 or mentions(cells[0][:20], "footnote"):
+            return []
+        found[row] = cells[0]
+    view.mark_rows(list(found), TITLE)
+    return list(found.values())
+
+
 def _subject(label: str) -> str:
     if len(label.split()) > 4:
         return ""

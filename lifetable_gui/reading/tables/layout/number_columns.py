@@ -97,6 +97,10 @@ class FigureReader:
 
     def _mark(self, index: int, texts: list[str]) -> Mark:
         mark, certainty = decimal_mark(texts, lambda: self._marks_in_block)
+        if certainty == "guessed" and any(
+            decimal_mark(self._texts(other)[2], set) == (mark, "inferred") for other in self._columns[:20]
+        ):
+            certainty = "inferred"
         if certainty != "shown":
             self._doubts[index] = (next(filter(is_ambiguous, texts)), mark, certainty == "inferred")
         return mark

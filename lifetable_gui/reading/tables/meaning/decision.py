@@ -150,8 +150,15 @@ def _consider(decision: Decision, best: Proposal, rivals: list[Proposal], scope:
         decision.refused |= {part.field: IMPOSSIBLE_COUNTS for part in best.basis}
         return
     is_unnamed = best.is_guess and not any(part.field.roles for part in best.basis)
+    if len(best.basis) > 1:
+        firm = [one for one in firm if one.lead.field.roles]
     if is_unnamed and (firm or (decision.chosen and best.misfit > human.IMPOSSIBLE)):
-        if best.misfit < human.USUAL and lead.role != "deaths" and "%" not in "".join(lead.field.header):
+        if (
+            best.misfit < human.USUAL
+            and lead.role != "deaths"
+            and "%" not in "".join(lead.field.header)
+            and len(lead.field.known) > 7
+        ):
             decision.refused[lead.field] = LOOKS_LIKE_RATES
         return
     # Neighbouring columns that the words do not tell apart will hold one measure in one unit.
@@ -177,6 +184,8 @@ def _is_allowed(proposal: Proposal, schedule: Schedule) -> bool:
         return False
     if proposal.confirmed or len(proposal.basis) > 1:
         return True
+    if said is None and human.is_expectancy(schedule.ages, lead.field.sample):
+        return False
     if said is None:
         # The living also thin out with age, but from no round radix.
         is_living = (

@@ -13,7 +13,14 @@ from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.document.dimensions import periods_in
 from lifetable_gui.document.notation.vocabulary import means, mentions, plain, sex_codes, sex_in
 from lifetable_gui.reading.options import ImportOptions
-from lifetable_gui.reading.tables.headers import in_thousands, role_in, role_in_titles, scale_in
+from lifetable_gui.reading.tables.headers import (
+    in_thousands,
+    own_words,
+    role_in,
+    role_in_titles,
+    scale_in,
+    without_limit_words,
+)
 from lifetable_gui.reading.tables.meaning.human import is_pyramid
 from lifetable_gui.reading.tables.meaning.identities import rounding_of
 
@@ -101,6 +108,8 @@ def with_headers_read(fields: Sequence[Field], given: Mapping[int, str], titles:
     described = []
     for one in fields:
         parts = [part for part in one.header[::-1] if part not in codes]
+        if not _is_limit(one, fields):
+            parts = [without_limit_words(part) if mentions(part, "limit") else part for part in parts]
         said = [role for part in parts if (role := role_in(part)) not in (None, "age")]
         # A header may be one phrase, broken over several rows.
         said = said or [role for role in [role_in(" ".join(parts[::-1]))] if role not in (None, "age")]
@@ -133,6 +142,17 @@ def with_headers_read(fields: Sequence[Field], given: Mapping[int, str], titles:
     return _with_totals_as_both_sexes(_with_choices(described, given))
 
 
+def _is_limit(one: Field, fields: Sequence[Field]) -> bool:
+    """'qx low' beside 'qx' is the end of an interval. Beside 'qx middle' it is a population, as 'SE' is beside 'NO'."""
+    header = " ".join(one.header)
+    if not mentions(header, "limit"):
+        return False
+    if "95" in header or mentions(header, "interval"):
+        return True
+    others = (" ".join(other.header) for other in fields)
+    return any(not mentions(text, "limit") and own_words(text) <= own_words(header) for text in others)
+
+
 def _with_choices(fields: list[Field], given: Mapping[int, str]) -> list[Field]:
     """In a long file, the user's word for the column of values is about the indicator that says the same, if any."""
     chosen = []
@@ -158,7 +178,11 @@ def _sex_letters(fields: Sequence[Field], titles: list[str]) -> tuple[dict[str, 
         and (role_in_titles(titles) is not None or letters == {"L", "P"})
     )
     found = (
-        sex_codes(letters) if spanned or {"m", "f"} <= set(map(str.lower, letters)) else {},
+        sex_codes(letters)
+        if spanned
+        or {"m", "f"} <= set(map(str.lower, letters))
+        or letters in ({"M", "V"}, {"M", "K"}, {"M", "W"}, {"H", "F"}, {"H", "M"})
+        else {},
         sex_codes({word for one in fields for part in one.header[-1:] for word in _letter_suffix(part)}),
     )
     whole, suffixes = (codes if {Sex.MALE, Sex.FEMALE} <= set(codes.values()) else {} for codes in found)

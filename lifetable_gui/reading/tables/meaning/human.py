@@ -81,3 +81,13 @@ def is_pyramid(ages: Ints, counts: Floats) -> bool:
         return False
     at_school = float(np.nanmean(young))
     return bool(at_school > 0.45 * np.nanmean(old) and not per_year[0] > 1.9 * at_school)
+
+
+def is_expectancy(ages: Ints, values: Floats) -> bool:
+    """The age that people can expect to reach only rises, and by less than they age."""
+    known = np.isfinite(values)
+    reached, steps = (values + ages)[known], np.diff(ages[known])
+    if len(reached) < 8 or not 20 < reached[0] < 100 or values[known][-1] > 25:
+        return False
+    gains = np.diff(reached) / steps
+    return bool(np.all(gains > -0.11) and np.median(gains[: len(gains) // 2]) < 0.4)

@@ -141,8 +141,8 @@ class Implied:
         if role == "Tx":
             found, slack = -np.diff(values), 2 * (slack + rounding[1:])
         if role in ("dx", "Lx", "Tx"):
-            # The radix may be any number, as on a table's later page.
-            unit = self.radix or _unit(found, expected, is_round=False)
+            # The radix may be any number; but until many have died, any multiple of q would then pass for dx.
+            unit = self.radix or max(1.0, _unit(found, expected, is_round=not np.nanmin(lx) < 0.8))
             slack = slack + np.diff(self.ages) * (role != "dx") * (unit >= 1000)
         unit = unit or _unit(found, 1 - expected if role == "px" else expected)
         return Comparison(1 - found / unit if role == "px" else found / unit, expected, doubt + slack / unit, unit)

@@ -83,7 +83,14 @@ class Proposal:
     @property
     def score(self) -> float:
         words = sum(part.weight for part in self.parts)
-        bonus = _SIGNATURE * self.has_signature + _PAIR * (len(self.basis) - 1) + _IDENTITY * len(self.confirmed)
+        # Of 'A x', 'A y', 'B x' and 'B y', in an unknown language, each x belongs with the other.
+        alike = min(3, len(self.basis[0].field.stem & self.basis[1].field.stem)) if len(self.basis) > 1 else 0
+        bonus = (
+            Voice.TITLE.value * alike
+            + _SIGNATURE * self.has_signature
+            + _PAIR * (len(self.basis) - 1)
+            + _IDENTITY * len(self.confirmed)
+        )
         # Once the identities hold, or header and signature agree, an odd shape is the table's own affair.
         is_sure = self.confirmed or (self.has_signature and self.lead.is_as_said and self.misfit < _ABSURD)
         return words + bonus - min(self.misfit, 20 if is_sure else _ABSURD) / 2

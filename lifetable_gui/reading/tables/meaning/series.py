@@ -83,8 +83,15 @@ def _namer(parts: Sequence[Part]) -> Field:
 
 
 def _by_its_words(one: Field, schedule: Schedule, beside_tables: bool) -> Part | None:
-    if is_population(one) or (not one.roles and not beside_tables and human.is_pyramid(schedule.ages, one.sample)):
+    if is_population(one) or (
+        not one.roles
+        and not beside_tables
+        and human.is_pyramid(schedule.ages, one.sample)
+        and not human.is_expectancy(schedule.ages, one.sample)
+    ):
         return Part(one, "population", 1 / one.factor)
+    if not one.roles and not beside_tables and human.is_expectancy(schedule.ages, one.sample):
+        return Part(one, "ex")
     role = next((role for role in one.roles if role != "population"), None)
     if role in (None, "unused") or (beside_tables and one.voice not in (Voice.HEADER, Voice.USER)):
         return None
@@ -134,7 +141,7 @@ def _merged(found: list[Series], labels: dict[Field, str]) -> list[Series]:
         fitting = [
             other for other in others if other.parts.keys().isdisjoint(one.parts) and other.lead.goes_with(one.lead)
         ]
-        if fitting and (one.lead.voice is not Voice.NOBODY or len(found) == 2):
+        if fitting and (one.lead.voice is not Voice.NOBODY or len(found) == 2 or one.sex):
             min(fitting, key=lambda other: abs(other.lead.column - one.lead.column)).parts |= one.parts
         else:
             others.append(one)

@@ -118,3 +118,12 @@ def test_sheets_name_their_tables_and_a_hidden_one_is_left_out_unless_named(writ
     )
     assert len(reading.populations) == 2 and "Draft" in told(reading)["hidden-sheets"]
     assert len(read_file(path, ImportOptions(sheet="Draft")).populations) == 1
+
+
+def test_captions_below_their_tables():
+    other = csv_of("age,qx", LABELS, [*(0.7 * QX[:-1]).round(6), 1])
+    reading = read(f"{TABLE}Table 1: Males\n\n{other}Table 2: Females\n")
+    assert [(one.sex.value, one.column("qx")[0] == QX[0]) for one in reading.populations] == [
+        ("male", True),
+        ("female", False),
+    ]

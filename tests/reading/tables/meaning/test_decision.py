@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 
 from lifetable_gui.core.observations import Measure
+from lifetable_gui.document.pooling import pooled
 from lifetable_gui.document.population import abridge
 from lifetable_gui.reading.options import ImportOptions
-from tests.reading.tables.known import E0, GROUPED, SINGLE, D, N, expectancies, read, told
+from tests.reading.tables.known import E0, GROUPED, SINGLE, D, N, expectancies, lines, read, told
 from tests.samples import AGES, GEGELANG_LX, LABELS, csv_of
 
 ONE = {"a": pytest.approx(E0, abs=0.15)}
@@ -134,3 +135,37 @@ def test_any_radix_will_do():
         )
     )
     assert len(reading.populations) == 1 and "column-disagrees" not in told(reading)
+
+
+@pytest.mark.parametrize(
+    "headers", ["qx_low,qx_medium,qx_high", "qx SE,qx NO,qx DK", "qx Healthy,qx Disabled,qx All"]
+)
+def test_a_word_that_may_mark_a_limit_does_not_lose_a_population(headers):
+    columns = [[*(factor * QX[:-1]).round(6), 1] for factor in (0.8, 1, 1.2)]
+    assert len(read(csv_of(f"age,{headers}", LABELS, *columns)).settled().populations) == 3
+
+
+def test_row_numbers_are_not_the_ages():
+    text = csv_of(",umri,qx", range(91), range(20, 111), SINGLE["qx"][20:].round(6))
+    assert abridge(read(text).settled().populations[0]).table.first_age == 20
+
+
+def test_unnamed_life_expectancies_are_no_deaths():
+    assert expectancies(csv_of("age,2019", range(111), SINGLE["ex"].round(2))) == ONE
+
+
+def test_counts_of_two_populations_in_an_unknown_language():
+    text = csv_of("Tuổi,Nam,,Nữ,\n,Dân số,Số chết,Dân số,Số chết", LABELS, N, D, np.multiply(N, 2), D)
+    assert [one.column("population")[0] / N[0] for one in read(text).settled().populations] == [1, 2]
+
+
+@pytest.mark.parametrize("total", [{}, {"All causes": 3}])
+def test_parts_of_the_deaths_are_told_and_pool_to_the_whole(total):
+    rows = [
+        [cause, age, times * deaths, people]
+        for cause, times in ({"Cancer": 1, "Other": 2} | total).items()
+        for age, deaths, people in zip(LABELS, D, N, strict=True)
+    ]
+    reading = read(lines([["cause", "age", "deaths", "population"], *rows]))
+    whole = pooled(reading.populations, "whole")
+    assert "one-population" in told(reading) and whole.columns[1:] == (tuple(np.multiply(D, 3)), tuple(N))
