@@ -1784,6 +1784,10 @@
       <translation>Tidak ikut digabungkan karena merupakan bagian dari total yang sudah termasuk ({count:,.0f}): {names}.</translation>
     </message>
     <message>
+      <source>These deaths seem to be a part, such as one cause or one quarter, set against the whole population. Only their total gives a life table. Pooling the parts counts the population once (--pool).</source>
+      <translation>Kematian ini tampaknya hanya sebagian, misalnya satu sebab atau satu triwulan, tetapi dipasangkan dengan seluruh penduduk. Hanya jumlahnya yang memberi tabel kematian. Jika bagian-bagiannya digabung, penduduknya dihitung sekali (--pool).</translation>
+    </message>
+    <message>
       <source>Age</source>
       <translation>Umur</translation>
     </message>
@@ -2374,10 +2378,6 @@
     <message>
       <source>In the sex column, 1 was read as male and 2 as female.</source>
       <translation>Pada kolom jenis kelamin, 1 dibaca sebagai laki-laki dan 2 sebagai perempuan.</translation>
-    </message>
-    <message>
-      <source>Several columns of deaths were each set against the same population. If they are parts, such as causes or quarters, only their total gives a life table.</source>
-      <translation>Beberapa kolom kematian masing-masing dipasangkan dengan penduduk yang sama. Jika kolom itu bagian, seperti sebab atau triwulan, hanya jumlahnya yang memberi tabel kematian.</translation>
     </message>
     <message>
       <source>these are totals over all ages.</source>

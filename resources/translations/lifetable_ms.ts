@@ -1784,6 +1784,10 @@
       <translation>Tidak digabungkan kerana merupakan bahagian daripada jumlah yang sudah termasuk ({count:,.0f}): {names}.</translation>
     </message>
     <message>
+      <source>These deaths seem to be a part, such as one cause or one quarter, set against the whole population. Only their total gives a life table. Pooling the parts counts the population once (--pool).</source>
+      <translation>Kematian ini nampaknya hanya sebahagian, seperti satu sebab atau satu suku tahun, tetapi dipadankan dengan seluruh penduduk. Hanya jumlahnya memberi jadual hayat. Jika bahagiannya digabungkan, penduduk dikira sekali (--pool).</translation>
+    </message>
+    <message>
       <source>Age</source>
       <translation>Umur</translation>
     </message>
@@ -2374,10 +2378,6 @@
     <message>
       <source>In the sex column, 1 was read as male and 2 as female.</source>
       <translation>Dalam lajur jantina, 1 dibaca sebagai lelaki dan 2 sebagai perempuan.</translation>
-    </message>
-    <message>
-      <source>Several columns of deaths were each set against the same population. If they are parts, such as causes or quarters, only their total gives a life table.</source>
-      <translation>Beberapa lajur kematian masing-masing dipadankan dengan penduduk yang sama. Jika lajur itu bahagian, seperti sebab atau suku tahun, hanya jumlahnya yang memberi jadual hayat.</translation>
     </message>
     <message>
       <source>these are totals over all ages.</source>
