@@ -14,6 +14,8 @@ Facts = list[tuple[str, str]]
 
 def method_name(recipe: Recipe) -> str:
     name = tr(METHODS[recipe.method].name)
+    if recipe.borrows:
+        return tr("{method}, with borrowing between places", method=name)
     if recipe.join:
         name = tr("{first}, then {second}", first=name, second=METHODS[recipe.join.method].name)
     return tr("{method}, adjusted", method=name) if recipe.adjust else name

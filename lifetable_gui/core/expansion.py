@@ -89,8 +89,8 @@ def expand(source: Abridged, recipe: Recipe | None = None, progress: Progress = 
 def expand_each(
     sources: Sequence[Abridged], recipe: Recipe, progress: Progress = unwatched
 ) -> Iterator[Expansion | InputError]:
-    """One outcome for each table, in order. A table that fails does not stop the others."""
-    recipe = checked(recipe)
+    """One outcome for each table, in order, from its own data alone. A table that fails does not stop the others."""
+    recipe = replace(checked(recipe), borrow=False)
     for start in range(0, len(sources), _BATCH):
         batch = sources[start : start + _BATCH]
         watch = part_of(progress, start / len(sources), (start + len(batch)) / len(sources))
@@ -101,7 +101,7 @@ def expand_each(
             rest = part_of(watch, fitting + index * share, fitting + (index + 1) * share)
             rest(0)
             try:
-                yield curve if isinstance(curve, InputError) else _expansion(source, recipe, curve, rest)
+                yield curve if isinstance(curve, InputError) else expansion_from(source, recipe, curve, rest)
             except InputError as failure:
                 yield failure
 
@@ -170,7 +170,7 @@ def _attempt(tasks: list[Task], choice: Choice) -> Sequence[Curve | InputError]:
         return [failure if isinstance(failure, InputError) else InputError(NO_RESULT())]
 
 
-def _expansion(source: Abridged, recipe: Recipe, curve: Curve, progress: Progress) -> Expansion:
+def expansion_from(source: Abridged, recipe: Recipe, curve: Curve, progress: Progress) -> Expansion:
     if recipe.last_age <= source.table.first_age:
         raise InputError(ENDS_TOO_SOON(last=recipe.last_age, first=source.table.first_age))
     recipe, unjoined = _without_idle_join(source, recipe)

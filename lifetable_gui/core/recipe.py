@@ -82,6 +82,15 @@ class Recipe:
     reference: Reference | None = None
     join: Join | None = None
     bootstrap: int = 0  # the number of simulated tables; 0 for none
+    borrow: bool = False  # places borrow from each other
+
+    @property
+    def can_borrow(self) -> bool:
+        return self.method == DEFAULT_METHOD and self.join is None and not self.adjust
+
+    @property
+    def borrows(self) -> bool:
+        return self.borrow and self.can_borrow
 
     @property
     def choice(self) -> Choice:

@@ -1,18 +1,29 @@
 """Working through many populations, so that one bad one never stops the others."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+import numpy as np
+
+from lifetable_gui.core.areas.borrowing import borrowed_curves
+from lifetable_gui.core.areas.district_fit import Loan
 from lifetable_gui.core.checks import data_checks
-from lifetable_gui.core.expansion import Expansion, expand_each
-from lifetable_gui.core.notices import InputError, Notice
+from lifetable_gui.core.expansion import Expansion, expand_each, expansion_from
+from lifetable_gui.core.notices import InputError, Notice, warning
 from lifetable_gui.core.progress import Progress, part_of, unwatched
-from lifetable_gui.core.recipe import Recipe
+from lifetable_gui.core.recipe import Recipe, checked
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged, LifeTable
+from lifetable_gui.document.loans import NOTHING_TO_BORROW_FOR, Lent, lending_among
 from lifetable_gui.document.population import Population, abridge
 
 _AT_ONCE = 256
+_FITTING = 3  # the district's fit takes about as long as one in this many of its tables
+
+ONLY_RECOMMENDED_BORROWS = warning(
+    "only-recommended-borrows",
+    "Nothing is borrowed: only the recommended method does that, and not when it is adjusted or joined to another.",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,24 +52,74 @@ def work_through(
     conventions: Conventions,
     recipe: Recipe | None,
     progress: Progress = unwatched,
+    among: Sequence[Population] | None = None,
 ) -> Iterator[Outcome]:
-    """Abridged tables, and with a recipe complete ones, a few at a time so that memory stays level."""
+    """Abridged tables, and with a recipe complete ones, a few at a time so that memory stays level.
+
+    If `populations` are only some of a project's, `among` must be all of them, since they may borrow from the rest.
+    """
+    lending = None
+    if recipe is not None and recipe.borrows and populations:
+        lending = lending_among(populations if among is None else among, conventions)
+        if not lending.is_done:
+            fitting = len(lending.populations) / (len(lending.populations) + _FITTING * len(populations))
+            lending.finish(part_of(progress, 0, fitting))
+            progress = part_of(progress, fitting, 1)
     for start in range(0, len(populations), _AT_ONCE):
         part = populations[start : start + _AT_ONCE]
         watch = part_of(progress, start / len(populations), (start + len(part)) / len(populations))
         watch(0)
-        outcomes = [_abridged(population, conventions) for population in part]
-        if recipe is None:
-            yield from outcomes
-            continue
-        results = expand_each([outcome.source for outcome in outcomes if outcome.source], recipe, watch)
-        for outcome in outcomes:
-            if outcome.source is None:
-                yield outcome
-            elif isinstance(result := next(results), InputError):
-                yield Outcome(outcome.population, outcome.source, errors=result.notices)
-            else:
-                yield Outcome(outcome.population, outcome.source, result)
+        lent = [lending.lent_to(one) if lending else None for one in part]
+        yield from outcomes_with(part, lent, conventions, recipe, watch)
+
+
+def outcomes_with(
+    populations: Sequence[Population],
+    lent: Sequence[Lent | None],
+    conventions: Conventions,
+    recipe: Recipe | None,
+    progress: Progress,
+) -> Iterator[Outcome]:
+    """Given what each is lent."""
+    outcomes = [_abridged(population, conventions) for population in populations]
+    if recipe is None:
+        yield from outcomes
+        return
+    pairs = [(outcome.source, loan) for outcome, loan in zip(outcomes, lent, strict=True) if outcome.source]
+    results = expand_with(pairs, recipe, progress)
+    for outcome in outcomes:
+        if outcome.source is None:
+            yield outcome
+        elif isinstance(result := next(results), InputError):
+            yield Outcome(outcome.population, outcome.source, errors=result.notices)
+        else:
+            yield Outcome(outcome.population, outcome.source, result)
+
+
+def expand_with(
+    pairs: Sequence[tuple[Abridged, Lent | None]], recipe: Recipe, progress: Progress
+) -> Iterator[Expansion | InputError]:
+    """A table without a loan is expanded alone, and says why if borrowing was asked for."""
+    recipe = checked(recipe)
+    loans = {source: loan for source, loan in pairs if isinstance(loan, Loan) and source.counts is not None}
+    share = len(loans) / max(len(pairs), 1)
+    with np.errstate(all="ignore"):
+        curves = borrowed_curves(list(loans), list(loans.values()), part_of(progress, 0, share))
+    borrowed = dict(zip(loans, curves, strict=True))
+    alone = expand_each([source for source, _ in pairs if source not in loans], recipe, part_of(progress, share, 1))
+    for source, lent in pairs:
+        if source in borrowed:
+            try:
+                yield expansion_from(source, recipe, borrowed[source], unwatched)
+            except InputError as failure:
+                yield failure
+        elif isinstance(result := next(alone), Expansion) and recipe.borrow:
+            reason = lent if isinstance(lent, Notice) else NOTHING_TO_BORROW_FOR()
+            yield replace(
+                result, notices=(*result.notices, reason if recipe.borrows else ONLY_RECOMMENDED_BORROWS())
+            )
+        else:
+            yield result
 
 
 def _abridged(population: Population, conventions: Conventions) -> Outcome:
