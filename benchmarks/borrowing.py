@@ -18,8 +18,9 @@ from lifetable_gui.core.arrays import Floats, probability_of
 from lifetable_gui.core.progress import unwatched
 from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions
-from lifetable_gui.document.batch import outcomes_with, work_through
-from lifetable_gui.document.loans import lending_among, lent_before_edit
+from lifetable_gui.document.batch import first_sight, work_through
+from lifetable_gui.document.loans import lending_among
+from lifetable_gui.document.project import Project
 
 BORROWING, ALONE = Recipe(borrow=True), Recipe()
 
@@ -115,11 +116,7 @@ def editing() -> None:
     lending_among(populations, conventions).finish(unwatched)
     populations[0] = replace(populations[0], years=2.0)
     start = time.process_time()
-    list(
-        outcomes_with(
-            populations[:1], [lent_before_edit(populations, conventions, 0)], conventions, BORROWING, unwatched
-        )
-    )
+    assert first_sight(Project(tuple(populations), conventions, BORROWING), 0)
     at_once = time.process_time() - start
     list(work_through(populations[:1], conventions, BORROWING, among=populations))
     print(f"An edit among 300: {1000 * at_once:.0f} ms, and {time.process_time() - start:.1f} s to fit all again")

@@ -63,7 +63,7 @@ def _difference(spread: float, random: np.random.Generator) -> Floats:
     """A level with this standard deviation, a tilt, and a broken line through random points."""
     level, tilt = random.normal(size=2)
     line = np.interp(ALL_AGES, _KNOTS, random.normal(size=len(_KNOTS)))
-    return spread * (level + 0.5 * tilt * (60 - np.minimum(ALL_AGES, 100)) / 40 + 0.5 * line)
+    return np.asarray(spread * (level + 0.5 * tilt * (60 - np.minimum(ALL_AGES, 100)) / 40 + 0.5 * line))
 
 
 def _size(random: np.random.Generator) -> float:

@@ -21,9 +21,12 @@ from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.standards.countries import find_country
 from lifetable_gui.core.table import Abridged
+from lifetable_gui.document.batch import expansions_with
+from lifetable_gui.document.dimensions import Dimension, Kind, dimensions_in
 from lifetable_gui.document.district.summary import summary_columns
 from lifetable_gui.document.district.survey import surveyed
-from lifetable_gui.document.population import Population, abridge
+from lifetable_gui.document.loans import lending_among
+from lifetable_gui.document.population import Population, abridge, cells_of
 from lifetable_gui.document.project import Credits
 from lifetable_gui.document.result_columns import life_columns
 from lifetable_gui.reading.options import ImportOptions
@@ -32,6 +35,7 @@ from lifetable_gui.reading.tables.reader import load_files, read_sources
 __all__ = ["InputError", "Result", "abridged", "expand", "overview", "read"]
 
 _ONE_MEASURE = error("one-measure", "Give exactly one of deaths, mx, qx, lx and dx; population goes with deaths.")
+_NOT_AMONG = error("not-among", "The table must be one of those that it is to borrow from.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +44,7 @@ class Result:
     notices: tuple[str, ...]
     parameters: Mapping[str, tuple[float, float]]  # the estimate and its standard error
     _source: Abridged
+    _population: Population | None = None  # as a file had it
 
 
 def _frame(made: Abridged | expansion.Expansion) -> pd.DataFrame:
@@ -48,8 +53,8 @@ def _frame(made: Abridged | expansion.Expansion) -> pd.DataFrame:
     return pd.DataFrame({heading.key: values for heading, values in named if heading.key != "origin"})
 
 
-def _result(source: Abridged) -> Result:
-    return Result(_frame(source), tuple(map(str, (*source.notices, *data_checks(source)))), {}, source)
+def _result(source: Abridged, population: Population | None = None) -> Result:
+    return Result(_frame(source), tuple(map(str, (*source.notices, *data_checks(source)))), {}, source, population)
 
 
 def abridged(
@@ -98,7 +103,7 @@ def read(path: str | PathLike[str], *more: str | PathLike[str]) -> dict[str, Res
 
     Deaths in one file are joined to their population in another.
     """
-    return {population.name: _result(abridge(population)) for population in _populations(path, *more)}
+    return {population.name: _result(abridge(population), population) for population in _populations(path, *more)}
 
 
 def _populations(*paths: str | PathLike[str]) -> list[Population]:
@@ -112,12 +117,13 @@ def overview(
     method: str = DEFAULT_METHOD,
     report: str | PathLike[str] | None = None,
     each_place: bool = False,
+    borrow: bool = False,
 ) -> pd.DataFrame:
     """One row for each population in a file, with the columns of `--summary`. One that has no table keeps its row.
 
     `report` is a .pdf, .docx or .html file to write the report on all the places to.
     """
-    outcomes, survey = surveyed(_populations(path, *more), Conventions(), Recipe(method))
+    outcomes, survey = surveyed(_populations(path, *more), Conventions(), Recipe(method, borrow=borrow))
     if report is not None:
         # Only reports need Qt.
         from lifetable_gui.report.district.overview import describe_places
@@ -144,11 +150,13 @@ def expand(
     year: float | None = None,
     smooth: bool = False,
     size: float | None = None,
+    among: Mapping[str, Result] | None = None,
 ) -> Result:
     """The complete table. `reference` is a table at single ages, from `abridged` or `read`.
 
     The recommended method leans on the pattern of `country` around `year`. `smooth` says that figures without counts
-    come from a small place, and `size` how many people it has.
+    come from a small place, and `size` how many people it has. `among` holds the tables of a whole district by name,
+    as `read` gives them, with `table` as one of them: it then borrows from the others.
     """
     seen = table._source.observations
     code = None if country is None else find_country(country).iso3
@@ -156,8 +164,46 @@ def expand(
     validate(seen)
     standard = reference_from("reference", reference._source) if reference else None
     recipe = Recipe(method, options or {}, adjust, closure, last_age, standard, bootstrap=bootstrap)
-    result = expansion.expand(replace(table._source, observations=seen), recipe)
+    if among is None:
+        result = expansion.expand(replace(table._source, observations=seen), recipe)
+    else:
+        result = _borrowing(table, among, seen, replace(recipe, borrow=True))
     parameters = {one.name: (float(one.value), float(one.standard_error)) for one in result.parameters}
-    return Result(
-        _frame(result), tuple(map(str, (*result.notices, *result.assumptions))), parameters, table._source
-    )
+    notices = tuple(map(str, (*result.notices, *result.assumptions)))
+    return replace(table, table=_frame(result), notices=notices, parameters=parameters)
+
+
+def _borrowing(
+    table: Result, among: Mapping[str, Result], seen: Observations, recipe: Recipe
+) -> expansion.Expansion:
+    index = next((at for at, one in enumerate(among.values()) if one._source is table._source), None)
+    if index is None:
+        raise InputError(_NOT_AMONG())
+    everyone = [one._population or _as_population(name, one._source.observations) for name, one in among.items()]
+    if seen.country is not None:
+        everyone = [_in_country(one, seen) for one in everyone]
+    lending = lending_among(everyone, table._source.conventions)
+    lending.finish(unwatched)
+    lent = lending.lent_at(index) if recipe.borrows else None
+    (result,) = expansions_with([(replace(table._source, observations=seen), lent)], recipe, unwatched)
+    if isinstance(result, InputError):
+        raise result
+    return result
+
+
+def _in_country(population: Population, seen: Observations) -> Population:
+    if population.year is None and seen.year is not None:
+        period = Dimension("year", Kind.PERIOD, f"{int(seen.year)}")
+        population = replace(
+            population, dimensions=(*(population.dimensions or dimensions_in(population.name)), period)
+        )
+    return replace(population, country=seen.country)
+
+
+def _as_population(name: str, seen: Observations) -> Population:
+    """Only counts are of use to the others."""
+    if seen.population is None:
+        return Population(name, (), ())
+    columns = (tuple(seen.labels), cells_of(seen.values), cells_of(seen.population))
+    roles = ("age", "deaths", "population")
+    return Population(name, roles, columns, seen.sex, seen.years, seen.births, seen.completeness)

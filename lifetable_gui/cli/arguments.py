@@ -144,6 +144,9 @@ def _recipe_flags(parser: Parser, one_method: bool = True) -> None:
     )
     if not one_method:
         return
+    group.add_argument(
+        "--borrow", action=argparse.BooleanOptionalAction, help="let the places in the file borrow from each other"
+    )
     group.add_argument("--method", metavar="KEY", help=f"see `lifetable methods`; by default {DEFAULT_METHOD}")
     group.add_argument(
         "--set",

@@ -123,7 +123,9 @@ def _write_tables(project: Project, recipe: Recipe | None, args: Namespace, cons
     if not project.populations:
         return
     with console.progress("Working") as progress:
-        outcomes = _told(work_through(project.populations, project.conventions, recipe, progress), console)
+        outcomes = _told(
+            work_through(project.populations, project.conventions, recipe, progress, project.everyone), console
+        )
         outcomes = noted.noting(outcomes) if summary else outcomes
         if output:
             save_life_tables(output, outcomes, project.populations, recipe, style)
@@ -227,12 +229,17 @@ def _report(args: Namespace, console: Console) -> None:
     with console.progress("Reporting") as progress:
         working = part_of(progress, 0, 0.2)
         if args.overview or args.each_place:
-            outcomes, survey = surveyed(project.populations, project.conventions, project.recipe, working)
+            outcomes, survey = surveyed(
+                project.populations, project.conventions, project.recipe, working, project.everyone
+            )
             report = describe_places(list(_told(outcomes, console)), survey, project.credits, args.each_place)
             save_report(report, args.output, part_of(progress, 0.2, 1))
             return
         outcomes = list(
-            _told(work_through(project.populations, project.conventions, project.recipe, working), console)
+            _told(
+                work_through(project.populations, project.conventions, project.recipe, working, project.everyone),
+                console,
+            )
         )
         if not any(outcome.result for outcome in outcomes):
             raise InputError(NOTHING_TO_WRITE(path=str(args.output)))

@@ -64,10 +64,12 @@ def project_from(args: Namespace, console: Console) -> Project:
         populations = [_named(populations, name) for name in args.table]
     if args.pool:
         populations = [replace(pooled(populations, args.file.stem, everyone), births=args.births)]
+    recipe = _recipe(args, project.recipe, console)
+    lenders = everyone if args.table and recipe.borrows and not args.pool else []
     if args.regroup:
-        populations = [
-            grouped for population in populations if (grouped := _regrouped(population, conventions, console))
-        ]
+        grouped = {id(one): _regrouped(one, conventions, console) for one in populations}
+        grouped |= {id(one): _regrouped(one, conventions, None) for one in lenders if id(one) not in grouped}
+        populations, lenders = ([new for one in old if (new := grouped[id(one)])] for old in (populations, lenders))
 
     criteria = replace(project.criteria, **flags(args, "methods", "benchmark_e0"))
     if ages := getattr(args, "ages", None):
@@ -75,7 +77,7 @@ def project_from(args: Namespace, console: Console) -> Project:
     if getattr(args, "truth", None):
         criteria = replace(criteria, truth=_complete_table(args.truth, args.truth_table, "--truth-table", console))
     credits = replace(project.credits, **flags(args, "title", "office", "author"))
-    return Project(tuple(populations), conventions, _recipe(args, project.recipe, console), (), criteria, credits)
+    return Project(tuple(populations), conventions, recipe, (), criteria, credits, tuple(lenders) or None)
 
 
 def _opened(path: Path, console: Console) -> Project:
@@ -169,11 +171,12 @@ def _first_names(populations: list[Population]) -> str:
     return "; ".join(population.name for population in populations[:8])
 
 
-def _regrouped(population: Population, conventions: Conventions, console: Console) -> Population | None:
+def _regrouped(population: Population, conventions: Conventions, console: Console | None) -> Population | None:
     try:
         return regrouped(population, conventions)
     except InputError as failure:
-        console.say(failure.notices, population)
+        if console:
+            console.say(failure.notices, population)
         return None
 
 
@@ -190,7 +193,7 @@ def _complete_table(path: Path, name: str | None, flag: str, console: Console) -
 
 
 def _recipe(args: Namespace, base: Recipe, console: Console) -> Recipe:
-    recipe = replace(base, **flags(args, "method", "adjust", "closure", "last_age", "bootstrap"))
+    recipe = replace(base, **flags(args, "method", "adjust", "closure", "last_age", "bootstrap", "borrow"))
     kept = base.options if recipe.method == base.method else {}
     recipe = replace(recipe, options={**kept, **dict(getattr(args, "set", ()))})
     if getattr(args, "join", None):

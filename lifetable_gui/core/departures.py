@@ -44,6 +44,7 @@ STAIRCASE = warning(
 _CHANCE = phrase(
     "Few deaths leave much to chance, so the method also leans on the other ages and the usual pattern."
 )
+_NEIGHBOURS = phrase("Few deaths leave much to chance, so the table also leans on the other places.")
 _LOOSE_FIT = phrase("The method does not follow each age group exactly.")
 _CLOSURE = phrase("The two tables estimate the ages from the open group on in different ways.")
 
@@ -51,9 +52,11 @@ _CLOSURE = phrase("The two tables estimate the ages from the open group on in di
 _RISKS = ((COUNTED_INFANTS, 0, 1, 1.5), (COUNTED_CHILDREN, 0, 5, 1.5), (COUNTED_ADULTS, 15, 60, 1.25))
 
 
-def departures(source: Abridged, table: LifeTable, *, smoothed: bool, textbook: bool) -> Iterator[Notice]:
+def departures(
+    source: Abridged, table: LifeTable, *, smoothed: bool, borrowed: bool, textbook: bool
+) -> Iterator[Notice]:
     """`textbook` says that the method corrected an open group that the abridged table was warned for."""
-    why = _CHANCE if smoothed else _LOOSE_FIT
+    why = _NEIGHBOURS if borrowed else _CHANCE if smoothed else _LOOSE_FIT
     for message, start, end, far in _RISKS:
         shown, counted = (1000 * dying_between(one, start, end) for one in (table, source.table))
         if abs(shown - counted) > _VISIBLE_PER_1000 and max(shown, counted) > far * min(shown, counted):

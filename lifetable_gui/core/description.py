@@ -3,7 +3,7 @@
 from lifetable_gui.core.expansion import Expansion
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.observations import MEASURE_NAMES, SEX_NAMES, Measure
-from lifetable_gui.core.recipe import Choice, Recipe
+from lifetable_gui.core.recipe import BORROW, Choice, Recipe
 from lifetable_gui.core.separation import A0_RULES, AX_RULES, OPEN_RULES
 from lifetable_gui.core.standards.countries import countries
 from lifetable_gui.core.table import Abridged
@@ -50,6 +50,8 @@ def input_facts(source: Abridged) -> Facts:
 
 def method_facts(recipe: Recipe) -> Facts:
     facts = _choice_facts(recipe.choice, recipe)
+    if recipe.borrows:
+        facts.append((tr(BORROW.label), tr(BORROW.help)))
     if recipe.join:
         facts += _choice_facts(recipe.join.choice, recipe)
     return facts

@@ -188,7 +188,9 @@ def expansion_from(source: Abridged, recipe: Recipe, curve: Curve, progress: Pro
         *curve.notices,
         *done.notices,
         *_about_smoothing(source, recipe, done),
-        *departures(source, table, smoothed=smoothed, textbook=len(kept) < len(source.notices)),
+        *departures(
+            source, table, smoothed=smoothed, borrowed=recipe.borrows, textbook=len(kept) < len(source.notices)
+        ),
     )
     assumptions = (*curve.assumptions, *done.assumptions)
     if table.ex_band is None:

@@ -33,6 +33,14 @@ BOOTSTRAP = Option(
     100,
     10_000,
 )
+BORROW = Option(
+    "borrow",
+    phrase("Borrow between places"),
+    phrase(
+        "Each place also leans on the other places, sexes and periods, as far as the data show them to be alike."
+    ),
+    False,
+)
 JOIN_AGE = Option(
     "join-age", phrase("Join at age"), phrase("The age at which the second method takes over."), 60, 1, 110
 )

@@ -14,8 +14,9 @@ from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.core.recipe import Recipe, checked
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged, LifeTable
-from lifetable_gui.document.loans import NOTHING_TO_BORROW_FOR, Lent, lending_among
+from lifetable_gui.document.loans import NOTHING_TO_BORROW_FOR, Lent, lending_among, lent_before_edit
 from lifetable_gui.document.population import Population, abridge
+from lifetable_gui.document.project import Project
 
 _AT_ONCE = 256
 _FITTING = 3  # the district's fit takes about as long as one in this many of its tables
@@ -70,23 +71,32 @@ def work_through(
         watch = part_of(progress, start / len(populations), (start + len(part)) / len(populations))
         watch(0)
         lent = [lending.lent_to(one) if lending else None for one in part]
-        yield from outcomes_with(part, lent, conventions, recipe, watch)
+        yield from _outcomes(part, lent, conventions, recipe, watch)
 
 
-def outcomes_with(
+def first_sight(project: Project, index: int) -> Outcome | None:
+    """One population under the district's fit from before an edit, while the new fit has yet to be made."""
+    populations, conventions = project.populations, project.conventions
+    if not project.recipe.borrows or lending_among(populations, conventions).is_done:
+        return None
+    if (loan := lent_before_edit(populations, conventions, index)) is None:
+        return None
+    return next(_outcomes([populations[index]], [loan], conventions, project.recipe, unwatched))
+
+
+def _outcomes(
     populations: Sequence[Population],
     lent: Sequence[Lent | None],
     conventions: Conventions,
     recipe: Recipe | None,
     progress: Progress,
 ) -> Iterator[Outcome]:
-    """Given what each is lent."""
     outcomes = [_abridged(population, conventions) for population in populations]
     if recipe is None:
         yield from outcomes
         return
     pairs = [(outcome.source, loan) for outcome, loan in zip(outcomes, lent, strict=True) if outcome.source]
-    results = expand_with(pairs, recipe, progress)
+    results = expansions_with(pairs, recipe, progress)
     for outcome in outcomes:
         if outcome.source is None:
             yield outcome
@@ -96,7 +106,7 @@ def outcomes_with(
             yield Outcome(outcome.population, outcome.source, result)
 
 
-def expand_with(
+def expansions_with(
     pairs: Sequence[tuple[Abridged, Lent | None]], recipe: Recipe, progress: Progress
 ) -> Iterator[Expansion | InputError]:
     """A table without a loan is expanded alone, and says why if borrowing was asked for."""

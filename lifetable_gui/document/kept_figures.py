@@ -65,8 +65,8 @@ class FigureBook:
         """None for those that there was no time for."""
         # Simulated tables change only the intervals, and take long.
         recipe = replace(project.recipe, bootstrap=0)
-        known = self._known if self._settings == (project.conventions, recipe) else {}
-        self._settings = project.conventions, recipe
+        settings = project.conventions, recipe, recipe.borrows and project.everyone
+        known, self._settings = self._known if self._settings == settings else {}, settings
         self._known = {id(one): known[id(one)] for one in project.populations if id(one) in known}
         missing = [one for one in project.populations if id(one) not in self._known]
         is_slow = any(METHODS[choice.method].slow for choice in (recipe, recipe.join or recipe))
@@ -74,13 +74,17 @@ class FigureBook:
         while done < len(missing) and (not done or time.monotonic() < until):
             part = missing[done : done + (1 if is_slow else min(max(done, 16), 256))]
             watch = part_of(progress, done / len(missing), (done + len(part)) / len(missing))
-            self._work_out(replace(project, populations=tuple(part), recipe=recipe), watch)
+            self._work_out(
+                replace(project, populations=tuple(part), recipe=recipe, chosen_from=project.everyone), watch
+            )
             done += len(part)
         return [self._known[id(one)][1] if id(one) in self._known else None for one in project.populations]
 
     def _work_out(self, project: Project, progress: Progress) -> None:
         try:
-            for outcome in work_through(project.populations, project.conventions, project.recipe, progress):
+            for outcome in work_through(
+                project.populations, project.conventions, project.recipe, progress, project.everyone
+            ):
                 self._known[id(outcome.population)] = outcome.population, _figures_of(outcome)
         except Cancelled:
             raise
@@ -93,7 +97,7 @@ class FigureBook:
         if kept is None:
             return [NO_FIGURES_KEPT()] if project.populations else []
         compared = [(one, then) for one, then in zip(project.populations, kept, strict=True) if then]
-        project = replace(project, populations=tuple(one for one, _ in compared))
+        project = replace(project, populations=tuple(one for one, _ in compared), chosen_from=project.everyone)
 
         def found_within(seconds: float) -> list[Notice]:
             return [

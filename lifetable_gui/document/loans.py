@@ -12,7 +12,7 @@ from lifetable_gui.core.notices import InputError, Notice, note, warning
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged
-from lifetable_gui.document.circles import Circle, circles_among
+from lifetable_gui.document.circles import Circle, circles_among, has_places
 from lifetable_gui.document.population import Population, abridge
 from lifetable_gui.document.totals import POOLED
 
@@ -30,6 +30,7 @@ FIT_FAILED = warning(
 )
 
 _MOST_KEPT = 3  # of finished fits, and of unfinished ones
+_FEW_DEATHS = 400  # they fix life expectancy to within a year or so
 _READING = 0.25  # of the work
 
 Lent = Loan | Notice  # the notice says why there is no loan
@@ -57,7 +58,9 @@ class Lending:
 
     def lent_to(self, population: Population) -> Lent:
         index = self._indexes.get(id(population))
-        return self.lent_at(self.populations.index(population) if index is None else index)
+        if index is None:
+            index = [_same_inputs(population, one) for one in self.populations].index(True)
+        return self.lent_at(index)
 
     def lent_at(self, index: int) -> Lent:
         if index in self._lent:
@@ -111,8 +114,17 @@ class Lending:
             self._lent |= {index: by_position[circle[index]] for index in counted}
 
 
+def clearly_helps(populations: Sequence[Population]) -> bool:
+    """Whether these are surely places, and most have few deaths."""
+    if not has_places(populations, surely=True):
+        return False
+    columns = (one.column("deaths") or () for one in populations if one.has_counts)
+    deaths = [sum(cell for cell in column if not isinstance(cell, str)) for column in columns]
+    return bool(np.median(deaths) < _FEW_DEATHS)
+
+
 def _same_inputs(one: Population, other: Population) -> bool:
-    return one is other or replace(one, source=other.source, notes=other.notes) == other
+    return one is other or one == other or replace(one, source=other.source, notes=other.notes) == other
 
 
 _kept: list[Lending] = []  # the latest first
@@ -133,7 +145,7 @@ def lending_among(populations: Sequence[Population], conventions: Conventions) -
         return found
 
 
-def lent_before_edit(populations: Sequence[Population], conventions: Conventions, index: int) -> Lent | None:
+def lent_before_edit(populations: Sequence[Population], conventions: Conventions, index: int) -> Loan | None:
     """What the latest finished fit of these places lent to one of them, for a first sight of an edit to its figures."""
 
     def standing(one: Population) -> object:
@@ -143,9 +155,8 @@ def lent_before_edit(populations: Sequence[Population], conventions: Conventions
         finished = [one for one in _kept if one.is_done and one.conventions == conventions]
     for lending in finished:
         old = lending.populations
-        if len(old) == len(populations) and all(
-            one is other or standing(one) == standing(other) for one, other in zip(old, populations, strict=True)
-        ):
+        edited = [(one, other) for one, other in zip(old, populations, strict=False) if one is not other]
+        if len(old) == len(populations) > 2 * len(edited) and all(standing(a) == standing(b) for a, b in edited):
             lent = lending.lent_at(index)
             return lent if isinstance(lent, Loan) else None
     return None

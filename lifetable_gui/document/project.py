@@ -26,3 +26,9 @@ class Project:
     references: tuple[Reference, ...] = ()
     criteria: Criteria = field(default_factory=Criteria)
     credits: Credits = field(default_factory=Credits)
+    chosen_from: tuple[Population, ...] | None = None  # where only some were asked for; it is never saved
+
+    @property
+    def everyone(self) -> tuple[Population, ...]:
+        """Those that its populations may borrow from."""
+        return self.chosen_from or self.populations

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtGui import QAction, QResizeEvent, QShowEvent
@@ -11,7 +12,7 @@ from lifetable_gui.core.expansion import why_not
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError, Notice
 from lifetable_gui.core.recipe import Choice
-from lifetable_gui.document.batch import Outcome, work_through
+from lifetable_gui.document.batch import Outcome, first_sight, work_through
 from lifetable_gui.document.result_columns import Columns
 from lifetable_gui.language import tr
 from lifetable_gui.ui.data.data_panel import DataPanel
@@ -41,6 +42,7 @@ class Workspace(QWidget):
         self._inputs: object = None
         self._was_shown = False
         self._outcome: Outcome | None = None
+        self._has_first_sight = False
         self._shape, self._widths = "", [0, 0]
         self.populations = PopulationsPanel(document, worker, commands)
         self.data, self.method_panel = DataPanel(document, commands), MethodPanel(document, commands)
@@ -151,12 +153,14 @@ class Workspace(QWidget):
 
     def _compute(self) -> None:
         project, population = self._document.project, self._document.population
-        inputs = (population and population.without_words(), project.conventions, project.recipe)
+        current = self._document.current
+        lenders = project.recipe.borrows and (project.populations, current)
+        inputs = (population and population.without_words(), project.conventions, project.recipe, lenders)
         if inputs == self._inputs:
             # Later, once the window has said which commands apply: a remedy may have come or gone.
             QTimer.singleShot(0, self, self._show_notices)
             return
-        self._inputs, self._outcome = inputs, None
+        self._inputs, self._outcome, self._has_first_sight = inputs, None, False
         if population is None:
             self._worker.cancel(CHANNEL)
             self.results.show_outcome(None)
@@ -164,7 +168,9 @@ class Workspace(QWidget):
         recipe = project.recipe
 
         def work(job: Job) -> tuple[Outcome, dict[str, Notice]]:
-            (outcome,) = work_through([population], project.conventions, recipe, job.progress)
+            if early := first_sight(project, current):
+                job.in_window(partial(self._show_first_sight, early))
+            (outcome,) = work_through([population], project.conventions, recipe, job.progress, project.populations)
             reasons = {}
             for key in METHODS if outcome.source else ():
                 assert outcome.source is not None
@@ -176,6 +182,12 @@ class Workspace(QWidget):
 
         self._worker.submit(CHANNEL, Urgency.PREVIEW, work, self._show, self._failed)
 
+    def _show_first_sight(self, outcome: Outcome) -> None:
+        """It is only shown: whatever is exported waits for the new fit."""
+        self._has_first_sight = True
+        self.results.show_outcome(outcome)
+        self._show_notices_of(outcome)
+
     def _show(self, found: tuple[Outcome, dict[str, Notice]]) -> None:
         self._outcome, reasons = found
         self.results.show_outcome(self._outcome)
@@ -184,13 +196,14 @@ class Workspace(QWidget):
 
     def _show_notices(self) -> None:
         if self._outcome is not None:
-            source = self._outcome.source
-            # How a file was read matters most where no table came of it.
-            remarks = () if source else self._outcome.population.remarks
-            self.data.show_notices(
-                (*self._outcome.notices, *(one for one in remarks if one not in self._outcome.notices))
-            )
-            self.editor.cells.mark(self._outcome.notices, source.observations.measure if source else None)
+            self._show_notices_of(self._outcome)
+
+    def _show_notices_of(self, outcome: Outcome) -> None:
+        source = outcome.source
+        # How a file was read matters most where no table came of it.
+        remarks = () if source else outcome.population.remarks
+        self.data.show_notices((*outcome.notices, *(one for one in remarks if one not in outcome.notices)))
+        self.editor.cells.mark(outcome.notices, source.observations.measure if source else None)
 
     def _failed(self, failure: InputError) -> None:
         self.results.show_outcome(None, str(failure))
@@ -199,7 +212,7 @@ class Workspace(QWidget):
     def _show_busy(self) -> None:
         if any(map(self._worker.is_busy, _CHANNELS)):
             self._busy.show()
-        if self._outcome is None and self._worker.is_busy(CHANNEL):
+        if self._outcome is None and not self._has_first_sight and self._worker.is_busy(CHANNEL):
             self.results.show_outcome(None, tr("Working…"))
             self.data.show_notices(())
             self.method_panel.show_reasons({})

@@ -14,6 +14,7 @@ _Json = dict[str, Any]
 def _to_format_2(content: _Json) -> _Json:
     """Format 1 kept a population's keys only as its name, joined by slashes."""
     content["conventions"]["open_rule"] = "textbook"
+    content["recipe"]["borrow"] = False
     for population in content["populations"]:
         population |= {"country": None, "smooth": False, "size": None, "figures": None}
         population["dimensions"] = [

@@ -111,6 +111,7 @@ def _settings_json(project: Project) -> _Json:
             "closure": recipe.closure,
             "last_age": recipe.last_age,
             "bootstrap": recipe.bootstrap,
+            "borrow": recipe.borrow,
             "reference": recipe.reference and references.index(recipe.reference),
             "join": join
             and {"method": join.method, "age": join.age, "blend": join.blend, "options": dict(join.options)},
@@ -223,6 +224,7 @@ def _project(content: _Json, progress: Progress) -> Project:
         standard,
         join,
         stored["bootstrap"],
+        _typed(stored["borrow"], bool),
     )
     chosen: _Json = {name: _optional(content["conventions"][name], kind) for name, kind in _CONVENTIONS.items()}
     conventions = Conventions(**chosen)

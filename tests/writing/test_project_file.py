@@ -49,7 +49,15 @@ PROJECT = Project(
     (VILLAGE, UNFINISHED),
     Conventions("coale-demeny", 0.2, "midpoint", 1000.0, 4.5, "corrected"),
     Recipe(
-        "topals", {"penalty": 2.5}, True, "gompertz", 105, REFERENCE, Join("gompertz", 65, 4, {"from-age": 50}), 100
+        "topals",
+        {"penalty": 2.5},
+        True,
+        "gompertz",
+        105,
+        REFERENCE,
+        Join("gompertz", 65, 4, {"from-age": 50}),
+        100,
+        True,
     ),
     (REFERENCE,),
     Criteria(("auto", "hp8"), 65.1, 10, 80, REFERENCE),
@@ -81,7 +89,11 @@ def test_saving_and_opening_gives_the_same_inputs_options_and_results(tmp_path):
 def test_the_saved_file_of_every_format_version_opens_whole():
     village = replace(VILLAGE, dimensions=(), country=None, smooth=False, size=None)
     conventions = replace(PROJECT.conventions, open_rule="textbook")
-    expected = {1: replace(PROJECT, populations=(village, UNFINISHED), conventions=conventions), 2: PROJECT}
+    recipe = replace(PROJECT.recipe, borrow=False)
+    expected = {
+        1: replace(PROJECT, populations=(village, UNFINISHED), conventions=conventions, recipe=recipe),
+        2: PROJECT,
+    }
     for version in range(1, VERSION + 1):
         assert_same(load_project(SAVED / f"version-{version}.lifetable"), expected[version])
 

@@ -79,7 +79,7 @@ def hierarchy_of(positions: Sequence[Position]) -> Hierarchy:
     def tier(parents: Ints) -> Tier:
         return Tier(parents, [(np.arange(len(parents)), np.eye(len(usual)))])
 
-    nodes = np.zeros(len(positions), dtype=np.int64)
+    nodes: Ints = np.zeros(len(positions), dtype=np.int64)
     whole = np.where(parts == 3, usual, _OF_THE_WHOLE[families] ** 2)
     tiers, spreads = [tier(nodes[:1])], [Spread(whole, shared)]
     for depth in range(1, len(positions[0].place) + 1):
@@ -109,7 +109,12 @@ def _state(sexes: list[Sex], times: Floats) -> tuple[dict[tuple[Sex, float], Flo
 
     def parts(sex: Sex, at: int) -> list[Floats]:
         by_sex, by_trend = each[:, : len(each) * (len(sexes) > 1)], each[:, : len(each) * has_times]
-        return [each, _SIDE[sex] * by_sex, trend[at] * by_trend, np.kron(each[:, :_NAMED], swings[:, at])]
+        return [
+            each,
+            _SIDE[sex] * by_sex,
+            trend[at] * by_trend,
+            np.kron(each[:, :_NAMED], swings[:, at]).astype(float),
+        ]
 
     views = {(sex, time): np.hstack(parts(sex, at)) for sex in sexes for at, time in enumerate(times.tolist())}
     widths = [part.shape[1] for part in parts(sexes[0], 0)]

@@ -77,8 +77,8 @@ def _gathered(messages: Information, tier: Tier, count: int) -> Information:
     precision, pull = np.zeros((count, size * size)), np.zeros((count, size))
     for nodes, view in tier.views:
         adding = csr_array((np.ones(len(nodes)), (tier.parents[nodes], np.arange(len(nodes)))), (count, len(nodes)))
-        precision += adding @ (view.T @ messages.precision[nodes] @ view).reshape(len(nodes), -1)
-        pull += adding @ (messages.pull[nodes] @ view)
+        precision += np.asarray(adding @ (view.T @ messages.precision[nodes] @ view).reshape(len(nodes), -1))
+        pull += np.asarray(adding @ (messages.pull[nodes] @ view))
     return Information(precision.reshape(count, size, size), pull)
 
 

@@ -164,11 +164,15 @@ def survey_of(
 
 
 def surveyed(
-    populations: Sequence[Population], conventions: Conventions, recipe: Recipe, progress: Progress = unwatched
+    populations: Sequence[Population],
+    conventions: Conventions,
+    recipe: Recipe,
+    progress: Progress = unwatched,
+    among: Sequence[Population] | None = None,
 ) -> tuple[list[Outcome], Survey]:
     """For those that also need the tables themselves."""
     outcomes, profiles = [], []
-    for outcome in work_through(populations, conventions, recipe, part_of(progress, 0, 0.9)):
+    for outcome in work_through(populations, conventions, recipe, part_of(progress, 0, 0.9), among):
         outcomes.append(outcome)
         profiles.append(profile_of(outcome, conventions))
     return outcomes, survey_of(profiles, conventions, recipe, part_of(progress, 0.9, 1))
@@ -207,7 +211,7 @@ def _whole(
     labels = group_labels(common.bounds[:-1], None if common.bounds[-1] == NO_END else int(common.bounds[-1]))
     columns = (tuple(labels), cells_of(common.deaths), cells_of(common.exposure))
     population = replace(blank, roles=("age", "deaths", "population"), columns=columns)
-    (outcome,) = work_through([population], conventions, recipe, progress)
+    (outcome,) = work_through([population], conventions, recipe and replace(recipe, borrow=False), progress)
     return Whole(tally, profile_of(outcome, conventions), outcome.table)
 
 

@@ -78,7 +78,7 @@ class Exporting:
             outcomes = (
                 [known]
                 if known and complete
-                else list(work_through(populations, project.conventions, recipe, progress))
+                else list(work_through(populations, project.conventions, recipe, progress, project.populations))
             )
             if outcomes[0].errors:
                 raise InputError(*outcomes[0].errors)

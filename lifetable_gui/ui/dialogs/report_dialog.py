@@ -214,7 +214,9 @@ class ReportDialog(QDialog):
         def work_on_overview(job: Job) -> tuple[Report, list[Page]]:
             if self._surveyed is None:
                 watch = part_of(job.progress, 0, 0.7)
-                self._surveyed = surveyed(project.populations, project.conventions, project.recipe, watch)
+                self._surveyed = surveyed(
+                    project.populations, project.conventions, project.recipe, watch, project.populations
+                )
             report = describe_places(*self._surveyed, credits, with_pages, part_of(job.progress, 0.7, 0.8))
             return report, set_pages(report, part_of(job.progress, 0.8, 1))
 
@@ -223,7 +225,13 @@ class ReportDialog(QDialog):
                 watch = part_of(job.progress, 0.7 * number / len(indexes), 0.7 * (number + 1) / len(indexes))
                 if index not in outcomes:
                     outcomes[index] = next(
-                        work_through([project.populations[index]], project.conventions, project.recipe, watch)
+                        work_through(
+                            [project.populations[index]],
+                            project.conventions,
+                            project.recipe,
+                            watch,
+                            project.populations,
+                        )
                     )
                 if compared and index not in comparisons and (source := outcomes[index].source):
                     comparisons[index] = Comparison(

@@ -11,8 +11,9 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from lifetable_gui.core.methods.declaration import Option, OptionValue
 from lifetable_gui.core.methods.registry import FAMILIES, METHODS
 from lifetable_gui.core.notices import Notice, Severity
-from lifetable_gui.core.recipe import BOOTSTRAP, CLOSURE, JOIN_AGE, JOIN_BLEND, LAST_AGE, Choice, Join
+from lifetable_gui.core.recipe import BOOTSTRAP, BORROW, CLOSURE, JOIN_AGE, JOIN_BLEND, LAST_AGE, Choice, Join
 from lifetable_gui.core.separation import A0_RULES, AX_RULES, OPEN_RULES
+from lifetable_gui.document.circles import has_places
 from lifetable_gui.language import phrase, tr
 from lifetable_gui.ui.state.document import Document
 from lifetable_gui.ui.widgets.appearance import severity_tint
@@ -95,6 +96,7 @@ class MethodPanel(QWidget):
             QCheckBox(tr("Kostaki's adjustment")),
             QCheckBox(tr("95% intervals by bootstrap")),
         )
+        self.borrow = QCheckBox(tr(BORROW.label))
         self.join, self.join_ages, self.join_options = (
             _method_chooser(tr("None")),
             OptionsForm([JOIN_AGE, JOIN_BLEND]),
@@ -108,6 +110,7 @@ class MethodPanel(QWidget):
             tr("Scale the result so that each age group adds up exactly to the data."),
         )
         named(self.intervals, self.intervals.text(), tr(BOOTSTRAP.help))
+        named(self.borrow, self.borrow.text(), tr(BORROW.help))
         self.reason.setAutoFillBackground(True)
         self.reason.setMargin(4)
         self.reason.setPalette(_tinted(self.reason.palette()))
@@ -126,7 +129,9 @@ class MethodPanel(QWidget):
             self.conventions,
         )
         self.more = Fold(tr("More options"), advanced)
-        first_line = holder(Flow(captioned(self.method, bold=True), self.adjust, self.intervals, self.more.toggle))
+        first_line = holder(
+            Flow(captioned(self.method, bold=True), self.borrow, self.adjust, self.intervals, self.more.toggle)
+        )
         layout = column(first_line, self.summary, self.reason, self._reference_row, self.options, self.more)
         layout.setContentsMargins(6, 6, 6, 0)
         layout.setSpacing(4)
@@ -139,6 +144,7 @@ class MethodPanel(QWidget):
         )
         self.reference.chosen.connect(self._choose_reference)
         self.adjust.clicked.connect(lambda: document.edit_recipe(adjust=self.adjust.isChecked()))
+        self.borrow.clicked.connect(lambda: document.edit_recipe(borrow=self.borrow.isChecked()))
         self.intervals.clicked.connect(
             lambda: document.edit_recipe(bootstrap=BOOTSTRAP.default if self.intervals.isChecked() else 0)
         )
@@ -162,6 +168,8 @@ class MethodPanel(QWidget):
         current = str(project.references.index(recipe.reference)) if recipe.reference in project.references else ""
         self.reference.offer({"": tr("Built-in standard"), **references, _OPEN_A_FILE: tr("Open a file…")}, current)
         self.adjust.setChecked(recipe.adjust)
+        self.borrow.setVisible(recipe.borrow or (recipe.can_borrow and has_places(project.populations)))
+        self.borrow.setChecked(recipe.borrow)
         has_own = method.has_posterior and not recipe.adjust and join is None
         can_bootstrap = population is not None and population.has_counts and not has_own
         self.intervals.setVisible(can_bootstrap or (recipe.bootstrap > 0 and not has_own))
@@ -180,7 +188,14 @@ class MethodPanel(QWidget):
         self._show_reason()
         # Generated controls would otherwise come last in the tab order.
         later = (self.options, self.finishing, self.join, self.join_ages, self.join_options, self.conventions)
-        chain: list[QWidget] = [self.method, self.adjust, self.intervals, self.more.toggle, self.reference]
+        chain: list[QWidget] = [
+            self.method,
+            self.borrow,
+            self.adjust,
+            self.intervals,
+            self.more.toggle,
+            self.reference,
+        ]
         for part in later:
             chain += part.controls.values() if isinstance(part, OptionsForm) else [part]
         tab_through(*chain)

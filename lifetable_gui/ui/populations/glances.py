@@ -34,7 +34,8 @@ class Glance:
 def glance_at(population: Population, project: Project, progress: Progress) -> Glance:
     try:
         # Simulated tables change only the intervals.
-        (outcome,) = work_through([population], project.conventions, replace(project.recipe, bootstrap=0), progress)
+        recipe = replace(project.recipe, bootstrap=0)
+        (outcome,) = work_through([population], project.conventions, recipe, progress, project.populations)
         notices, table = outcome.notices, outcome.table
     except Cancelled:
         raise
@@ -58,6 +59,8 @@ class Glances(QObject):
         super().__init__(parent)
         self._worker, self._in_sight, self._project = worker, in_sight, Project()
         self.known: list[Glance | None] = []  # by position in the project
+        # After an edit to a place that they borrow from, these stay in sight until they are worked out again.
+        self.dated: set[int] = set()
         self._next = QTimer(self, singleShot=True, interval=0)
         self._next.timeout.connect(self._submit)
 
@@ -65,9 +68,10 @@ class Glances(QObject):
         """Forget only what the change has touched, and say whether that may be anything."""
         old, self._project = self._project, project
         if (old.conventions, old.recipe) != (project.conventions, project.recipe):
-            self.known = [None] * len(project.populations)
+            self.known, self.dated = [None] * len(project.populations), set()
         elif old.populations is not project.populations:
             self.known = self._carried_over(old.populations, project.populations)
+            self.dated = set(range(len(self.known) * project.recipe.borrows))
         else:
             return False
         self._worker.cancel(CHANNEL)
@@ -89,8 +93,14 @@ class Glances(QObject):
     def pause(self) -> None:
         self._next.stop()
         self._worker.cancel(CHANNEL)
+        dated, self.dated = list(self.dated), set()
+        for at in dated:
+            self.known[at] = None
+        if dated:
+            self.arrived.emit(dated)
 
     def stop(self) -> None:
+        self.dated.clear()
         self.pause()
         self._project, self.known = Project(), []
 
@@ -103,7 +113,9 @@ class Glances(QObject):
             METHODS[choice.method].slow for choice in (project.recipe, project.recipe.join or project.recipe)
         )
         candidates = chain(self._in_sight(), () if is_slow else range(len(known)))
-        wanted = dict.fromkeys(islice((at for at in candidates if known[at] is None), _MOST_IN_SLICE))
+        wanted = dict.fromkeys(
+            islice((at for at in candidates if known[at] is None or at in self.dated), _MOST_IN_SLICE)
+        )
 
         def work(job: Job) -> dict[int, Glance]:
             found, until = {}, time.monotonic() + _SLICE
@@ -119,5 +131,6 @@ class Glances(QObject):
     def _take(self, found: dict[int, Glance]) -> None:
         for at, glance in found.items():
             self.known[at] = glance
+        self.dated -= found.keys()
         self.arrived.emit(list(found))
         self.resume()

@@ -75,7 +75,7 @@ def compare_populations(project: Project, only: Sequence[int] | None, progress: 
         outcomes, survey = surveyed(project.populations, project.conventions, project.recipe, progress)
     else:
         chosen = [project.populations[at] for at in only]
-        outcomes = list(work_through(chosen, project.conventions, project.recipe, progress))
+        outcomes = list(work_through(chosen, project.conventions, project.recipe, progress, project.populations))
     placed = dict(zip(range(len(outcomes)) if only is None else only, outcomes, strict=True))
     columns = populations_side_by_side(outcomes)
     if survey and survey.wholes:

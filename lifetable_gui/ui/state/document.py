@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from lifetable_gui.document.describing import with_added, with_replaced
+from lifetable_gui.document.loans import clearly_helps
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.project import Project
 
@@ -80,6 +81,9 @@ class Document(QObject):
 
     def edit(self, *, current: int | None = None, typing: str = "", **changes: Any) -> None:
         """Change fields of the project. `typing` names the text field that the change comes from."""
+        is_new = "populations" in changes and not any(one.has_counts for one in self.project.populations)
+        if is_new and self.project.recipe.can_borrow and clearly_helps(changes["populations"]):
+            changes.setdefault("recipe", replace(self.project.recipe, borrow=True))
         if any(getattr(self.project, name) != value for name, value in changes.items()):
             after = _State(replace(self.project, **changes), self.current if current is None else current)
             self.history.push(_Edit(self, _State(self.project, self.current), after, typing))
