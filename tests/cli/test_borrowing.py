@@ -1,12 +1,13 @@
 """Every way of asking for one village gives the figure that it has in the whole batch."""
 
+import numpy as np
 import pandas as pd
 import pytest
 
 from lifetable_gui import api
 from lifetable_gui.document.project import Project
 from lifetable_gui.writing.project_file import save_project
-from tests.districts import AGES, BORROWING, as_csv, expectancies, villages
+from tests.districts import AGES, BORROWING, as_csv, expectancies, place, villages
 
 DISTRICT = villages(6, sex="female") + villages(6, seed=1, sex="male")
 NAME = DISTRICT[2].name
@@ -30,10 +31,16 @@ def test_the_command_line_borrows_from_the_whole_file(lifetable, path, tmp_path)
         expected[2:3]
     )
     assert pytest.approx(expected[2]) in pd.read_csv(tmp_path / "s.csv").iloc[0].tolist()
-    assert at_birth(lifetable("expand", path, *chosen, "--regroup")) == pytest.approx(expected[2:3])
     lifetable("report", path, *chosen, "-o", tmp_path / "r.html")
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert f"{expected[2]:.1f} years" in page and "comes from its own deaths" in page
+
+
+def test_one_regrouped_table_borrows_from_the_regrouped_others(lifetable, write):
+    random = np.random.default_rng(0)
+    path = write(as_csv([place({"village": name}, random, ages=np.arange(91)) for name in "ABCDEF"]))
+    words = "expand", path, "--borrow", "--regroup"
+    assert at_birth(lifetable(*words, "--table", "C")) == pytest.approx(at_birth(lifetable(*words))[2:3])
 
 
 def test_a_saved_project_keeps_its_choice_unless_a_flag_overrides_it(lifetable, path, tmp_path):

@@ -21,7 +21,7 @@ def test_a_new_district_borrows_everywhere_until_the_user_says_otherwise(user, t
     assert listed(user) == pytest.approx(borrowed)
 
     user.document.set_population(replace(district[0], years=0.5))
-    user.session.exporting.table_to(tmp_path / "a.csv")
+    user.session.exports.table_to(tmp_path / "a.csv")
     edited = expectancies(user.document.project.populations)
     assert user.table.ex[0] == pytest.approx(edited[0])
     assert pd.read_csv(tmp_path / "a.csv")["ex"][0] == pytest.approx(edited[0])
