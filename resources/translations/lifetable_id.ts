@@ -8,6 +8,10 @@
       <translation>Berikan tepat satu dari deaths, mx, qx, lx, dan dx; population dipakai bersama deaths.</translation>
     </message>
     <message>
+      <source>The table must be one of those that it is to borrow from.</source>
+      <translation>Tabel ini harus termasuk di antara tabel-tabel yang saling meminjam.</translation>
+    </message>
+    <message>
       <source>“{path}” is already in use by this command. Choose another name for the output.</source>
       <translation>“{path}” sudah dipakai oleh perintah ini. Pilih nama lain untuk keluaran.</translation>
     </message>
@@ -112,6 +116,14 @@
       <translation>Harapan hidup pada kelompok terbuka</translation>
     </message>
     <message>
+      <source>This table borrows from the others, of {places:,.0f} places in all. About {own:.0f}% of what is known of its life expectancy comes from its own deaths, and the rest from the other tables.</source>
+      <translation>Tabel ini meminjam informasi dari tabel lain, seluruhnya dari {places:,.0f} wilayah. Sekitar {own:.0f}% informasi tentang harapan hidupnya berasal dari kematiannya sendiri, dan sisanya dari tabel lain.</translation>
+    </message>
+    <message>
+      <source>The pattern of deaths by age is unlike that of the other places, so this table borrows less from them. Check its data for errors.</source>
+      <translation>Pola kematian menurut umur berbeda dari wilayah lain, sehingga tabel ini lebih sedikit meminjam dari wilayah lain. Periksa apakah datanya keliru.</translation>
+    </message>
+    <message>
       <source>The table rests on only {deaths:,.0f} deaths, so chance has a large say in every figure. Pooling several years or neighbouring villages helps.</source>
       <translation>Tabel hanya didasarkan pada {deaths:,.0f} kematian, jadi faktor kebetulan sangat memengaruhi setiap angka. Menggabungkan beberapa tahun atau desa tetangga akan membantu.</translation>
     </message>
@@ -196,12 +208,20 @@
       <translation>Dengan sedikit kematian, faktor kebetulan besar, sehingga metode ini juga bersandar pada umur lain dan pola yang lazim.</translation>
     </message>
     <message>
+      <source>Few deaths leave much to chance, so the table also leans on the other places.</source>
+      <translation>Kematian yang sedikit sangat dipengaruhi faktor kebetulan, sehingga tabel juga bersandar pada wilayah lain.</translation>
+    </message>
+    <message>
       <source>The method does not follow each age group exactly.</source>
       <translation>Metode ini tidak mengikuti setiap kelompok umur secara tepat.</translation>
     </message>
     <message>
       <source>The two tables estimate the ages from the open group on in different ways.</source>
       <translation>Kedua tabel memperkirakan umur mulai kelompok terbuka dengan cara yang berbeda.</translation>
+    </message>
+    <message>
+      <source>{method}, with borrowing between places</source>
+      <translation>{method}, dengan peminjaman informasi antarwilayah</translation>
     </message>
     <message>
       <source>{first}, then {second}</source>
@@ -1188,6 +1208,14 @@
       <translation>Banyaknya tabel yang disimulasikan untuk selang 95% pada metode yang tidak memiliki selang sendiri.</translation>
     </message>
     <message>
+      <source>Borrow between places</source>
+      <translation>Pinjam informasi antarwilayah</translation>
+    </message>
+    <message>
+      <source>Each place also leans on the other places, sexes and periods, as far as the data show them to be alike.</source>
+      <translation>Setiap wilayah juga bersandar pada wilayah, jenis kelamin, dan periode lain, sejauh data menunjukkan kemiripannya.</translation>
+    </message>
+    <message>
       <source>Join at age</source>
       <translation>Sambung pada umur</translation>
     </message>
@@ -1302,6 +1330,10 @@
     <message>
       <source>There is no country “{name}”. Did you mean: {near}?</source>
       <translation>Tidak ada negara “{name}”. Mungkin maksud Anda: {near}?</translation>
+    </message>
+    <message>
+      <source>Nothing is borrowed: only the recommended method does that, and not when it is adjusted or joined to another.</source>
+      <translation>Tidak ada informasi yang dipinjam: hanya metode yang disarankan yang melakukannya, dan tidak bila disesuaikan atau disambung dengan metode lain.</translation>
     </message>
     <message>
       <source>Click a row to use that method.</source>
@@ -1754,6 +1786,22 @@
     <message>
       <source>This project was saved by Lifetable 1.0.0, which kept no results in it. The recommended method and the closing of tables at old ages have changed since, so the figures may differ from those that it gave. Check any that you have published.</source>
       <translation>Proyek ini disimpan oleh Lifetable 1.0.0, yang tidak menyimpan hasil di dalamnya. Metode yang disarankan dan penutupan tabel pada umur tua telah berubah sejak itu, sehingga angkanya mungkin berbeda dari yang dulu diberikan. Periksa angka yang sudah Anda terbitkan.</translation>
+    </message>
+    <message>
+      <source>Nothing is borrowed: that needs at least {fewest} places of one level, with deaths and population. This table rests on its own deaths.</source>
+      <translation>Tidak ada informasi yang dipinjam: diperlukan sedikitnya {fewest} wilayah setingkat, dengan jumlah kematian dan penduduk. Tabel ini bertumpu pada kematiannya sendiri.</translation>
+    </message>
+    <message>
+      <source>Nothing is borrowed for this table: that needs its deaths and population.</source>
+      <translation>Tabel ini tidak meminjam informasi: untuk itu diperlukan jumlah kematian dan penduduknya.</translation>
+    </message>
+    <message>
+      <source>Nothing is borrowed for a pooled table: it rests on its own deaths.</source>
+      <translation>Tabel gabungan tidak meminjam informasi: tabel ini bertumpu pada kematiannya sendiri.</translation>
+    </message>
+    <message>
+      <source>Nothing is borrowed: the places could not be fitted together. Check their data for errors.</source>
+      <translation>Tidak ada informasi yang dipinjam: wilayah-wilayah ini tidak dapat dimodelkan bersama. Periksa apakah datanya keliru.</translation>
     </message>
     <message>
       <source>The country, {country}, was guessed from the computer's region. Change it if that is wrong.</source>

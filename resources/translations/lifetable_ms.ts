@@ -8,6 +8,10 @@
       <translation>Berikan tepat satu daripada deaths, mx, qx, lx dan dx; population digunakan bersama deaths.</translation>
     </message>
     <message>
+      <source>The table must be one of those that it is to borrow from.</source>
+      <translation>Jadual ini mesti termasuk dalam jadual-jadual yang saling meminjam.</translation>
+    </message>
+    <message>
       <source>“{path}” is already in use by this command. Choose another name for the output.</source>
       <translation>“{path}” sudah digunakan oleh perintah ini. Pilih nama lain untuk output.</translation>
     </message>
@@ -112,6 +116,14 @@
       <translation>Jangkaan hayat dalam kumpulan terbuka</translation>
     </message>
     <message>
+      <source>This table borrows from the others, of {places:,.0f} places in all. About {own:.0f}% of what is known of its life expectancy comes from its own deaths, and the rest from the other tables.</source>
+      <translation>Jadual ini meminjam maklumat daripada jadual lain, daripada {places:,.0f} tempat kesemuanya. Kira-kira {own:.0f}% maklumat tentang jangkaan hayatnya datang daripada kematiannya sendiri, dan selebihnya daripada jadual lain.</translation>
+    </message>
+    <message>
+      <source>The pattern of deaths by age is unlike that of the other places, so this table borrows less from them. Check its data for errors.</source>
+      <translation>Corak kematian mengikut umur berbeza daripada tempat lain, maka jadual ini kurang meminjam daripadanya. Semak sama ada datanya tersilap.</translation>
+    </message>
+    <message>
       <source>The table rests on only {deaths:,.0f} deaths, so chance has a large say in every figure. Pooling several years or neighbouring villages helps.</source>
       <translation>Jadual hanya berasaskan {deaths:,.0f} kematian, jadi faktor kebetulan sangat mempengaruhi setiap angka. Menggabungkan beberapa tahun atau kampung berdekatan akan membantu.</translation>
     </message>
@@ -196,12 +208,20 @@
       <translation>Dengan sedikit kematian, faktor kebetulan adalah besar, maka kaedah ini turut bersandar pada umur lain dan pola yang lazim.</translation>
     </message>
     <message>
+      <source>Few deaths leave much to chance, so the table also leans on the other places.</source>
+      <translation>Kematian yang sedikit banyak dipengaruhi kebetulan, maka jadual turut bersandar pada tempat lain.</translation>
+    </message>
+    <message>
       <source>The method does not follow each age group exactly.</source>
       <translation>Kaedah ini tidak mengikut setiap kumpulan umur dengan tepat.</translation>
     </message>
     <message>
       <source>The two tables estimate the ages from the open group on in different ways.</source>
       <translation>Kedua-dua jadual menganggar umur mulai kumpulan terbuka dengan cara yang berbeza.</translation>
+    </message>
+    <message>
+      <source>{method}, with borrowing between places</source>
+      <translation>{method}, dengan peminjaman maklumat antara tempat</translation>
     </message>
     <message>
       <source>{first}, then {second}</source>
@@ -1188,6 +1208,14 @@
       <translation>Bilangan jadual yang disimulasikan untuk selang 95% bagi kaedah yang tiada selang sendiri.</translation>
     </message>
     <message>
+      <source>Borrow between places</source>
+      <translation>Pinjam maklumat antara tempat</translation>
+    </message>
+    <message>
+      <source>Each place also leans on the other places, sexes and periods, as far as the data show them to be alike.</source>
+      <translation>Setiap tempat turut bersandar pada tempat, jantina dan tempoh lain, setakat data menunjukkan persamaannya.</translation>
+    </message>
+    <message>
       <source>Join at age</source>
       <translation>Sambung pada umur</translation>
     </message>
@@ -1302,6 +1330,10 @@
     <message>
       <source>There is no country “{name}”. Did you mean: {near}?</source>
       <translation>Tiada negara “{name}”. Adakah anda maksudkan: {near}?</translation>
+    </message>
+    <message>
+      <source>Nothing is borrowed: only the recommended method does that, and not when it is adjusted or joined to another.</source>
+      <translation>Tiada maklumat dipinjam: hanya kaedah yang disyorkan melakukannya, dan bukan apabila dilaraskan atau disambung dengan kaedah lain.</translation>
     </message>
     <message>
       <source>Click a row to use that method.</source>
@@ -1754,6 +1786,22 @@
     <message>
       <source>This project was saved by Lifetable 1.0.0, which kept no results in it. The recommended method and the closing of tables at old ages have changed since, so the figures may differ from those that it gave. Check any that you have published.</source>
       <translation>Projek ini disimpan oleh Lifetable 1.0.0, yang tidak menyimpan hasil di dalamnya. Kaedah yang disyorkan dan penutupan jadual pada umur tua telah berubah sejak itu, jadi angkanya mungkin berbeza daripada yang diberikan dahulu. Semak angka yang telah anda terbitkan.</translation>
+    </message>
+    <message>
+      <source>Nothing is borrowed: that needs at least {fewest} places of one level, with deaths and population. This table rests on its own deaths.</source>
+      <translation>Tiada maklumat dipinjam: itu memerlukan sekurang-kurangnya {fewest} tempat pada peringkat yang sama, dengan bilangan kematian dan penduduk. Jadual ini berasaskan kematiannya sendiri.</translation>
+    </message>
+    <message>
+      <source>Nothing is borrowed for this table: that needs its deaths and population.</source>
+      <translation>Jadual ini tidak meminjam maklumat: itu memerlukan bilangan kematian dan penduduknya.</translation>
+    </message>
+    <message>
+      <source>Nothing is borrowed for a pooled table: it rests on its own deaths.</source>
+      <translation>Jadual gabungan tidak meminjam maklumat: ia berasaskan kematiannya sendiri.</translation>
+    </message>
+    <message>
+      <source>Nothing is borrowed: the places could not be fitted together. Check their data for errors.</source>
+      <translation>Tiada maklumat dipinjam: tempat-tempat ini tidak dapat dimodelkan bersama. Semak sama ada datanya tersilap.</translation>
     </message>
     <message>
       <source>The country, {country}, was guessed from the computer's region. Change it if that is wrong.</source>
