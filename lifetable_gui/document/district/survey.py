@@ -76,6 +76,13 @@ class Peers:
         by_row = dict(zip(self.counted, found, strict=True))
         return [by_row.get(row, Finding.NONE) for row in range(len(self.members))]
 
+    @cached_property
+    def spared(self) -> set[int]:
+        """The rows that stand out from the whole, but not from the ordinary places."""
+        rows = self.counted
+        plain = Funnel(self.funnel.tail).findings(self.observed[rows], self.expected[rows]) if self.funnel else []
+        return {row for row, finding in zip(rows, plain, strict=True) if finding and not self.findings[row]}
+
     @property
     def title(self) -> str:
         level = tr("{level}, totals", level=self.level.title) if self.level.height else self.level.title

@@ -8,13 +8,16 @@ import numpy as np
 from lifetable_gui.core.areas.funnel import Finding
 from lifetable_gui.core.observations import SEX_NAMES, Sex
 from lifetable_gui.document.district.profiles import Estimate
-from lifetable_gui.document.district.survey import Peers
+from lifetable_gui.document.district.survey import Peers, Survey
 from lifetable_gui.document.district.timelines import Timeline
 from lifetable_gui.language import number, phrase, tr
 from lifetable_gui.report.content import Block, Paragraph, Title
 from lifetable_gui.report.district.chapters import Chapter, Places
 
 _MOST_NAMED = {1: 10, 2: 4, 3: 2}  # under each finding, by how many findings there are, so that it stays one page
+PULLED = phrase(
+    "The places that stand out pull the expected figures with them, so a place in line with the ordinary ones is not marked."
+)
 ADVICE = {
     Finding.UNDER_REGISTERED: (
         phrase("Check that deaths are being registered"),
@@ -71,6 +74,7 @@ def first_page(chapter: Chapter, whole: Timeline | None) -> Iterator[Block]:
                 count=ordinary,
                 total=len(places.members),
             )
+            + f" {tr(PULLED)}" * bool(places.together.spared)
         )
     yield Paragraph(
         tr(
@@ -115,17 +119,19 @@ def _the_whole(chapter: Chapter, line: Timeline | None) -> Iterator[Block]:
         sentences.append(
             tr("The {count:,.0f} places registered {deaths:,.0f} deaths.", count=len(peers.counted), deaths=deaths)
         )
-    elif known := sorted(
-        (value, survey.addresses[at].name)
-        for at in peers.members
-        if np.isfinite(value := survey.profiles[at].figure("e", age).value)
-    ):
-        (low, last), (high, best) = known[0], known[-1]
-        ends = {"group": peers.stratum.title, "low": low, "last": last, "high": high, "first": best}
-        sentences.append(
-            tr("{group}: life expectancy runs from {low:.1f} years in {last} to {high:.1f} in {first}.", **ends)
-        )
+    else:
+        sentences += filter(None, (_highest_and_lowest(survey, one) for one in chapter.places.ranked))
     yield Paragraph(" ".join(sentences))
+
+
+def _highest_and_lowest(survey: Survey, peers: Peers) -> str:
+    age = survey.first_age(peers.members)
+    figures = ((survey.profiles[at].figure("e", age).value, survey.addresses[at].name) for at in peers.members)
+    if not (known := sorted(one for one in figures if np.isfinite(one[0]))):
+        return ""
+    (low, last), (high, first) = known[0], known[-1]
+    ends = {"group": peers.stratum.title, "low": low, "last": last, "high": high, "first": first}
+    return tr("{group}: life expectancy runs from {low:.1f} years in {last} to {high:.1f} in {first}.", **ends)
 
 
 def _change(period: str, before: Estimate, now: Estimate) -> list[str]:

@@ -8,6 +8,7 @@ from lifetable_gui.core.notices import InputError, Severity, error
 from lifetable_gui.core.observations import SEX_NAMES, Sex
 from lifetable_gui.core.progress import Progress, unwatched
 from lifetable_gui.document.batch import Outcome
+from lifetable_gui.document.dimensions import Kind
 from lifetable_gui.document.district.survey import Survey
 from lifetable_gui.document.district.timelines import Timeline, timelines_of
 from lifetable_gui.document.project import Credits
@@ -63,7 +64,7 @@ def describe_places(
     for chapter in chapters if with_pages else ():
         blocks += place_pages(chapter, outcomes, progress)
     stratum = chapters[0].stratum
-    sex = tr(SEX_NAMES[stratum.sex]) if stratum.sex is not Sex.BOTH else ""
+    sex = tr(SEX_NAMES[stratum.sex]) if stratum.sex is not Sex.BOTH and len(chapters[0].places.by_sex) == 1 else ""
     subject = ", ".join(filter(None, (_shared_place(survey), sex, stratum.period))) if len(chapters) == 1 else ""
     title = tr("Mortality by place") + f": {subject}" * bool(subject)
     return assembled(blocks, credits, title, subject)
@@ -71,8 +72,9 @@ def describe_places(
 
 def _shared_place(survey: Survey) -> str:
     """The narrowest that all the places lie in, if the file names it."""
-    paths = [one.path for one in survey.addresses if one.path]
-    return next((parts[0] for parts in reversed(list(zip(*paths, strict=False))) if len(set(parts)) == 1), "")
+    shared = set.intersection(*(set(profile.population.dimensions) for profile in survey.profiles))
+    known = reversed(survey.profiles[0].population.dimensions)
+    return next((one.value for one in known if one in shared and one.kind is Kind.PLACE and not one.is_total), "")
 
 
 def _gaps(chapter: Chapter, outcomes: Sequence[Outcome]) -> Iterator[Block]:

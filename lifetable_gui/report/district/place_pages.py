@@ -17,7 +17,7 @@ from lifetable_gui.language import number, phrase, tr
 from lifetable_gui.report.charts import Chart, overlay_chart
 from lifetable_gui.report.content import Block, Figure, Paragraph, Table, Title
 from lifetable_gui.report.district.chapters import Chapter, Path, Places
-from lifetable_gui.report.district.first_page import ADVICE, deaths_sentence
+from lifetable_gui.report.district.first_page import ADVICE, PULLED, deaths_sentence
 from lifetable_gui.report.district.place_charts import estimate_text, figure_title, rank_text
 
 _MOST_PERIODS = 4
@@ -119,7 +119,9 @@ def _standing(places: Places, path: Path) -> Iterator[Block]:
         return
     yield Paragraph(deaths_sentence(places.together, row), "lead")
     if not (finding := _finding(places, path)):
-        yield Paragraph(tr("That is within what chance can explain."))
+        yield Paragraph(
+            tr(PULLED) if row in places.together.spared else tr("That is within what chance can explain.")
+        )
     elif finding is places.together.findings[row]:
         yield Paragraph(f"{tr('That is beyond what chance can explain.')} {tr(ADVICE[finding][1])}")
     else:

@@ -68,3 +68,14 @@ def test_rates_without_counts_are_put_in_order_but_not_judged(overview):
 def test_one_place_has_no_overview(lifetable, write, tmp_path):
     run = lifetable("report", write(VILLAGE_CSV), "--overview", "-o", tmp_path / "all.pdf")
     assert run.status == 2 and "at least two places" in run.err
+
+
+def test_a_large_gap_that_another_place_causes_is_not_called_chance(overview):
+    rows = frame(3, (2024,)).query("village == 'Acacia'").eval("population = 100 * population")
+    places = [
+        rows.assign(village=name, deaths=times * rows["deaths"])
+        for name, times in (("A", 100), ("B", 100), ("C", 300))
+    ]
+    found = text_of(overview(pd.concat(places).to_csv(index=False), ".html", "--each-place"))
+    assert "Mortality by place: Coast, 2024" in found and found.count("pull the expected figures") == 3
+    assert "That is within" not in found and "Check that deaths" not in found
