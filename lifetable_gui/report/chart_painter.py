@@ -122,7 +122,7 @@ def _pen(series: Series) -> QPen:
 
 def _fill(series: Series) -> QColor:
     colour = QColor(series.colour(False))
-    colour.setAlphaF(0.2 if series.kind == "band" else 1)
+    colour.setAlphaF(series.opacity)
     return colour
 
 
@@ -141,9 +141,7 @@ def _draw(painter: QPainter, chart: Chart, series: Series, place: Place, bottom:
         return [place(x[at], heights[at]) for at in range(first, last + 1)]
 
     if series.kind == "ranges" and series.y_end is not None:
-        colour = _fill(series)
-        colour.setAlphaF(0.55)
-        painter.setPen(QPen(colour, 10 if len(x) < 100 else 5, c=Qt.PenCapStyle.FlatCap))
+        painter.setPen(QPen(_fill(series), 9, c=Qt.PenCapStyle.FlatCap))
         painter.drawLines([QLineF(place(x[at], y[at]), place(x[at], series.y_end[at])) for at in shown])
     elif series.x_end is not None and series.y_end is not None:
         for at in shown:

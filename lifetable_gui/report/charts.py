@@ -55,6 +55,11 @@ class Series:
         return (_ON_DARK if dark else _ON_LIGHT)[self.shade % len(_ON_LIGHT)]
 
     @property
+    def opacity(self) -> float:
+        """Thousands of ranges side by side must not hide their points."""
+        return {"band": 0.21, "ranges": min(max(100 / max(len(self.x), 1), 0.05), 0.7)}.get(self.kind, 1)
+
+    @property
     def dashes(self) -> int:
         """0 for a solid line, and 1 to 3 for kinds of dashes."""
         return max(self.shade, 0) // len(_ON_LIGHT) % 4

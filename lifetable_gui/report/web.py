@@ -17,7 +17,7 @@ header p, .small, figcaption, footer { color: #666; } .small, figcaption, footer
 .lead { font-size: 120%; font-weight: bold; } .bullet { display: list-item; margin: .3em 0 .3em 1.5em; }
 table { border-collapse: collapse; margin: 1em 0; font-size: 90%; font-variant-numeric: tabular-nums; }
 th, td { padding: .15em .6em; text-align: left; vertical-align: top; white-space: pre-line; }
-.n { text-align: right; white-space: nowrap; }
+.n { text-align: right; } td.n { white-space: nowrap; }
 thead th { position: sticky; top: 0; background: #fff; border-block: 1px solid #0b4f7a; }
 thead + tbody tr:nth-child(even) { background: #f0f4f8; } tr, figure { break-inside: avoid; }
 figure { margin: 1.5em 0; } img { width: 100%; } footer { margin-top: 2em; }

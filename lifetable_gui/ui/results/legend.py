@@ -19,7 +19,7 @@ _SWATCH_WIDTH, _LONGEST_NAME = 22, 40
 def pen_of(series: Series, pixel_ratio: float) -> QPen:
     """A cosmetic pen's width is in the device's pixels, which Qt does not scale."""
     pen = QPen(
-        QColor(series.colour(is_dark())),
+        brush_of(series),
         (3 if series.kind == "steps" else 1 if series.kind == "ranges" or series.shade == FAINT else 2)
         * pixel_ratio,
         DASHES[series.dashes],
@@ -31,7 +31,7 @@ def pen_of(series: Series, pixel_ratio: float) -> QPen:
 
 def brush_of(series: Series) -> QColor:
     colour = QColor(series.colour(is_dark()))
-    colour.setAlphaF(0.22 if series.kind == "band" else 1)
+    colour.setAlphaF(series.opacity)
     return colour
 
 

@@ -71,10 +71,7 @@ def item_for(chart: Chart, series: Series, pixel_ratio: float) -> Any:
     y = chart.scaled(series.y)
     if series.kind == "ranges" and series.y_end is not None:
         ends = np.column_stack([y, series.y_end]).ravel()
-        pen, colour = pen_of(series, pixel_ratio), brush_of(series)
-        colour.setAlphaF(0.35 if len(y) > 100 else 0.8)
-        pen.setColor(colour)
-        return pg.PlotCurveItem(np.repeat(series.x, 2), ends, connect="pairs", pen=pen)
+        return pg.PlotCurveItem(np.repeat(series.x, 2), ends, connect="pairs", pen=pen_of(series, pixel_ratio))
     if series.kind == "cells":
         corners = {"x0": series.x, "x1": series.x_end, "y0": y, "y1": series.y_end}
         return pg.BarGraphItem(**corners, brush=brush_of(series), pen=pg.mkPen(None))
