@@ -21,7 +21,8 @@ th, td { padding: .15em .6em; text-align: left; vertical-align: top; white-space
 thead th { position: sticky; top: 0; background: #fff; border-block: 1px solid #0b4f7a; }
 thead + tbody tr:nth-child(even) { background: #f0f4f8; } tr, figure { break-inside: avoid; }
 figure { margin: 1.5em 0; } img { width: 100%; } footer { margin-top: 2em; }
-@media print { .new-page { break-before: page; } }
+@media print { .new-page { break-before: page; } body { margin: 0; padding: 0; }
+               table { font-size: 7.5pt; } th, td { padding-inline: .35em; } }
 @page { @bottom-right { content: counter(page) " / " counter(pages); } }
 """
 
