@@ -2884,6 +2884,10 @@
       <translation>Tabel itu mengabaikan susunan umur di dalam kelompok terbukanya.</translation>
     </message>
     <message>
+      <source>The places that stand out pull the expected figures with them, so a place in line with the ordinary ones is not marked.</source>
+      <translation>Tempat-tempat yang menonjol ikut menggeser angka perkiraan, sehingga tempat yang sejalan dengan tempat-tempat biasa tidak ditandai.</translation>
+    </message>
+    <message>
       <source>Check that deaths are being registered</source>
       <translation>Periksa apakah semua kematian dicatat</translation>
     </message>

@@ -2884,6 +2884,10 @@
       <translation>Jadual itu mengabaikan susunan umur dalam kumpulan terbukanya.</translation>
     </message>
     <message>
+      <source>The places that stand out pull the expected figures with them, so a place in line with the ordinary ones is not marked.</source>
+      <translation>Tempat-tempat yang menonjol turut mengalih angka jangkaan, maka tempat yang sejajar dengan tempat-tempat biasa tidak ditanda.</translation>
+    </message>
+    <message>
       <source>Check that deaths are being registered</source>
       <translation>Semak sama ada semua kematian didaftarkan</translation>
     </message>
