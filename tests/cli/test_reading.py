@@ -37,3 +37,10 @@ def test_the_flags_of_an_answer_settle_its_question(lifetable, write):
     asked = lifetable("abridged", path)
     flags = asked.err.splitlines()[1].split("  ")[1].split()
     assert asked.status == 2 and lifetable("abridged", path, *flags).rows["deaths"].tolist() == D
+
+
+def test_a_faulty_cell_in_a_join_is_named_and_the_other_tables_are_still_written(lifetable, write):
+    deaths = csv_of("Deaths\nage,male,female", LABELS, ["#N/A", *D[1:]], D)
+    people = csv_of("Population\nage,male,female", ["0-4", *LABELS[2:]], *[[N[0] + N[1], *N[2:]]] * 2)
+    run = lifetable("abridged", write(deaths, "a.csv"), write(people, "b.csv"))
+    assert (run.status, set(run.rows["table"])) == (2, {"female"}) and "Age 0, deaths: “#N/A”" in run.err

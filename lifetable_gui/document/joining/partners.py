@@ -51,7 +51,7 @@ PEOPLE_LEFT = warning(
     "no-partner-population",
     "No deaths were found for these populations ({count:,.0f} in all), so they were left out: {names}.",
 )
-CANNOT_JOIN = warning("cannot-join", "“{name}” could not be joined to its population. {reason}")
+CANNOT_JOIN = error("cannot-join", "“{name}” could not be joined to its population. {reason}")
 
 _Key = tuple[tuple[str, ...], Sex | None]
 

@@ -34,7 +34,8 @@ def role_in(text: str) -> str | None:
     for symbol in _SYMBOL.finditer(text):
         # "di", "mi" and "ai" are words too, and "MAX" or "TAX" are no symbols at all.
         whole = symbol[0] == text or not symbol[0].lower().endswith("i")
-        if whole and (symbol[0].islower() or not text[symbol.end() : symbol.end() + 2].isupper()):
+        after = text[symbol.end() : symbol.end() + 2]
+        if whole and (symbol[0].islower() or not (after[:1].isalpha() and after.isupper())):
             letter = "L" if symbol[1] and symbol[2] == "l" else symbol[2]
             break
     if letter:

@@ -10,6 +10,10 @@ from lifetable_gui.reading.tables.headers import role_in, scale_in
             "qx",
             [
                 "nqx",
+                "Qx Male",
+                "QX FEMALE",
+                "qxTG62_m",
+                "q.x",
                 "q(x)",
                 "Q(x,n)",
                 "qxn",

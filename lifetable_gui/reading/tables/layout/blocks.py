@@ -7,6 +7,7 @@ import numpy as np
 
 from lifetable_gui.core.arrays import Flags, Ints
 from lifetable_gui.core.notices import note, warning
+from lifetable_gui.document.notation.numbers import DASHES
 from lifetable_gui.document.notation.vocabulary import means, mentions
 from lifetable_gui.reading.ledger import CLAIMED, HEADER, TITLE, set_aside
 from lifetable_gui.reading.tables.layout.age_columns import column_score, is_age_header, panels, start_of
@@ -107,7 +108,7 @@ def _is_misspelt_first_row(view: View, age_column: int, row: int) -> bool:
         return False
     is_years = all(cell.isdecimal() and 1500 < int(cell) < 2200 for cell in cells)
     is_named = any(mentions(cell, word) for cell in view.row(row) for word in ("total", "not-stated"))
-    return not (is_years or is_named or is_age_header(age))
+    return not (is_years or is_named or is_age_header(age) or (not age and DASHES.issuperset(cells)))
 
 
 def _with_merged_ages_filled(view: View, age_column: int, kinds: Ints, figures: Flags) -> View | None:
