@@ -7,6 +7,7 @@ from dataclasses import fields
 from pathlib import Path
 
 import numpy as np
+from scipy.optimize import least_squares, nnls
 from scipy.special import softmax
 
 from benchmarks.world_tables import AGES, WorldTable, world_tables
@@ -15,7 +16,7 @@ from lifetable_gui.core.inference.evidence import evidence_of
 from lifetable_gui.core.inference.laplace import mode_of
 from lifetable_gui.core.inference.weighing import blend
 from lifetable_gui.core.observations import Sex
-from lifetable_gui.core.open_group import age_structure, regressors
+from lifetable_gui.core.open_group import age_structure, regressors, sources_of_doubt
 from lifetable_gui.core.standards.levels import Levels, national_levels, to_hazard
 from lifetable_gui.core.standards.prior import Kernel, Settings, national_mixture
 from lifetable_gui.core.standards.world import OPEN_AGES, WORLD_FILE, Patterns, Shapes, World, year_weights
@@ -125,21 +126,23 @@ def open_group_case(table: WorldTable, open_age: int) -> tuple[float, float, Age
 def fit_open_group(tables: Sequence[WorldTable]) -> Floats:
     """For each open age, the fields of `core.open_group.Correction`."""
     tables = [table for table in tables if table.people.sum() > FEWEST_PEOPLE and table.sex is not Sex.BOTH]
-    root = np.sqrt(_recency(tables))[:, None]
-    coefficients = []
-    for open_age in OPEN_AGES.tolist():
-        cases = [open_group_case(table, open_age) for table in tables]
-        true, counted = np.log([case[:2] for case in cases]).T
-        entering, trend = np.array([[case[2].entering, case[2].trend] for case in cases]).T
-        usual = float(root[:, 0] ** 2 @ true)
-        growth, level, before = regressors(true, usual, entering, trend)
-        design = np.c_[growth, growth * level, before]
-        slopes = np.linalg.lstsq(root * design, root[:, 0] * (true - counted))[0]
-        squares, sizes = (true - counted - design @ slopes) ** 2, np.c_[np.ones(len(true)), growth**2]
-        variance, by_growth = np.linalg.lstsq(root * sizes, root[:, 0] * squares)[0]
-        floor = max(variance, root[:, 0] ** 2 @ squares / 4) + 2 * (slopes[0] * COUNT_ERROR) ** 2
-        coefficients.append([usual, *slopes, floor, max(by_growth, 0)])
-    return np.array(coefficients)
+    weights = _recency(tables)
+    return np.array([_regression([open_group_case(t, age) for t in tables], weights) for age in OPEN_AGES.tolist()])
+
+
+def _regression(cases: Sequence[tuple[float, float, AgeStructure]], weights: Floats) -> list[float]:
+    true, counted = np.log([case[:2] for case in cases]).T
+    entering, trend = np.array([[case[2].entering, case[2].trend] for case in cases]).T
+    usual, root = float(weights @ true), np.sqrt(weights)
+    growth, level, before = regressors(true, usual, entering, trend)
+
+    def gaps(slopes: Floats) -> Floats:
+        return np.asarray(true - counted - slopes[0] * np.exp(slopes[1] * level) * growth - slopes[2] * before)
+
+    slopes = least_squares(lambda slopes: root * gaps(slopes), [0.3, -1, 0]).x
+    squares, sizes = gaps(slopes) ** 2, np.column_stack([np.ones(len(true)), *sources_of_doubt(growth, level)])
+    variance, *by_source = nnls(root[:, None] * sizes, root * squares)[0]
+    return [usual, *slopes, max(variance, weights @ squares / 4) + 2 * (slopes[0] * COUNT_ERROR) ** 2, *by_source]
 
 
 def calibrate_world(tables: Sequence[WorldTable], levels: Levels) -> World:

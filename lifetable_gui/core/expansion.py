@@ -19,7 +19,7 @@ from lifetable_gui.core.intervals import (
 from lifetable_gui.core.methods.declaration import NEEDS_DEATHS, Curve, Parameter, Task
 from lifetable_gui.core.methods.registry import DEFAULT_METHOD, METHODS
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
-from lifetable_gui.core.open_rule import OPEN_TEXTBOOK
+from lifetable_gui.core.open_rule import OPEN_GROUP_HELD, OPEN_TEXTBOOK
 from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.core.recipe import Choice, Recipe, checked
 from lifetable_gui.core.table import Abridged, LifeTable
@@ -176,10 +176,9 @@ def expansion_from(source: Abridged, recipe: Recipe, curve: Curve, progress: Pro
     recipe, unjoined = _without_idle_join(source, recipe)
     done = finish(source, recipe, curve.qx)
     table, remarks = _with_bands(source, recipe, curve, done, progress)
-    # The warning about the abridged table's open group does not apply to a method that has allowed for it.
-    kept = [
-        one for one in source.notices if one.message is not OPEN_TEXTBOOK or not last_method(recipe).closes_itself
-    ]
+    # The warnings about the abridged table's open group do not apply to a method that has allowed for it.
+    outdated = (OPEN_TEXTBOOK, OPEN_GROUP_HELD) if last_method(recipe).closes_itself else ()
+    kept = [one for one in source.notices if one.message not in outdated]
     smoothed = curve.log_covariance is not None and not recipe.adjust
     notices = (
         *kept,

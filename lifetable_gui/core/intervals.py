@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 from scipy.special import gammaincinv
@@ -87,6 +88,12 @@ def with_limits_where_none_died(table: LifeTable, abridged: LifeTable) -> LifeTa
     )
 
 
+@lru_cache(maxsize=4)
+def _pairs_from_each_age(size: int) -> Floats:
+    """How often each cell of a symmetric matrix counts, if a pair of ages belongs to the younger."""
+    return np.asarray(2 * np.triu(np.ones((size, size))) - np.eye(size))
+
+
 def with_bands_from_covariance(table: LifeTable, hazard: Floats, covariance: Floats) -> LifeTable:
     """From the covariance of the log hazard, by the delta method on the log scale.
 
@@ -102,8 +109,8 @@ def with_bands_from_covariance(table: LifeTable, hazard: Floats, covariance: Flo
     years = years_lived(own)
     remaining = np.cumsum(years[::-1])[::-1]
     cost = own * (remaining - years / 2)
-    terms = np.outer(cost, cost) * covariance[position][:, position]
-    from_each_age = 2 * np.triu(terms).sum(axis=1) - np.diag(terms)
+    by_age = covariance[first:, first:] if len(hazard) == size else covariance[position][:, position]
+    from_each_age = cost * ((by_age * _pairs_from_each_age(len(cost))) @ cost)
     deviation = np.sqrt(np.maximum(np.cumsum(from_each_age[::-1])[::-1], 0)) / remaining
     margin = np.exp(Z_95 * deviation[:rows])
     return replace(table, qx_band=Band(qx_low, qx_high), ex_band=Band(table.ex / margin, table.ex * margin))

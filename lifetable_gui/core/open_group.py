@@ -35,6 +35,11 @@ def regressors(log_rate: Floats, usual: float, entering: Floats, trend: Floats) 
     return growth, _MOST_LEVEL * np.tanh((log_rate - usual) / _MOST_LEVEL), np.tanh(trend)
 
 
+def sources_of_doubt(growth: Floats, level: Floats) -> tuple[Floats, Floats]:
+    """A long-lived open group holds many cohorts, whose sizes the ages before it do not show."""
+    return growth**2, np.minimum(level, 0) ** 2
+
+
 @dataclass(frozen=True)
 class Correction:
     """The regression for one open age. Its methods take a value for each table, or a stack of them."""
@@ -45,20 +50,23 @@ class Correction:
     by_trend: float
     variance: float
     variance_by_growth: float
+    variance_by_longevity: float
 
     def counted(self, log_rate: Floats, entering: Floats, trend: Floats) -> tuple[Floats, Floats]:
         """ln M for the life table's ln m, and its derivative."""
         nudge = 1e-5
         both = np.array([log_rate, log_rate + nudge])
         growth, level, before = regressors(both, self.usual, entering, trend)
-        # The longer people live in the group, the more its growth matters; it always matters somewhat.
-        gain = np.maximum(self.by_growth + self.by_level * level, self.by_growth / 4)
+        # The longer people live in the group, the more its growth matters.
+        gain = self.by_growth * np.exp(self.by_level * level)
         counted = both - gain * growth - self.by_trend * before
         return counted[0], np.maximum((counted[1] - counted[0]) / nudge, 0.5)
 
     def doubt(self, log_rate: Floats, entering: Floats, trend: Floats) -> Floats:
         """The variance of ln M about the regression."""
-        return self.variance + self.variance_by_growth * regressors(log_rate, self.usual, entering, trend)[0] ** 2
+        growth, level, _ = regressors(log_rate, self.usual, entering, trend)
+        by_growth, by_longevity = sources_of_doubt(growth, level)
+        return self.variance + self.variance_by_growth * by_growth + self.variance_by_longevity * by_longevity
 
     def life_table_rate(self, counted_rate: float, structure: AgeStructure) -> tuple[float, float]:
         """m for a counted M, and the variance that the regression leaves in ln m."""

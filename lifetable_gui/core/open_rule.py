@@ -24,6 +24,11 @@ OPEN_CORRECTED = note(
     "The rate at {group} is corrected for the ages within that group. Life expectancy at age {age} is then "
     "{corrected:.1f} years in the abridged table; the textbook rule, e = 1 / m, gives {textbook:.1f}.",
 )
+OPEN_GROUP_HELD = warning(
+    "open-group-held",
+    "So few died at {age}+ that people would live longer there than anywhere known. Life expectancy at that age is "
+    "held at {years:.1f} years. Deaths may be missing, or ages overstated.",
+)
 
 
 def with_open_rule(source: Abridged, counts: Counts) -> Abridged:
@@ -39,6 +44,8 @@ def with_open_rule(source: Abridged, counts: Counts) -> Abridged:
     figures = _both_figures(table, corrected)
     if source.conventions.open_rule == "corrected":
         notices, table = (*source.notices, OPEN_CORRECTED(**figures)), with_chiang_bands(corrected, counts, doubt)
+        if rate <= 1 / longest_counted(table.open_age):
+            notices += (OPEN_GROUP_HELD(age=table.open_age, years=1 / rate),)
         return replace(source, table=table, open_rate=rate, notices=notices, structure=structure)
     warnings = (OPEN_TEXTBOOK(**figures),) if _differ_visibly(table, corrected) else ()
     return replace(source, notices=source.notices + warnings, structure=structure)

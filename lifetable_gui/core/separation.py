@@ -65,7 +65,9 @@ def infant_a0(m0: float, sex: Sex, conventions: Conventions) -> float:
 def infant_a0_from_q(q0: float, sex: Sex, conventions: Conventions) -> float:
     a0 = 0.3
     for _ in range(8):
-        a0 = infant_a0(q0 / (1 - (1 - a0) * q0), sex, conventions)
+        previous, a0 = a0, infant_a0(q0 / (1 - (1 - a0) * q0), sex, conventions)
+        if abs(a0 - previous) < 1e-13:
+            break
     return a0
 
 

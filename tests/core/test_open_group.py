@@ -6,8 +6,11 @@ import pytest
 from benchmarks.baseline import heligman_pollard
 from lifetable_gui.core.ages import usual_groups
 from lifetable_gui.core.expansion import expand
+from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.recipe import Recipe
-from tests.samples import HP_PARAMETERS, abridged, assert_sound, codes
+from lifetable_gui.core.standards.levels import national_levels, to_hazard
+from lifetable_gui.core.table import years_lived
+from tests.samples import DEATHS, HP_PARAMETERS, PEOPLE, abridged, assert_sound, codes, village
 
 QX = heligman_pollard(HP_PARAMETERS, np.arange(131))
 LX = np.append(1, np.cumprod(1 - QX))[:-1]
@@ -98,3 +101,29 @@ def test_counts_beside_qx_are_corrected_only_where_they_give_the_open_rate():
     )
     assert expand(from_counts).table.ex[0] == pytest.approx(true_expectancy(0), abs=0.5)
     assert expand(own).table.ex[65] == pytest.approx(17, abs=0.1)
+
+
+def test_a_long_lived_population_whose_largest_cohorts_have_just_entered_the_open_group():
+    """Like Japan's women in the 2010s: the ages before 65 look stationary, and those beyond it thin out fast."""
+    ages, hazard = np.array(usual_groups(65)), to_hazard(national_levels().mean(Sex.FEMALE, 87))
+    years = years_lived(hazard)
+    people = 1e4 * years * np.exp(-0.015 * np.maximum(np.arange(131) - 70, 0))
+    source = village(*np.add.reduceat([people * hazard, people], ages, axis=1), sex=Sex.FEMALE)
+    table = expand(source).table
+    assert source.table.ex[0] > years.sum() + 3
+    assert table.ex_band.low[0] < years.sum() < table.ex_band.high[0]
+
+
+@pytest.mark.parametrize("open_age", [60, 75, 85])
+@pytest.mark.parametrize("died", [1, 2])
+def test_a_death_or_two_in_the_open_group_give_both_figures_and_a_bounded_correction(open_age, died):
+    deaths, people = np.add.reduceat([DEATHS, PEOPLE], np.arange(len(usual_groups(open_age))), axis=1)
+    deaths[-1], people[-1] = died, max(people[-1], 300)
+    textbook, corrected = (village(deaths, people, conventions=rule) for rule in ({}, CORRECTED))
+    figures = notice(textbook, "open-group-textbook").values
+    assert textbook.table.ex[-1] == pytest.approx(people[-1] / died)
+    assert (figures["textbook"], figures["corrected"]) == (textbook.table.ex[0], corrected.table.ex[0])
+    assert notice(corrected, "open-group-held").values["years"] == pytest.approx(corrected.table.ex[-1])
+    for table in (corrected.table, expand(textbook).table, expand(textbook, Recipe(closure="gompertz")).table):
+        assert open_age + table.ex[table.row_of(open_age)] < 102
+    assert codes(expand(corrected)).count("open-group-held") == codes(expand(textbook)).count("open-group-held")

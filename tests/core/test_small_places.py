@@ -146,3 +146,10 @@ def test_two_life_expectancies_that_differ_visibly_are_both_given():
 
 def test_a_large_population_has_nothing_to_explain():
     assert codes(expand(village(*expected_counts(HP_QX, 1e6)))) == []
+
+
+@pytest.mark.parametrize("size", [10_000, 30_000, 40_000, 50_000, 70_000, 200_000])
+def test_a_fall_that_smoothing_keeps_as_too_deep_for_chance_is_named(size):
+    result = expand(abridged("lx", GEGELANG_LX, size=size))
+    rises = np.all(np.diff(result.table.qx[35:]) > 0)
+    assert rises or (size > 30_000 and "75-79" in values(result, "unusual-groups")["groups"])

@@ -24,9 +24,14 @@ class Mode:
     distance: Floats  # of the entries from the prior mean
     targets: Floats  # the likelihood as Gaussian observations of the log entries
 
-    def covariance(self, prior: Gaussian) -> Floats:
-        """Of the curves, given the data."""
-        return np.asarray(prior.covariance - self.cross.mT @ (inverted(self.system) @ self.cross))
+    def covariance(self, prior: Gaussian, added: Floats | None = None) -> Floats:
+        """Of the curves, given the data; with A'A more for an `added` A. One product, since the result is large."""
+        left, right = self.cross, -(inverted(self.system) @ self.cross)
+        if added is not None:
+            left, right = np.concatenate([left, added], axis=1), np.concatenate([right, added], axis=1)
+        covariance: Floats = left.mT @ right
+        covariance += prior.covariance
+        return covariance
 
 
 def plus_diagonal(matrices: Floats, diagonals: Floats) -> Floats:

@@ -7,9 +7,11 @@ import numpy as np
 from lifetable_gui.core.arrays import ALL_AGES, Flags, Floats, Ints
 from lifetable_gui.core.inference.evidence import Evidence
 from lifetable_gui.core.inference.heavy_tails import steps_for_strays, widening
-from lifetable_gui.core.inference.laplace import mode_of
+from lifetable_gui.core.inference.laplace import mode_of, solved
 from lifetable_gui.core.inference.weighing import blend
 from lifetable_gui.core.standards.prior import Gaussian, Mixture
+
+_VISIBLE_STEP = 0.05  # in the log rate: enough to cancel the rise from one adult age to the next
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,8 +39,9 @@ def posterior_of(evidence: Evidence, mixture: Mixture) -> Posterior:
         prior.covariance[odd], disagreement[odd] = roomier.covariance, blended.disagreement
         for part in fields(mode):
             getattr(mode, part.name)[odd] = getattr(again, part.name)
+    strays |= np.abs(steps * solved(mode.system, mode.distance)) > _VISIBLE_STEP
     noisy = np.any(np.isfinite(evidence.exposure) & (evidence.exposure > 0))
-    covariance = mode.covariance(prior) + disagreement.mT @ disagreement if noisy else None
+    covariance = mode.covariance(prior, disagreement) if noisy else None
     return Posterior(mode.curve, covariance, mode.settled, strays, wider)
 
 

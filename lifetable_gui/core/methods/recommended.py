@@ -20,6 +20,7 @@ from lifetable_gui.core.methods.declaration import Curve, Method, Task
 from lifetable_gui.core.methods.standards import scaled_to_groups
 from lifetable_gui.core.notices import Notice, note, warning
 from lifetable_gui.core.open_group import correction_at
+from lifetable_gui.core.open_rule import OPEN_GROUP_HELD
 from lifetable_gui.core.progress import Progress, unwatched
 from lifetable_gui.core.standards.countries import countries
 from lifetable_gui.core.standards.levels import expectancy_bounds, longest_counted, to_hazard
@@ -65,11 +66,6 @@ COUNTRY_PATTERN = note(
     "country-pattern",
     "Where the data say little, the curve leans on the pattern of {country} around {year}, fitted to the United "
     "Nations' World Population Prospects 2024.",
-)
-OPEN_GROUP_HELD = warning(
-    "open-group-held",
-    "So few died at {age}+ that people would live longer there than anywhere known. Life expectancy at that age is "
-    "held at {years:.1f} years. Deaths may be missing, or ages overstated.",
 )
 
 
@@ -121,7 +117,8 @@ def _curve(source: Abridged, posterior: Posterior, row: int, open_rate: float, o
     if posterior.covariance is None:
         return Curve(probability_of(scaled_to_groups(hazard, table)), (), tuple(notices), assumptions)
     to_log = 1 - hazard / HIGHEST_RATE
-    covariance = posterior.covariance[row] * np.outer(to_log, to_log)
+    covariance = posterior.covariance[row] * to_log
+    covariance *= to_log[:, None]
     return Curve(probability_of(hazard), (), tuple(notices), assumptions, log_covariance=covariance)
 
 
