@@ -136,10 +136,11 @@ def _regression(cases: Sequence[tuple[float, float, AgeStructure]], weights: Flo
     usual, root = float(weights @ true), np.sqrt(weights)
     growth, level, before = regressors(true, usual, entering, trend)
 
-    def gaps(slopes: Floats) -> Floats:
-        return np.asarray(true - counted - slopes[0] * np.exp(slopes[1] * level) * growth - slopes[2] * before)
+    def gaps(slopes: Floats, scale: Floats | float = 1.0) -> Floats:
+        fitted = slopes[0] * np.exp(slopes[1] * level) * growth + slopes[2] * before
+        return np.asarray(scale * (true - counted - fitted))
 
-    slopes = least_squares(lambda slopes: root * gaps(slopes), [0.3, -1, 0]).x
+    slopes = least_squares(gaps, np.array([0.3, -1, 0]), args=(root,)).x
     squares, sizes = gaps(slopes) ** 2, np.column_stack([np.ones(len(true)), *sources_of_doubt(growth, level)])
     variance, *by_source = nnls(root[:, None] * sizes, root * squares)[0]
     return [usual, *slopes, max(variance, weights @ squares / 4) + 2 * (slopes[0] * COUNT_ERROR) ** 2, *by_source]
