@@ -872,10 +872,6 @@
       <translation>Jika data kurang, kurva bersandar pada pola {country} sekitar tahun {year}, yang dicocokkan pada World Population Prospects 2024 dari Perserikatan Bangsa-Bangsa.</translation>
     </message>
     <message>
-      <source>So few died at {age}+ that people would live longer there than anywhere known. Life expectancy at that age is held at {years:.1f} years. Deaths may be missing, or ages overstated.</source>
-      <translation>Kematian pada umur {age}+ begitu sedikit sehingga orang akan hidup lebih lama daripada di mana pun. Harapan hidup pada umur itu dibatasi pada {years:.1f} tahun. Mungkin ada kematian yang tidak tercatat, atau umur dilebih-lebihkan.</translation>
-    </message>
-    <message>
       <source>Recommended</source>
       <translation>Disarankan</translation>
     </message>
@@ -1170,6 +1166,10 @@
     <message>
       <source>The rate at {group} is corrected for the ages within that group. Life expectancy at age {age} is then {corrected:.1f} years in the abridged table; the textbook rule, e = 1 / m, gives {textbook:.1f}.</source>
       <translation>Angka kematian pada {group} dikoreksi menurut susunan umur di dalam kelompok itu. Harapan hidup pada umur {age} menjadi {corrected:.1f} tahun dalam tabel ringkas; aturan buku teks, e = 1 / m, memberikan {textbook:.1f}.</translation>
+    </message>
+    <message>
+      <source>So few died at {age}+ that people would live longer there than anywhere known. Life expectancy at that age is held at {years:.1f} years. Deaths may be missing, or ages overstated.</source>
+      <translation>Kematian pada umur {age}+ begitu sedikit sehingga orang akan hidup lebih lama daripada di mana pun. Harapan hidup pada umur itu dibatasi pada {years:.1f} tahun. Mungkin ada kematian yang tidak tercatat, atau umur dilebih-lebihkan.</translation>
     </message>
     <message>
       <source>Method {method} has no option “{name}”. It has: {choices}.</source>

@@ -872,10 +872,6 @@
       <translation>Jika data kurang, lengkung bersandar pada pola {country} sekitar tahun {year}, yang disuaikan pada World Population Prospects 2024 Pertubuhan Bangsa-Bangsa Bersatu.</translation>
     </message>
     <message>
-      <source>So few died at {age}+ that people would live longer there than anywhere known. Life expectancy at that age is held at {years:.1f} years. Deaths may be missing, or ages overstated.</source>
-      <translation>Kematian pada umur {age}+ begitu sedikit sehingga orang akan hidup lebih lama daripada di mana-mana. Jangkaan hayat pada umur itu dihadkan pada {years:.1f} tahun. Mungkin ada kematian yang tertinggal, atau umur dilebih-lebihkan.</translation>
-    </message>
-    <message>
       <source>Recommended</source>
       <translation>Disyorkan</translation>
     </message>
@@ -1170,6 +1166,10 @@
     <message>
       <source>The rate at {group} is corrected for the ages within that group. Life expectancy at age {age} is then {corrected:.1f} years in the abridged table; the textbook rule, e = 1 / m, gives {textbook:.1f}.</source>
       <translation>Kadar kematian pada {group} dibetulkan mengikut susunan umur dalam kumpulan itu. Jangkaan hayat pada umur {age} menjadi {corrected:.1f} tahun dalam jadual ringkas; peraturan buku teks, e = 1 / m, memberikan {textbook:.1f}.</translation>
+    </message>
+    <message>
+      <source>So few died at {age}+ that people would live longer there than anywhere known. Life expectancy at that age is held at {years:.1f} years. Deaths may be missing, or ages overstated.</source>
+      <translation>Kematian pada umur {age}+ begitu sedikit sehingga orang akan hidup lebih lama daripada di mana-mana. Jangkaan hayat pada umur itu dihadkan pada {years:.1f} tahun. Mungkin ada kematian yang tertinggal, atau umur dilebih-lebihkan.</translation>
     </message>
     <message>
       <source>Method {method} has no option “{name}”. It has: {choices}.</source>
