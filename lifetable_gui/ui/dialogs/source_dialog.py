@@ -61,7 +61,10 @@ class SourceDialog(QDialog):
         self.ok_button = button(tr("Import"), self.accept)
         self.ok_button.setDefault(True)
         self.choices = column(self.form, None)
-        left = holder(column(scrolling(holder(self.choices)), self.notices))
+        panes = column(scrolling(holder(self.choices)), self.notices)
+        panes.setStretch(0, 2)
+        panes.setStretch(1, 1)
+        left = holder(panes)
         left.setFixedWidth(50 * self.fontMetrics().horizontalAdvance("0"))
         self.above_cells = row(
             label(tr("The file. Click a column to change what it holds."), bold=True, wrap=False), None
