@@ -51,6 +51,10 @@ UNEQUAL_COLUMNS = error("unequal-columns", "Column {name} must have one value fo
 MISSING_VALUE = error(
     "missing-value", "Age {group}, {name}: the cell is empty. Type a number (0 if there are none)."
 )
+MISSING_VALUES = error(
+    "missing-value",
+    "From age {group}, {name}: {count} cells are empty. Type a number in each (0 if there are none).",
+)
 NEGATIVE_VALUE = error("negative-value", "Age {group}, {name}: {value} is negative.")
 HUGE_VALUE = error("huge-value", "Age {group}, {name}: {value} is too large to be right.")
 Q_ABOVE_ONE = error(
@@ -163,7 +167,7 @@ def _number_faults(seen: Observations) -> Iterator[Notice]:
     if seen.measure is Measure.COUNTS and seen.population is not None:
         columns.append(("population", seen.population, np.arange(len(needed)) >= seen.uses_births))
     for role, column, required in columns:
-        yield from _cells(seen, MISSING_VALUE, np.isnan(column) & required, role, column)
+        yield from _empty_cells(seen, np.isnan(column) & required, role, column)
         yield from _cells(seen, NEGATIVE_VALUE, column < 0, role, column)
         yield from _cells(seen, HUGE_VALUE, column > _LARGEST_VALUE, role, column)
 
@@ -200,6 +204,17 @@ def column_name(role: str) -> str:
 
 def _role(seen: Observations) -> str:
     return "deaths" if seen.measure is Measure.COUNTS else seen.measure.value
+
+
+def _empty_cells(seen: Observations, empty: Flags, role: str, values: Floats) -> Iterator[Notice]:
+    """An unbroken run, as in a column that is still being typed, is told once."""
+    rows = tuple(np.flatnonzero(empty).tolist())
+    if 1 < len(rows) == rows[-1] - rows[0] + 1:
+        yield MISSING_VALUES(
+            rows=rows, column=role, group=seen.labels[rows[0]], name=column_name(role), count=len(rows)
+        )
+    else:
+        yield from _cells(seen, MISSING_VALUE, empty, role, values)
 
 
 def _cells(seen: Observations, message: Message, wrong: Flags, role: str, values: Floats) -> Iterator[Notice]:

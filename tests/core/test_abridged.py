@@ -156,6 +156,13 @@ def test_an_impossible_cell_is_named(build, code, row, column):
     assert (notice.code, notice.rows, notice.column) == (code, (row,), column)
 
 
+@pytest.mark.parametrize(("empty", "told"), [([16, 17, 18], [(16, 17, 18)]), ([2, 9], [(2,), (9,)])])
+def test_a_run_of_empty_cells_is_one_error(empty, told):
+    with pytest.raises(InputError) as caught:
+        village(people=[np.nan if row in empty else people for row, people in enumerate(PEOPLE)])
+    assert [notice.rows for notice in caught.value.notices] == told
+
+
 @given(
     st.lists(st.sampled_from([0, 1e-9, 1e-4, 0.01, 0.2, 0.45, 1.4]), min_size=19, max_size=19),
     st.sampled_from(list(AX_RULES)),

@@ -202,7 +202,7 @@ def test_an_unreadable_first_or_last_age_is_an_error_not_a_lost_row():
 
 
 def test_an_empty_population_column_does_not_turn_into_deaths_alone():
-    with pytest.raises(InputError, match="population: the cell is empty"):
+    with pytest.raises(InputError, match="population: 19 cells are empty"):
         abridge(read(csv_of("age,deaths,population", LABELS, DEATHS, [""] * 19)).populations[0])
 
 
