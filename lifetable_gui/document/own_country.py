@@ -1,5 +1,6 @@
 """Which country a population is in: the one that its file names, or one that is guessed or chosen."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -43,9 +44,24 @@ def countries_named(populations: Sequence[Population]) -> list[str | None]:
     ]
 
 
+def may_be_abroad(populations: Sequence[Population], home: str | None) -> bool:
+    """Whether all share a place with another country's name: too little to go by, but enough not to assume home."""
+    places = [{one.value for one in each.dimensions if one.kind is Kind.PLACE} for each in populations]
+    shared = set.intersection(*places) if places else set()
+    named = {_code_of(place) for place in shared if _is_countrys_name(place)}
+    return bool(named) and home not in named
+
+
 @lru_cache(maxsize=1024)
 def _code_of(text: str) -> str:
-    return country.iso3 if (country := country_called(text)) else ""
+    unnumbered = re.sub(r"^\d+\W+", "", text)  # as in "00 Sweden"
+    return country.iso3 if (country := country_called(unnumbered)) else ""
+
+
+def _is_countrys_name(text: str) -> bool:
+    # Nearly any two letters are some country's code, and a village may be called Ben or Sur.
+    letters = "".join(filter(str.isalpha, text))
+    return (len(letters) > 3 or (len(letters) == 3 and letters.isupper())) and bool(_code_of(text))
 
 
 def _holds_countries(header: str, dimensions: set[Dimension]) -> bool:
@@ -53,6 +69,4 @@ def _holds_countries(header: str, dimensions: set[Dimension]) -> bool:
         return True
     values = [one.value for one in dimensions if not one.is_total]
     is_unheaded = header.partition(" ")[0] in KIND_NAMES.values()
-    # Nearly any two letters are some country's code, and a village may be called Ben or Sur.
-    named = [one for one in values if (len(one) > 3 or (len(one) == 3 and one.isupper())) and _code_of(one)]
-    return len(named) > max(_MOST * len(values), 0 if is_unheaded else 1)
+    return sum(map(_is_countrys_name, values)) > max(_MOST * len(values), 0 if is_unheaded else 1)

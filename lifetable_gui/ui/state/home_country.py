@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QLocale, QTimeZone
 
 from lifetable_gui.core.standards.countries import countries, country_called
-from lifetable_gui.document.own_country import countries_named, with_country
+from lifetable_gui.document.own_country import countries_named, may_be_abroad, with_country
 from lifetable_gui.document.population import Population
 from lifetable_gui.ui.state.places import settings
 
@@ -32,6 +32,8 @@ def with_countries(populations: Sequence[Population]) -> list[Population]:
         usual = guess_from(QLocale.system(), QTimeZone.systemTimeZone())
     else:
         usual = str(chosen) if str(chosen) in countries() else None
+    if may_be_abroad(populations, usual):
+        usual = None
     return [
         with_country(one, usual, is_guess=chosen is None) if named is None else with_country(one, named)
         for one, named in zip(populations, countries_named(populations), strict=True)

@@ -85,6 +85,11 @@ def test_examples_projects_and_files_with_countries_take_no_guess(in_indonesia, 
     assert [one.country for one in user.document.project.populations] == [None, None, "KEN", None]
 
 
+def test_a_file_whose_one_place_is_another_country_takes_no_guess(in_indonesia, user, write):
+    open_file(user, write(csv_of("region,age,deaths,population", ["00 Sweden"] * 19, LABELS, DEATHS, PEOPLE)))
+    assert (user.document.population.country, user.document.population.remarks) == (None, ())
+
+
 def test_the_country_is_set_for_many_at_once(user):
     user.open(PROJECT.populations)
     user.workspace.populations.view.selectAll()
