@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Mapping
 
-from PySide6.QtCore import QEvent
-from PySide6.QtGui import QAction
+from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtGui import QAction, QFocusEvent
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QWidget
 
 from lifetable_gui.core.methods.declaration import OptionValue
@@ -40,13 +40,21 @@ _MARGIN, _SPACING = 6, 4
 _IN_SIGHT = ("sex", "years")  # the other details are folded away
 
 
+class _NameField(QLineEdit):
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """A name that the user did not give is typed over, not added to."""
+        super().focusInEvent(event)
+        if self.text().rstrip("0123456789() ") in (tr("New table"), tr("Pasted table")):
+            QTimer.singleShot(0, self, self.selectAll)  # after the click has placed the cursor
+
+
 class DataPanel(QWidget):
     def __init__(self, document: Document, commands: Mapping[str, QAction]) -> None:
         super().__init__()
         self._document, self._commands = document, commands
         self.editor, self.notices = Editor(document, commands), NoticeList()
         self._fit, self._notices_heading = EditorFit(self.editor), label(tr("Notices"), bold=True, wrap=False)
-        self.name, self.source, self.notes = QLineEdit(), QLineEdit(), QPlainTextEdit(tabChangesFocus=True)
+        self.name, self.source, self.notes = _NameField(), QLineEdit(), QPlainTextEdit(tabChangesFocus=True)
         self.details = {option.key: control_for(option, self._edit_detail) for option in DETAILS}
         self.measure, self.births = Chooser(), NumberBox(0, 1e10, blank=tr("Not given"))
         self.notes.setFixedHeight(3 * self.fontMetrics().height())

@@ -44,6 +44,12 @@ def copied_mark() -> Mark | None:
     return "," if content.data(_OWN_MARK).data() == b"," else "."
 
 
+def _to_copy(columns: Columns, row: int, column: int) -> Value:
+    """A single age goes as a number, so that a spreadsheet can look it up and plot against it."""
+    value = columns.values[column][row]
+    return float(value) if columns.headings[column].key == "age" and str(value).isdecimal() else value
+
+
 class ColumnsModel(QAbstractTableModel):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -152,7 +158,7 @@ class TableView(QTableView):
         rows, picked = sorted({index.row() for index in indexes}), sorted({index.column() for index in indexes})
         if len(indexes) < 2:
             rows, picked = list(range(columns.height)), list(range(len(columns.headings)))
-        body = [[columns.values[column][self.cells.order[row]] for column in picked] for row in rows]
+        body = [[_to_copy(columns, self.cells.order[row], column) for column in picked] for row in rows]
         header: list[Value] = [title_of(columns.headings[column]) for column in picked]
         copy_cells([header, *body] if len(rows) == columns.height else body)
 

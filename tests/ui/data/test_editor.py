@@ -3,7 +3,8 @@ from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import pytest
-from PySide6.QtCore import QLocale, Qt
+from PySide6.QtCore import QLocale, QPoint, Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMenu
 
 from lifetable_gui.document.editing import with_cells
@@ -190,3 +191,24 @@ def test_the_clipboard_and_csv_follow_the_region_not_the_language(
     user.session.exports.table_to(tmp_path / "out.csv")
     user.wait()
     assert (tmp_path / "out.csv").read_text(encoding="utf-8").startswith("\ufeff" + header)
+
+
+def test_a_stand_in_name_is_typed_over_and_the_users_own_is_added_to(user):
+    user.window.commands["new-table"].trigger()
+    user.settle()
+    user.activate()
+    name = user.workspace.data.name
+    for typed, expected in (("Gegelang", "Gegelang"), ("Desa ", "Desa Gegelang")):
+        user.editor.setFocus()
+        QTest.mouseClick(name, Qt.MouseButton.LeftButton, pos=QPoint(2, name.height() // 2))
+        user.settle()
+        user.type(typed)
+        assert user.document.population.name == expected
+
+
+def test_single_ages_are_copied_as_numbers_and_age_groups_as_text(user):
+    user.example()
+    user.workspace.results.abridged.copy()
+    page = ElementTree.fromstring(re.sub("<meta.*?>", "", QApplication.clipboard().mimeData().html()))
+    ages = [(row[0].text, row[0].get("sdval")) for row in page.iter("tr")]
+    assert ages[1:3] == [("0", "0.0"), ("1-4", None)]
