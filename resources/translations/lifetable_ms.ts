@@ -1100,6 +1100,10 @@
       <translation>Umur {group}, {name}: sel kosong. Taip nombor (0 jika tiada).</translation>
     </message>
     <message>
+      <source>From age {group}, {name}: {count} cells are empty. Type a number in each (0 if there are none).</source>
+      <translation>Mulai umur {group}, {name}: {count} sel masih kosong. Taip nombor dalam setiap sel (0 jika tiada).</translation>
+    </message>
+    <message>
       <source>Age {group}, {name}: {value} is negative.</source>
       <translation>Umur {group}, {name}: {value} negatif.</translation>
     </message>
