@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 from lifetable_gui.core.areas.funnel import Finding
 from lifetable_gui.core.decomposition import arriaga, can_be_compared
-from lifetable_gui.core.progress import Progress
+from lifetable_gui.core.progress import Progress, part_of
 from lifetable_gui.core.table import LifeTable
-from lifetable_gui.document.batch import work_through
 from lifetable_gui.document.district.summary import side_by_side, standing_columns
-from lifetable_gui.document.district.survey import Peers, Survey, surveyed
+from lifetable_gui.document.district.survey import Peers, Survey, survey_of
 from lifetable_gui.document.district.timelines import Timeline, timelines_of
+from lifetable_gui.document.district.worked import Worked
 from lifetable_gui.document.project import Project
 from lifetable_gui.document.result_columns import Columns, populations_side_by_side
 from lifetable_gui.language import tr
@@ -69,14 +69,16 @@ class Compared:
         return any(len(line.steps) >= (2 if view == "trend" else FEWEST_FOR_A_SURFACE) for line in self.timelines)
 
 
-def compare_populations(project: Project, only: Sequence[int] | None, progress: Progress) -> Compared:
-    survey = None
+def compare_populations(
+    worked: Worked, project: Project, only: Sequence[int] | None, progress: Progress
+) -> Compared:
+    positions = range(len(project.populations)) if only is None else only
+    found, survey = worked.of(project, positions, part_of(progress, 0, 0.9)), None
+    outcomes = [outcome for outcome, _ in found]
     if only is None:
-        outcomes, survey = surveyed(project.populations, project.conventions, project.recipe, progress)
-    else:
-        chosen = [project.populations[at] for at in only]
-        outcomes = list(work_through(chosen, project.conventions, project.recipe, progress, project.populations))
-    placed = dict(zip(range(len(outcomes)) if only is None else only, outcomes, strict=True))
+        profiles = [profile for _, profile in found]
+        survey = survey_of(profiles, project.conventions, project.recipe, part_of(progress, 0.9, 1))
+    placed = dict(zip(positions, outcomes, strict=True))
     columns = populations_side_by_side(outcomes)
     if survey and survey.wholes:
         columns = side_by_side(columns, standing_columns(survey, for_people=True).without_empty())

@@ -1,21 +1,26 @@
 """The Compare populations tab: years, sexes or places side by side."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from lifetable_gui.core.methods.registry import METHODS
+from lifetable_gui.core.progress import part_of
 from lifetable_gui.document.district.profiles import FIGURES
+from lifetable_gui.document.district.worked import Worked
+from lifetable_gui.document.project import Project
 from lifetable_gui.language import phrase, tr
 from lifetable_gui.report.charts import QUANTITIES
 from lifetable_gui.ui.results import population_views as views
 from lifetable_gui.ui.results.plot import Plot, plot_tabs
 from lifetable_gui.ui.state.document import Document
-from lifetable_gui.ui.state.worker import Urgency, Worker
+from lifetable_gui.ui.state.worker import Job, Urgency, Worker
 from lifetable_gui.ui.widgets.controls import Chooser, column, label, named, row
 from lifetable_gui.ui.widgets.table_view import NO_COLUMNS, TableView
 
 CHANNEL = "populations"
-_MOST_TO_PICK_FROM = 500
+_MOST_TO_PICK_FROM, _WORTH_A_FIRST_SIGHT = 500, 300  # populations
 _BY_DIMENSIONS = {
     "ranking": phrase("Ranking"),
     "funnel": phrase("Funnel"),
@@ -34,6 +39,7 @@ class PopulationsTab(QWidget):
         self._inputs: object = None
         self._compared: views.Compared | None = None
         self._scope: list[int] = []
+        self._worked = Worked()
         self._current, self._chosen_peers, self._chosen_view = -1, "", ""
         self.sentence, self.plot, self.table = label(), Plot(), TableView(tr("Populations"), sortable=True)
         self.plot_choice = plot_tabs(tr("Gap by age"), *map(tr, _BY_DIMENSIONS.values()))
@@ -72,29 +78,37 @@ class PopulationsTab(QWidget):
         project, scope = self._document.project, list(selected if len(selected) > 1 else listed)
         # A method that takes seconds for each would need hours for them all.
         is_slow = any(METHODS[one.method].slow for one in (project.recipe, project.recipe.join or project.recipe))
-        only = scope[: _MOST_TO_PICK_FROM if len(selected) > 1 else views.MOST_CURVES] if is_slow else None
-        only = None if only and len(only) == len(project.populations) else only
+        first = scope[: _MOST_TO_PICK_FROM if len(selected) > 1 else views.MOST_CURVES]
+        only = first if is_slow and len(first) < len(project.populations) else None
         inputs = (project.populations, project.conventions, project.recipe, only)
         if not is_shown:
-            if inputs != self._inputs or self._compared is None:
+            if inputs != self._inputs or self._worker.is_busy(CHANNEL):
                 self._worker.cancel(CHANNEL)
                 self._inputs = self._compared = None
             return
         is_moved = scope != self._scope or self._current != self._document.current
         self._scope, self._current = scope, self._document.current
-        if inputs != self._inputs:
+        if inputs != self._inputs or (is_moved and self._worker.is_busy(CHANNEL)):
             self._inputs = inputs
-            self._clear(tr("Working…"))
-            self._worker.submit(
-                CHANNEL,
-                Urgency.BACKGROUND,
-                lambda job: views.compare_populations(project, only, job.progress),
-                self._done,
-                lambda failure: self._clear(str(failure)),
-            )
+            self._submit(project, only, None if only or self.view in _BY_DIMENSIONS else first)
         elif is_moved:
             self._chosen_peers = ""
             self._show()
+
+    def _submit(self, project: Project, only: list[int] | None, first: list[int] | None) -> None:
+        """The curves of `first` are shown meanwhile, if the rest will take long."""
+        worked = self._worked
+
+        def work(job: Job) -> views.Compared:
+            if first and worked.count_missing(project) > _WORTH_A_FIRST_SIGHT:
+                early = views.compare_populations(worked, project, first, part_of(job.progress, 0, 0))
+                job.in_window(partial(self._done, early))
+            return views.compare_populations(worked, project, only, job.progress)
+
+        self._clear(tr("Working…"))
+        self._worker.submit(
+            CHANNEL, Urgency.BACKGROUND, work, self._done, lambda failure: self._clear(str(failure))
+        )
 
     def cancelled(self) -> None:
         self._inputs = None
@@ -114,7 +128,7 @@ class PopulationsTab(QWidget):
     def _offer_views(self) -> None:
         """Until the user chooses one, too many populations for their curves are shown by their dimensions."""
         offered = [view for view in _BY_DIMENSIONS if self._compared and self._compared.has(view)]
-        is_many = self._compared is not None and len(self._compared.names) > views.MOST_CURVES
+        is_many = len(self._scope) > views.MOST_CURVES
         usual = offered[0] if offered and is_many else VIEWS[0]
         wanted = self._chosen_view if self._chosen_view in (*QUANTITIES, "gap", *offered) else usual
         self.plot_choice.blockSignals(True)

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
+from lifetable_gui.ui.results import populations_tab
 from lifetable_gui.ui.results.populations_tab import VIEWS
 from tools.make_district import district_csv
 
@@ -79,3 +80,14 @@ def test_the_report_from_this_tab_is_the_overview(user, tab):
     user.qtbot.waitUntil(lambda: dialog.report is not None, timeout=60_000)
     assert len(dialog.preview.pages) == pages + 9
     dialog.reject()
+
+
+def test_a_few_curves_are_shown_while_many_populations_are_worked_out(user, write, monkeypatch):
+    monkeypatch.setattr(populations_tab, "_WORTH_A_FIRST_SIGHT", 15)
+    user.window.open_file(write(district_csv(9, (2024,))))
+    user.settle()
+    tab, shown = user.workspace.side_by_side, []
+    monkeypatch.setattr(tab.table, "show_columns", lambda columns: shown.append((tab.view, columns.height)))
+    user.workspace.show_tab(2)
+    user.wait()
+    assert shown == [("qx", 0), ("qx", 12), ("ranking", 24)]
