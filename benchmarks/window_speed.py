@@ -141,6 +141,11 @@ def using(folder: Path) -> None:
             *watch(window, lambda: None, lambda: all(listed.glances.known))
         )
     )
+    for name, action in (
+        ("comparing them all", lambda: workspace.show_tab(2)),
+        ("comparing again after an edit", lambda: cells.setData(cells.index(5, 1), "0.003")),
+    ):
+        print("{}: {:.0f} ms; longest pause {:.0f} ms".format(name, *watch(window, action)))
     exports = window.session.exports
     print(
         "expanding all to CSV: {:.0f} ms; longest pause {:.0f} ms".format(

@@ -156,12 +156,12 @@ def survey_of(
             ]
             peers.append(Peers(stratum, level, tuple(own), *np.array(counts).T))
     peers += list(_with_sexes_joined(peers, addresses))
-    for one in peers:
-        sexes = [wholes.get(replace(one.stratum, sex=sex)) for sex in (Sex.FEMALE, Sex.MALE)]
-        if one.joins_sexes and one.stratum not in wholes:
-            wholes[one.stratum] = _whole(
-                [own.tally for own in sexes if own], blank(one.stratum), conventions, recipe, progress
-            )
+    for stratum in dict.fromkeys(one.stratum for one in peers if one.joins_sexes):
+        sexes = [wholes[replace(stratum, sex=sex)].tally for sex in (Sex.FEMALE, Sex.MALE)]
+        # The file may give both sexes together for only a few of its places.
+        known = wholes[stratum].tally.exposure.sum() if stratum in wholes else 0
+        if sum(one.exposure.sum() for one in sexes) > _HOLDS_MORE * known:
+            wholes[stratum] = _whole(sexes, blank(stratum), conventions, recipe, part_of(progress, 0.4, 0.4))
     sizes = {one.level: len(one.members) for one in sorted(peers, key=lambda one: len(one.members))}
     peers.sort(key=lambda one: -sizes[one.level])
     findings = _findings(peers, addresses)

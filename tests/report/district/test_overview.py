@@ -79,3 +79,19 @@ def test_a_large_gap_that_another_place_causes_is_not_called_chance(overview):
     found = text_of(overview(pd.concat(places).to_csv(index=False), ".html", "--each-place"))
     assert "Mortality by place: Coast, 2024" in found and found.count("pull the expected figures") == 3
     assert "That is within" not in found and "Check that deaths" not in found
+
+
+def test_both_sexes_given_for_only_some_places_are_not_taken_for_the_whole(overview):
+    rows = frame(6, (2024,)).query("village != 'Total'")
+    keys = ["subdistrict", "village", "year", "age"]
+    both = (
+        rows[rows["village"].isin(["Bamboo", "Cacao"])]
+        .groupby(keys, sort=False, as_index=False)
+        .sum()
+        .assign(sex="Both")
+    )
+    leads = [
+        re.search(r"at birth is [\d.]+", text_of(overview(one.to_csv(index=False), ".html")))[0]
+        for one in (rows, pd.concat([rows, both]))
+    ]
+    assert leads[0] == leads[1]
