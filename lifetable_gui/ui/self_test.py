@@ -32,7 +32,7 @@ from lifetable_gui.document.population import abridge
 from lifetable_gui.language import LANGUAGES, tr
 from lifetable_gui.reading.tables.reader import read_file
 from lifetable_gui.ui.dialogs.about import ICON_SET, LIBRARIES, licence_of
-from lifetable_gui.ui.dialogs.manual import topics
+from lifetable_gui.ui.dialogs.manual_pages import topics
 from lifetable_gui.ui.shell.session import Session
 from lifetable_gui.ui.shell.window import MainWindow
 from lifetable_gui.ui.state.places import data_folder

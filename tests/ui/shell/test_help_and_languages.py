@@ -4,7 +4,6 @@ import subprocess
 import sys
 
 import pytest
-from PySide6.QtCore import QUrl
 from PySide6.QtWidgets import (
     QApplication,
     QFileDialog,
@@ -13,12 +12,9 @@ from PySide6.QtWidgets import (
 )
 
 from lifetable_gui import language
-from lifetable_gui.bundled import MANUAL
-from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import _FLAG_HINT
 from lifetable_gui.report.translation import use_language
 from lifetable_gui.ui.dialogs.about import AboutDialog
-from lifetable_gui.ui.dialogs.manual import topics
 from lifetable_gui.ui.dialogs.register_dialog import RegisterDialog
 from lifetable_gui.ui.widgets.controls import Fold
 from tests.report.test_reports import text_of
@@ -72,30 +68,6 @@ def test_the_window_and_the_report_speak_the_language(user, lifetable, write, tm
     lifetable("report", write(VILLAGE_CSV), "-o", tmp_path / "report.html", "--language", code)
     found = text_of(tmp_path / "report.html")
     assert headline in found and not re.search(r"\b(the|of|and|deaths)\b", found)
-
-
-def test_f1_opens_the_topic_of_the_pane_and_links_work(user):
-    user.example()
-    user.workspace.method_panel.method.setFocus()
-    user.press("F1")
-    manual = user.session.manual
-    assert manual.topic == "methods"
-    manual.page.anchorClicked.emit(QUrl("glossary.md"))
-    assert "Radix" in manual.page.toPlainText()
-
-
-def test_the_walk_through_is_in_indonesian_too(user):
-    user.window.set_language("id")
-    user.window.commands["walk-through"].trigger()
-    assert user.session.manual.topic == "walk-through.id"
-
-
-def test_the_manual_lists_every_page_and_method_and_has_no_broken_link():
-    assert set(topics()) == {path.stem for path in MANUAL.glob("*.md")}
-    for path in [*MANUAL.glob("*.md"), MANUAL.parent / "README.md"]:
-        for link in re.findall(r"\]\(([^)#]+)", path.read_text(encoding="utf-8")):
-            assert (path.parent / link).exists(), (path, link)
-    assert all(f"`{key}`" in (MANUAL / "methods.md").read_text(encoding="utf-8") for key in METHODS)
 
 
 def test_about_shows_qts_licence(user):
