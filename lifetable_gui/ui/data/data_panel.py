@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QAction, QFocusEvent
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QWidget
 
@@ -44,7 +44,8 @@ class _NameField(QLineEdit):
     def focusInEvent(self, event: QFocusEvent) -> None:
         """A name that the user did not give is typed over, not added to."""
         super().focusInEvent(event)
-        if self.text().rstrip("0123456789() ") in (tr("New table"), tr("Pasted table")):
+        is_stand_in = self.text().rstrip("0123456789() ") in (tr("New table"), tr("Pasted table"))
+        if is_stand_in and event.reason() is Qt.FocusReason.MouseFocusReason:
             QTimer.singleShot(0, self, self.selectAll)  # after the click has placed the cursor
 
 
