@@ -4,6 +4,7 @@ python -m benchmarks.borrowing [spread] [odd] [large] [periods] [speed] [--world
 """
 
 import argparse
+import os
 import tempfile
 import time
 from collections.abc import Iterable, Sequence
@@ -96,13 +97,19 @@ def write_district(path: Path, villages: int) -> None:
                 file.write(f"{keys},{age},{deaths:.0f},{people:.1f}\n")
 
 
+def worked(*words: object) -> tuple[float, float]:
+    """The processor's seconds and the peak megabytes of a Python process."""
+    before, (_, memory), after = os.times(), process(*words), os.times()
+    return after.children_user + after.children_system - before.children_user - before.children_system, memory
+
+
 def speed() -> None:
     with tempfile.TemporaryDirectory() as folder:
         for villages in (300, 2_000, 8_000):
             path = Path(folder) / "district.csv"
             process("-c", f"from benchmarks.borrowing import *; write_district(Path({str(path)!r}), {villages})")
             words = "-m", "lifetable_gui.cli", "expand", path, "--quiet"
-            (base, _), (taken, memory) = process(*words), process(*words, "--borrow")
+            (base, _), (taken, memory) = worked(*words), worked(*words, "--borrow")
             print(
                 f"{villages:,} villages by two sexes, from file to CSV: {taken:.1f} s, "
                 f"{taken / base:.2f} times that without borrowing ({base:.1f} s), {memory:.0f} MB",

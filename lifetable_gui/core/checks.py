@@ -1,13 +1,14 @@
 """Checks on data that are possible but suspect. Each gives a notice in plain words; none changes a number."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 from scipy.special import pdtr
 
 from lifetable_gui.core.arrays import HIGHEST_RATE, TOP_AGE, Flags, Floats, Ints, group_sums
 from lifetable_gui.core.heaping import heaping_notices
-from lifetable_gui.core.notices import Notice, warning
+from lifetable_gui.core.notices import Notice, note, warning
 from lifetable_gui.core.observations import Measure
 from lifetable_gui.core.standards.levels import national_levels, to_hazard
 from lifetable_gui.core.table import Abridged
@@ -21,6 +22,11 @@ FEW_DEATHS = warning(
     "few-deaths",
     "The table rests on only {deaths:,.0f} deaths, so chance has a large say in every figure. Pooling several "
     "years or neighbouring villages helps.",
+)
+FEW_OWN_DEATHS = note(
+    "few-own-deaths",
+    "The place has only {deaths:,.0f} deaths of its own here, so the complete table leans on the other places. It may "
+    "differ from them by more than it seems to: quote the interval.",
 )
 LOW_INFANT = warning(
     "low-infant-mortality",
@@ -49,9 +55,9 @@ RATE_BEYOND = warning(
 )
 
 
-def data_checks(source: Abridged) -> list[Notice]:
+def data_checks(source: Abridged, borrowed: bool = False) -> list[Notice]:
     checks = (
-        _few_deaths,
+        partial(_few_deaths, borrowed=borrowed),
         _low_infant_mortality,
         _falls_at_old_ages,
         _odd_groups,
@@ -61,11 +67,11 @@ def data_checks(source: Abridged) -> list[Notice]:
     return [notice for check in checks for notice in check(source)]
 
 
-def _few_deaths(source: Abridged) -> Iterator[Notice]:
+def _few_deaths(source: Abridged, borrowed: bool) -> Iterator[Notice]:
     seen = source.observations
     deaths = source.counts.deaths if source.counts else seen.values if seen.measure is Measure.DEATHS else None
     if deaths is not None and deaths.sum() < _FEW_DEATHS:
-        yield FEW_DEATHS(deaths=float(deaths.sum()))
+        yield (FEW_OWN_DEATHS if borrowed else FEW_DEATHS)(deaths=float(deaths.sum()))
 
 
 def _low_infant_mortality(source: Abridged) -> Iterator[Notice]:

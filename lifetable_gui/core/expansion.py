@@ -182,7 +182,7 @@ def expansion_from(source: Abridged, recipe: Recipe, curve: Curve, progress: Pro
     smoothed = curve.log_covariance is not None and not recipe.adjust
     notices = (
         *kept,
-        *data_checks(source),
+        *data_checks(source, recipe.borrows),
         *unjoined,
         *curve.notices,
         *done.notices,

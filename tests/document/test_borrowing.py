@@ -45,6 +45,27 @@ def test_alike_villages_come_far_nearer_the_truth():
     assert rms(expectancies(district) - USUAL) < 0.4 * rms(expectancies(district, Recipe()) - USUAL)
 
 
+def test_the_advice_to_pool_gives_way_to_a_note():
+    assert codes(outcomes(villages(6))[0]) & {"few-deaths", "few-own-deaths"} == {"few-own-deaths"}
+
+
+def test_large_places_that_lie_far_apart_keep_their_own_narrow_intervals():
+    random = np.random.default_rng(0)
+    nations = [place({"country": f"C{times}"}, random, times, 5e7) for times in (0.4, 0.7, 1, 1.1, 2, 4)]
+    for one, alone in zip(outcomes(nations), outcomes(nations, Recipe()), strict=True):
+        assert one.table.ex_band.low[0] == pytest.approx(alone.table.ex_band.low[0], abs=0.2)
+
+
+def test_one_bad_year_in_one_village_is_kept():
+    random = np.random.default_rng(6)
+    district = [
+        place({"village": name, "year": str(year)}, random, 2.5 if (name, year) == ("A", 2010) else 1, 5000)
+        for name in "ABCDEFGH"
+        for year in range(2010, 2018)
+    ]
+    assert expectancies(district)[:2] == pytest.approx([years_lived(2.5).sum(), USUAL], abs=3)
+
+
 def test_villages_that_differ_widely_keep_their_differences_and_their_intervals_hold():
     random = np.random.default_rng(1)
     times = np.exp(random.normal(0, 0.4, 120))

@@ -10,7 +10,7 @@ from lifetable_gui.core.areas.hierarchy import SHAPES
 from lifetable_gui.core.arrays import HIGHEST_RATE, Floats
 from lifetable_gui.core.inference.evidence import Evidence, entries_of
 from lifetable_gui.core.inference.heavy_tails import steps_for_strays, widening
-from lifetable_gui.core.inference.laplace import mode_of
+from lifetable_gui.core.inference.laplace import mode_of, solved
 from lifetable_gui.core.inference.posterior import Posterior, _with_room
 from lifetable_gui.core.methods.declaration import Curve
 from lifetable_gui.core.methods.recommended import SMOOTHS_COUNTS, UNUSUAL_TABLE, _curve
@@ -43,12 +43,12 @@ def borrowed_curves(
         progress(len(curves) / len(sources))
         evidence = counted_evidence([sources[index] for index in stack])
         prior = _prior_of([loans[index] for index in stack])
-        posterior = _updated(prior, evidence)
+        posterior, carried = _updated(prior, evidence)
         assert posterior.covariance is not None
         for row, index in enumerate(stack):
             source, loan = sources[index], loans[index]
             own = _own_share(posterior.curve[row], prior.covariance[row], posterior.covariance[row], source)
-            posterior.covariance[row] += loan.doubt
+            posterior.covariance[row] += loan.doubt * np.outer(carried[row], carried[row])
             curve = _curve(source, posterior, row, evidence.observed[row, -1], evidence.exposure[row, -1])
             curves[index] = replace(
                 curve,
@@ -67,8 +67,11 @@ def _prior_of(loans: Sequence[Loan]) -> Gaussian:
     )
 
 
-def _updated(prior: Gaussian, evidence: Evidence) -> Posterior:
-    """With the recommended method's heavy tails. Any room that they make is added to `prior`."""
+def _updated(prior: Gaussian, evidence: Evidence) -> tuple[Posterior, Floats]:
+    """With the recommended method's heavy tails. Any room that they make is added to `prior`.
+
+    Also how far each curve would follow a shift of its prior at all ages.
+    """
     mode = mode_of(evidence, prior)
     means, slopes = entries_of(prior.mean, evidence.bounds)
     entries = Gaussian(means, slopes @ prior.covariance @ slopes.mT)
@@ -77,7 +80,8 @@ def _updated(prior: Gaussian, evidence: Evidence) -> Posterior:
     if steps.any() or (wider > 1).any():
         prior.covariance[:] = _with_room(prior, evidence.bounds, steps, wider).covariance
         mode = mode_of(evidence, prior)
-    return Posterior(mode.curve, mode.covariance(prior), mode.settled, strays, wider)
+    resisted = solved(mode.system, entries_of(mode.curve, evidence.bounds)[1].sum(axis=2))[:, None, :] @ mode.cross
+    return Posterior(mode.curve, mode.covariance(prior), mode.settled, strays, wider), 1 - resisted[:, 0]
 
 
 def _own_share(curve: Floats, before: Floats, after: Floats, source: Abridged) -> float:

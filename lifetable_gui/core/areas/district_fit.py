@@ -20,7 +20,7 @@ from lifetable_gui.core.table import Abridged
 
 FEWEST_PLACES = 5
 # Fixed numbers, so that one more death never changes where the fit stops.
-_ROUNDS, _PASSES = 10, 3
+_ROUNDS, _PASSES = 9, 2
 _AT_ONCE = 256
 # Room for what the shapes cannot draw, such as a place's own age heaping: in a curve, and so in a group's log rate.
 _ROOM, _ROOM_IN_A_GROUP = Kernel(local_size=0.04, youth_size=0.04, broad_size=0.0), 0.04**2
@@ -58,14 +58,11 @@ def fit_district(sources: Sequence[Abridged], positions: Sequence[Position], loa
         for _ in range(_PASSES):
             yield done / _ROUNDS
             known, steps = solve(tiers, [one.by_node() for one in likeness], seen)
-            likeness = [
-                improved(now, spread, step, are_places=0 < depth < len(tiers) - 1)
-                for depth, (now, spread, step) in enumerate(zip(likeness, spreads, steps, strict=True))
-            ]
+            likeness = list(map(improved, likeness, spreads, steps))
         # Scoring overshoots where far more died than expected.
         step = known.mean - coefficients
         coefficients += step / np.maximum(np.abs(step @ SHAPES).max(axis=1, keepdims=True), 1)
-    others, doubts = seen.taken_from(known), likeness[-2].doubt[tiers[-1].parents].tolist()
+    others, doubts = seen.taken_from(known), (likeness[-2].doubt[tiers[-1].parents] + likeness[-1].doubt).tolist()
     loans += [
         Loan(wholes[sex], mean, covariance, doubt, len(tiers[-2].parents))
         for sex, mean, covariance, doubt in zip(sexes, others.mean, others.covariance, doubts, strict=True)

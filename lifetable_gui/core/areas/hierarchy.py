@@ -42,6 +42,7 @@ _USUAL = np.array([0.07, 0.10, 0.10, 0.10, 0.05])
 _OF_THE_WHOLE = np.array([0.3, 0.3, 0.3, 0.3, 0.1])
 # The other differences, as shares of the usual ones between places.
 _BY_SEX, _BY_TREND, _BY_SWING, _BY_TABLE = 0.35, 0.5, 0.35, 0.4
+_FAR_PLACES, _FAR_TABLES = 0.05, 0.01  # the latter for one bad year in one place
 _SIDE = {Sex.FEMALE: -1.0, Sex.BOTH: 0.0, Sex.MALE: 1.0}
 
 
@@ -60,6 +61,7 @@ class Spread:
 
     usual: Floats  # the variance before the data
     shared: Ints  # coordinates with the same number have one variance
+    far: float = 0.0  # the share of its nodes that lie far from the rest at all ages
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,16 +90,16 @@ def hierarchy_of(positions: Sequence[Position]) -> Hierarchy:
             own, parents = np.array([numbers[one.place[:depth]] for one in positions]), np.zeros(len(numbers), int)
             parents[own], nodes = nodes, own
             tiers.append(tier(parents))
-            spreads.append(Spread(usual, shared))
+            spreads.append(Spread(usual, shared, _FAR_PLACES))
 
     kinds: dict[tuple[Sex, float], list[int]] = {}
     for index, one in enumerate(positions):
         kinds.setdefault((one.sex, one.time), []).append(index)
     tiers.append(Tier(nodes, [(np.array(kinds[kind]), views[kind]) for kind in sorted(kinds)]))
-    spreads.append(Spread((_BY_TABLE * _USUAL[_FAMILY]) ** 2, _FAMILY))
+    spreads.append(Spread((_BY_TABLE * _USUAL[_FAMILY]) ** 2, _FAMILY, _FAR_TABLES * (len(times) > 1)))
     if len(times) == 1:
         # The gap between a village's sexes is then just its two tables' own steps.
-        spreads[-2] = Spread(np.where(parts == 0, usual, 0), shared)
+        spreads[-2] = Spread(np.where(parts == 0, usual, 0), shared, _FAR_PLACES)
     return Hierarchy(tiers, spreads)
 
 

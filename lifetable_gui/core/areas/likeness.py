@@ -11,8 +11,8 @@ from lifetable_gui.core.arrays import Floats
 
 # The usual variances count for this many places that were seen exactly. It keeps a variance from falling to zero.
 _USUAL_COUNTS_FOR = 1.0
-# A few places lie far from the rest at all ages: the variances of that further step, and how common each is.
-_FAR, _FAR_SHARES = np.array([0.0, 0.3, 0.8]) ** 2, np.array([0.95, 0.03, 0.02])
+# The variances of the further step that takes a node far from the rest, and their shares among such nodes.
+_FAR, _FAR_SHARES = np.array([0.0, 0.3, 0.8]) ** 2, np.array([0.6, 0.4])
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +33,7 @@ def before_the_data(spread: Spread, nodes: int) -> Likeness:
     return Likeness(spread.usual, np.zeros(nodes), np.zeros(nodes))
 
 
-def improved(now: Likeness, spread: Spread, steps: Steps, *, are_places: bool) -> Likeness:
+def improved(now: Likeness, spread: Spread, steps: Steps) -> Likeness:
     """One of MacKay's (1992) fixed-point steps towards the variances of greatest marginal posterior density."""
 
     def summed(by_node: Floats) -> Floats:
@@ -41,19 +41,20 @@ def improved(now: Likeness, spread: Spread, steps: Steps, *, are_places: bool) -
 
     squares, determined = summed((now.variances * steps.slope) ** 2), summed(now.variances * steps.curvature)
     variances = (squares + _USUAL_COUNTS_FOR * spread.usual) / (determined + _USUAL_COUNTS_FOR)
-    if not are_places:
+    if not spread.far:
         return Likeness(variances, now.apart, now.doubt)
-    apart, doubt = _standing_apart(now, steps)
+    apart, doubt = _standing_apart(now, steps, spread.far)
     # Two places that are each other's only neighbour would otherwise take turns at being the odd one.
     return Likeness(variances, (now.apart + apart) / 2, doubt)
 
 
-def _standing_apart(now: Likeness, steps: Steps) -> tuple[Floats, Floats]:
+def _standing_apart(now: Likeness, steps: Steps, far: float) -> tuple[Floats, Floats]:
     """The variance of a Gaussian step that has the same posterior mean as the mixture of far steps; and the doubt."""
     curvature = np.maximum(steps.curvature[:, LEVEL], 1e-9)
     gap, noise = steps.slope[:, LEVEL] / curvature, np.maximum(1 / curvature - now.apart, 1e-9)
     totals = noise[:, None] + _FAR
-    shares = softmax(np.log(_FAR_SHARES) - (np.log(totals) + gap[:, None] ** 2 / totals) / 2, axis=1)
+    before = np.append(1 - far, far * _FAR_SHARES)
+    shares = softmax(np.log(before) - (np.log(totals) + gap[:, None] ** 2 / totals) / 2, axis=1)
     kept = (shares * _FAR / totals).sum(axis=1)
     # The ordinary step takes up part of any gap that the far one leaves.
     left = np.clip(1 - now.variances[LEVEL] / noise, 0, 1) * gap
