@@ -51,9 +51,11 @@ def test_the_advice_to_pool_gives_way_to_a_note():
 
 def test_large_places_that_lie_far_apart_keep_their_own_narrow_intervals():
     random = np.random.default_rng(0)
-    nations = [place({"country": f"C{times}"}, random, times, 5e7) for times in (0.4, 0.7, 1, 1.1, 2, 4)]
-    for one, alone in zip(outcomes(nations), outcomes(nations, Recipe()), strict=True):
-        assert one.table.ex_band.low[0] == pytest.approx(alone.table.ex_band.low[0], abs=0.2)
+    multiples = (0.4, 0.7, 1, 1.1, 2, 4)
+    nations = [place({"country": f"C{times}"}, random, times, 5e7) for times in multiples]
+    for one, times in zip(outcomes(nations), multiples, strict=True):
+        assert one.table.ex[0] == pytest.approx(years_lived(times).sum(), abs=0.2)
+        assert one.table.ex_band.high[0] - one.table.ex_band.low[0] < 0.6
 
 
 def test_one_bad_year_in_one_village_is_kept():

@@ -55,9 +55,11 @@ def describe_places(
         for places in reversed(chapter.levels):
             blocks.append(places_table(places))
         blocks += [Paragraph(table_note(), "small")] * bool(chapter.places.rows)
+    # A total may have had nobody to borrow from.
+    recipe = max((result.recipe for result in results), key=lambda one: one.borrows)
     blocks += [
         Title(tr("How it was made"), 1),
-        Table((), tuple(one for one in method_facts(results[0].recipe) if one[1]), (False, False)),
+        Table((), tuple(one for one in method_facts(recipe) if one[1]), (False, False)),
     ]
     blocks += _how(survey)
     blocks += _problems(outcomes)
