@@ -1,5 +1,6 @@
 """Populations and data on the left, the method and its results on the right; the results follow each edit."""
 
+import threading
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
@@ -32,6 +33,7 @@ from lifetable_gui.ui.widgets.table_view import TableView
 CHANNEL = "result"
 _CHANNELS = (CHANNEL, methods_tab.CHANNEL, populations_tab.CHANNEL)
 _SLOW_AFTER = 300  # milliseconds
+_TIME_TO_DRAW = 0.3  # seconds
 _MOST_FOR_THE_LEFT = 0.62  # of the width
 
 
@@ -169,7 +171,10 @@ class Workspace(QWidget):
 
         def work(job: Job) -> tuple[Outcome, dict[str, Notice]]:
             if early := first_sight(project, current):
+                drawn = threading.Event()
                 job.in_window(partial(self._show_first_sight, early))
+                job.in_window(drawn.set)
+                drawn.wait(_TIME_TO_DRAW)  # the fit would compete with the drawing
             (outcome,) = work_through([population], project.conventions, recipe, job.progress, project.populations)
             reasons = {}
             for key in METHODS if outcome.source else ():

@@ -11,9 +11,9 @@ from lifetable_gui.core.arrays import HIGHEST_RATE, Floats
 from lifetable_gui.core.inference.evidence import Evidence, entries_of
 from lifetable_gui.core.inference.heavy_tails import steps_for_strays, widening
 from lifetable_gui.core.inference.laplace import mode_of, solved
-from lifetable_gui.core.inference.posterior import Posterior, _with_room
+from lifetable_gui.core.inference.posterior import Posterior, with_room
 from lifetable_gui.core.methods.declaration import Curve
-from lifetable_gui.core.methods.recommended import SMOOTHS_COUNTS, UNUSUAL_TABLE, _curve
+from lifetable_gui.core.methods.recommended import SMOOTHS_COUNTS, UNUSUAL_TABLE, curve_from_posterior
 from lifetable_gui.core.notices import note, warning
 from lifetable_gui.core.progress import Progress, unwatched
 from lifetable_gui.core.standards.levels import to_hazard
@@ -49,7 +49,9 @@ def borrowed_curves(
             source, loan = sources[index], loans[index]
             own = _own_share(posterior.curve[row], prior.covariance[row], posterior.covariance[row], source)
             posterior.covariance[row] += loan.doubt * np.outer(carried[row], carried[row])
-            curve = _curve(source, posterior, row, evidence.observed[row, -1], evidence.exposure[row, -1])
+            curve = curve_from_posterior(
+                source, posterior, row, evidence.observed[row, -1], evidence.exposure[row, -1]
+            )
             curves[index] = replace(
                 curve,
                 notices=tuple(
@@ -78,7 +80,7 @@ def _updated(prior: Gaussian, evidence: Evidence) -> tuple[Posterior, Floats]:
     steps = steps_for_strays(mode, evidence, entries)
     wider, strays = widening(mode, evidence, entries, steps), steps > np.minimum(mode.noise, 0.1)
     if steps.any() or (wider > 1).any():
-        prior.covariance[:] = _with_room(prior, evidence.bounds, steps, wider).covariance
+        prior.covariance[:] = with_room(prior, evidence.bounds, steps, wider).covariance
         mode = mode_of(evidence, prior)
     resisted = solved(mode.system, entries_of(mode.curve, evidence.bounds)[1].sum(axis=2))[:, None, :] @ mode.cross
     return Posterior(mode.curve, mode.covariance(prior), mode.settled, strays, wider), 1 - resisted[:, 0]

@@ -34,7 +34,7 @@ def posterior_of(evidence: Evidence, mixture: Mixture) -> Posterior:
     strays = steps > np.minimum(mode.noise, 0.1)
     if len(odd := np.flatnonzero(steps.any(axis=1) | (wider > 1))):
         blended = blend(evidence.rows(odd), mixture, steps[odd])
-        roomier = _with_room(blended.prior, evidence.bounds, steps[odd], wider[odd])
+        roomier = with_room(blended.prior, evidence.bounds, steps[odd], wider[odd])
         again = mode_of(evidence.rows(odd), roomier, mode.curve[odd])
         prior.covariance[odd], disagreement[odd] = roomier.covariance, blended.disagreement
         for part in fields(mode):
@@ -45,7 +45,7 @@ def posterior_of(evidence: Evidence, mixture: Mixture) -> Posterior:
     return Posterior(mode.curve, covariance, mode.settled, strays, wider)
 
 
-def _with_room(prior: Gaussian, bounds: Ints, steps: Floats, wider: Floats) -> Gaussian:
+def with_room(prior: Gaussian, bounds: Ints, steps: Floats, wider: Floats) -> Gaussian:
     entry_of_age = np.searchsorted(bounds, ALL_AGES, side="right") - 1
     together = (entry_of_age[:, None] == entry_of_age) & (entry_of_age >= 0)
     return Gaussian(prior.mean, wider[:, None, None] * prior.covariance + steps[:, entry_of_age, None] * together)

@@ -101,11 +101,13 @@ def _stack(sources: list[Abridged], prior: Prior) -> Iterator[Curve]:
             )
     posterior = posterior_of(evidence, mixture)
     for row, source in enumerate(sources):
-        curve = _curve(source, posterior, row, evidence.observed[row, -1], evidence.exposure[row, -1])
+        curve = curve_from_posterior(source, posterior, row, evidence.observed[row, -1], evidence.exposure[row, -1])
         yield replace(curve, assumptions=(noise[row], *curve.assumptions))
 
 
-def _curve(source: Abridged, posterior: Posterior, row: int, open_rate: float, open_exposure: float) -> Curve:
+def curve_from_posterior(
+    source: Abridged, posterior: Posterior, row: int, open_rate: float, open_exposure: float
+) -> Curve:
     table, curve, notices = source.table, posterior.curve[row], _notices(source, posterior, row)
     longest = longest_counted(table.open_age) if open_rate else expectancy_bounds(table.open_age)[1]
     if np.isinf(open_exposure):
