@@ -128,6 +128,10 @@
       <translation>Tabel hanya didasarkan pada {deaths:,.0f} kematian, jadi faktor kebetulan sangat memengaruhi setiap angka. Menggabungkan beberapa tahun atau desa tetangga akan membantu.</translation>
     </message>
     <message>
+      <source>The place has only {deaths:,.0f} deaths of its own here, so the complete table leans on the other places. It may differ from them by more than it seems to: quote the interval.</source>
+      <translation>Di sini wilayah ini hanya memiliki {deaths:,.0f} kematian sendiri, sehingga tabel lengkap bersandar pada wilayah lain. Perbedaannya dari wilayah lain bisa lebih besar daripada yang tampak: kutiplah intervalnya.</translation>
+    </message>
+    <message>
       <source>Infant mortality ({found:.1f} per 1,000) is far below what usually goes with this adult mortality (about {usual:.0f}). Infant deaths may be unregistered, which makes life expectancy too high.</source>
       <translation>Kematian bayi ({found:.1f} per 1.000) jauh di bawah yang lazim untuk kematian dewasa setinggi ini (sekitar {usual:.0f}). Kematian bayi mungkin tidak tercatat, sehingga harapan hidup terlalu tinggi.</translation>
     </message>

@@ -128,6 +128,10 @@
       <translation>Jadual hanya berasaskan {deaths:,.0f} kematian, jadi faktor kebetulan sangat mempengaruhi setiap angka. Menggabungkan beberapa tahun atau kampung berdekatan akan membantu.</translation>
     </message>
     <message>
+      <source>The place has only {deaths:,.0f} deaths of its own here, so the complete table leans on the other places. It may differ from them by more than it seems to: quote the interval.</source>
+      <translation>Di sini tempat ini hanya mempunyai {deaths:,.0f} kematian sendiri, maka jadual lengkap bersandar pada tempat lain. Bezanya daripada tempat lain mungkin lebih besar daripada yang kelihatan: petik selangnya.</translation>
+    </message>
+    <message>
       <source>Infant mortality ({found:.1f} per 1,000) is far below what usually goes with this adult mortality (about {usual:.0f}). Infant deaths may be unregistered, which makes life expectancy too high.</source>
       <translation>Mortaliti bayi ({found:.1f} bagi setiap 1,000) jauh di bawah yang lazim bagi mortaliti dewasa setinggi ini (kira-kira {usual:.0f}). Kematian bayi mungkin tidak didaftarkan, lalu jangkaan hayat menjadi terlalu tinggi.</translation>
     </message>
