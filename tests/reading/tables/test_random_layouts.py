@@ -12,3 +12,8 @@ def test_a_known_table_in_any_layout_is_read_rightly_or_asked_about(first, tmp_p
         seed: (found, make(seed).story) for seed, found in verdicts.items() if found not in ("right", "asked")
     } == {}
     assert Counter(verdicts.values())["right"] >= 90
+
+
+@pytest.mark.parametrize("seed", [44, 137, 213, 1444, 1992, 10743, 11376, 11859])
+def test_layouts_that_are_easily_misread(seed, tmp_path):
+    assert verdict(seed, tmp_path) in ("right", "asked")

@@ -101,7 +101,9 @@ def _take_proven(
             best = max(
                 (tested(proposal, free) for proposal in said), key=lambda proposal: proposal.score, default=None
             )
-            if best and best.confirmed and all(part.is_as_said for part in best.confirmed if part.field.roles):
+            # Lx, Tx and e are too forgiving to tell m from q on their own.
+            is_tight = best and any(part.role in LEADING for part in best.confirmed)
+            if best and is_tight and all(part.is_as_said for part in best.confirmed if part.field.roles):
                 decision.chosen.append(best)
                 taken |= {part.field for part in best.parts}
 

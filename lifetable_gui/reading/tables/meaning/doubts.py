@@ -50,7 +50,7 @@ def doubt_about(best: Proposal, rivals: list[Proposal]) -> Message | None:
         close = [one for one in close if one.lead.role in lead.field.roles and one.lead.is_unit_as_said]
     if len(best.basis) > 1:
         return questions.WHICH_POPULATION if any(len(one.basis) > 1 for one in close) else None
-    if best.is_guess and (lead.field.is_whole or best.misfit > human.USUAL):
+    if best.is_guess and (lead.role == "deaths" or lead.field.is_whole or best.misfit > human.USUAL):
         return questions.WHICH_MEASURE
     if not close:
         return None

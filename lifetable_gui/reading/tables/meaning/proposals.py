@@ -123,7 +123,7 @@ def _as_deaths(field: Field, ages: Ints) -> Iterator[Proposal]:
     """Deaths alone can take nearly any shape, so their misfit is a fixed price."""
     if field.voice is Voice.USER or field.is_whole or field.known.max() > 1.5:
         misfit = 2 * _ALONE + 20 * (not field.is_whole and _rises_like_rates(field, ages))
-        if field.roles and "deaths" not in field.roles:
+        if (field.roles or field.units[0] != 1) and "deaths" not in field.roles:
             misfit = human.IMPOSSIBLE - 1
         if human.is_pyramid(ages, field.sample):
             misfit = 2 * human.IMPOSSIBLE
@@ -222,6 +222,9 @@ def tested(proposal: Proposal, fields: Sequence[Field]) -> Proposal:
             part = Part(field, role, found[role].unit if role in ("qx", "mx", "px") else 1.0)
             matches.append((round(errors[role], 4), -len(field.words & lead.field.words), len(matches), part))
     best = {part.role: part for *_, part in sorted(matches, reverse=True)}
+    # Many a falling column is near some multiple of Lx.
+    if best.keys() == {"Lx"} and not best["Lx"].is_as_said:
+        return proposal
     # Any column and its running total are as dx and lx, so with no word for them they must also look the part.
     is_spoken_for = any(part.is_as_said for part in (lead, *best.values()))
     if (
