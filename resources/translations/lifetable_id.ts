@@ -117,11 +117,11 @@
     </message>
     <message>
       <source>This table borrows from the others, of {places:,.0f} places in all. About {own:.0f}% of what is known of its life expectancy comes from its own deaths, and the rest from the other tables.</source>
-      <translation>Tabel ini meminjam informasi dari tabel lain, seluruhnya dari {places:,.0f} wilayah. Sekitar {own:.0f}% informasi tentang harapan hidupnya berasal dari kematiannya sendiri, dan sisanya dari tabel lain.</translation>
+      <translation>Tabel ini meminjam informasi dari tabel lain, seluruhnya dari {places:,.0f} tempat. Sekitar {own:.0f}% informasi tentang harapan hidupnya berasal dari kematiannya sendiri, dan sisanya dari tabel lain.</translation>
     </message>
     <message>
       <source>The pattern of deaths by age is unlike that of the other places, so this table borrows less from them. Check its data for errors.</source>
-      <translation>Pola kematian menurut umur berbeda dari wilayah lain, sehingga tabel ini lebih sedikit meminjam dari wilayah lain. Periksa apakah datanya keliru.</translation>
+      <translation>Pola kematian menurut umur berbeda dari tempat lain, sehingga tabel ini lebih sedikit meminjam dari tempat lain. Periksa apakah datanya keliru.</translation>
     </message>
     <message>
       <source>The table rests on only {deaths:,.0f} deaths, so chance has a large say in every figure. Pooling several years or neighbouring villages helps.</source>
@@ -129,7 +129,7 @@
     </message>
     <message>
       <source>The place has only {deaths:,.0f} deaths of its own here, so the complete table leans on the other places. It may differ from them by more than it seems to: quote the interval.</source>
-      <translation>Di sini wilayah ini hanya memiliki {deaths:,.0f} kematian sendiri, sehingga tabel lengkap bersandar pada wilayah lain. Perbedaannya dari wilayah lain bisa lebih besar daripada yang tampak: kutiplah intervalnya.</translation>
+      <translation>Di sini tempat ini hanya memiliki {deaths:,.0f} kematian sendiri, sehingga tabel lengkap bersandar pada tempat lain. Perbedaannya dari tempat lain bisa lebih besar daripada yang tampak: kutiplah selangnya.</translation>
     </message>
     <message>
       <source>Infant mortality ({found:.1f} per 1,000) is far below what usually goes with this adult mortality (about {usual:.0f}). Infant deaths may be unregistered, which makes life expectancy too high.</source>
@@ -213,7 +213,7 @@
     </message>
     <message>
       <source>Few deaths leave much to chance, so the table also leans on the other places.</source>
-      <translation>Kematian yang sedikit sangat dipengaruhi faktor kebetulan, sehingga tabel juga bersandar pada wilayah lain.</translation>
+      <translation>Kematian yang sedikit sangat dipengaruhi faktor kebetulan, sehingga tabel juga bersandar pada tempat lain.</translation>
     </message>
     <message>
       <source>The method does not follow each age group exactly.</source>
@@ -225,7 +225,7 @@
     </message>
     <message>
       <source>{method}, with borrowing between places</source>
-      <translation>{method}, dengan peminjaman informasi antarwilayah</translation>
+      <translation>{method}, dengan peminjaman informasi antartempat</translation>
     </message>
     <message>
       <source>{first}, then {second}</source>
@@ -1217,11 +1217,11 @@
     </message>
     <message>
       <source>Borrow between places</source>
-      <translation>Pinjam informasi antarwilayah</translation>
+      <translation>Pinjam informasi antartempat</translation>
     </message>
     <message>
       <source>Each place also leans on the other places, sexes and periods, as far as the data show them to be alike.</source>
-      <translation>Setiap wilayah juga bersandar pada wilayah, jenis kelamin, dan periode lain, sejauh data menunjukkan kemiripannya.</translation>
+      <translation>Setiap tempat juga bersandar pada tempat, jenis kelamin, dan periode lain, sejauh data menunjukkan kemiripannya.</translation>
     </message>
     <message>
       <source>Join at age</source>
@@ -1797,7 +1797,7 @@
     </message>
     <message>
       <source>Nothing is borrowed: that needs at least {fewest} places of one level, with deaths and population. This table rests on its own deaths.</source>
-      <translation>Tidak ada informasi yang dipinjam: diperlukan sedikitnya {fewest} wilayah setingkat, dengan jumlah kematian dan penduduk. Tabel ini bertumpu pada kematiannya sendiri.</translation>
+      <translation>Tidak ada informasi yang dipinjam: diperlukan sedikitnya {fewest} tempat setingkat, dengan jumlah kematian dan penduduk. Tabel ini bertumpu pada kematiannya sendiri.</translation>
     </message>
     <message>
       <source>Nothing is borrowed for this table: that needs its deaths and population.</source>
@@ -1809,7 +1809,7 @@
     </message>
     <message>
       <source>Nothing is borrowed: the places could not be fitted together. Check their data for errors.</source>
-      <translation>Tidak ada informasi yang dipinjam: wilayah-wilayah ini tidak dapat dimodelkan bersama. Periksa apakah datanya keliru.</translation>
+      <translation>Tidak ada informasi yang dipinjam: tempat-tempat ini tidak dapat dimodelkan bersama. Periksa apakah datanya keliru.</translation>
     </message>
     <message>
       <source>The country, {country}, was guessed from the computer's region. Change it if that is wrong.</source>
