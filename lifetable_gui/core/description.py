@@ -7,9 +7,11 @@ from lifetable_gui.core.recipe import BORROW, Choice, Recipe
 from lifetable_gui.core.separation import A0_RULES, AX_RULES, OPEN_RULES
 from lifetable_gui.core.standards.countries import countries
 from lifetable_gui.core.table import Abridged
-from lifetable_gui.language import number, tr
+from lifetable_gui.language import number, phrase, tr
 
 Facts = list[tuple[str, str]]
+
+COMPARED_ALONE = phrase("The methods are compared on this table's own data, without borrowing between places.")
 
 
 def method_name(recipe: Recipe) -> str:

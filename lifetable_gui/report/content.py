@@ -9,7 +9,14 @@ from itertools import count
 from lifetable_gui import __version__
 from lifetable_gui.core.comparison import Basis, Criteria, Score, ranked, verdict
 from lifetable_gui.core.decomposition import arriaga
-from lifetable_gui.core.description import Facts, assumption_sentences, input_facts, method_facts, method_name
+from lifetable_gui.core.description import (
+    COMPARED_ALONE,
+    Facts,
+    assumption_sentences,
+    input_facts,
+    method_facts,
+    method_name,
+)
 from lifetable_gui.core.expansion import Expansion
 from lifetable_gui.core.headline import headline, main_sentence, other_sentences
 from lifetable_gui.core.heaping import heaping_of
@@ -193,6 +200,8 @@ def _population(population: Population, result: Expansion, comparison: Compariso
     yield Figure(table_chart(result, "lx"), tr("Survivors to each age."))
     if comparison is not None:
         yield from _comparison(comparison)
+        if result.recipe.borrows:
+            yield Paragraph(tr(COMPARED_ALONE), "small")
 
     shown = ("age", "mx", "qx", "ax", "lx", "dx", "Lx", "Tx", "ex", "ex_low", "ex_high")
     yield Title(tr("Abridged table"), 2)

@@ -31,9 +31,11 @@ def test_the_command_line_borrows_from_the_whole_file(lifetable, path, tmp_path)
         expected[2:3]
     )
     assert pytest.approx(expected[2]) in pd.read_csv(tmp_path / "s.csv").iloc[0].tolist()
-    lifetable("report", path, *chosen, "-o", tmp_path / "r.html")
+    lifetable("report", path, *chosen, "--compare", "--methods", "auto,king", "-o", tmp_path / "r.html")
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
-    assert f"{expected[2]:.1f} years" in page and "comes from its own deaths" in page
+    assert (
+        f"{expected[2]:.1f} years" in page and "comes from its own deaths" in page and "without borrowing" in page
+    )
 
 
 def test_one_regrouped_table_borrows_from_the_regrouped_others(lifetable, write):

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from lifetable_gui.core.comparison import NO_TRUTH_IN_RANGE, Score, compare, ranked, verdict
+from lifetable_gui.core.description import COMPARED_ALONE
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.document.comparison_columns import group_error_columns, ranking_columns
@@ -57,6 +58,7 @@ class MethodsTab(QWidget):
         self._age_row = holder(row(label(tr("Ages"), wrap=False), self.first_age, self.last_age))
         self._age_row.hide()
         self.verdict, self.plot = label(bold=True), Plot()
+        self._alone = label(tr(COMPARED_ALONE))
         self.ranking, self.errors = (
             TableView(tr("Ranking"), sortable=True),
             TableView(tr("Error by age group"), sortable=True),
@@ -71,8 +73,10 @@ class MethodsTab(QWidget):
         splitter.addWidget(self._tables)
         splitter.setSizes([560, 440])
         controls = row(self._ticks_button(), label(tr("Benchmark e0"), wrap=False), self.benchmark, None)
-        layout = column(controls, row(self._truth_row, self._age_row, None), self.verdict, splitter, margin=6)
-        layout.setStretch(3, 1)
+        layout = column(
+            controls, row(self._truth_row, self._age_row, None), self._alone, self.verdict, splitter, margin=6
+        )
+        layout.setStretch(4, 1)
         self.setLayout(layout)
         self.setProperty("help", "comparing")
 
@@ -113,6 +117,7 @@ class MethodsTab(QWidget):
     def refresh(self, is_shown: bool) -> None:
         project, population = self._document.project, self._document.population
         recipe, criteria = project.recipe, project.criteria
+        self._alone.setVisible(recipe.borrows)
         self.ticks.blockSignals(True)
         for index, key in enumerate(METHODS):
             self.ticks.item(index).setCheckState(
