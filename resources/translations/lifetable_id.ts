@@ -224,6 +224,10 @@
       <translation>Kedua tabel memperkirakan umur mulai kelompok terbuka dengan cara yang berbeda.</translation>
     </message>
     <message>
+      <source>The methods are compared on this table's own data, without borrowing between places.</source>
+      <translation>Metode dibandingkan pada data tabel ini sendiri, tanpa peminjaman informasi antartempat.</translation>
+    </message>
+    <message>
       <source>{method}, with borrowing between places</source>
       <translation>{method}, dengan peminjaman informasi antartempat</translation>
     </message>

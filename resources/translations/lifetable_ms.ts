@@ -224,6 +224,10 @@
       <translation>Kedua-dua jadual menganggar umur mulai kumpulan terbuka dengan cara yang berbeza.</translation>
     </message>
     <message>
+      <source>The methods are compared on this table's own data, without borrowing between places.</source>
+      <translation>Kaedah dibandingkan pada data jadual ini sendiri, tanpa peminjaman maklumat antara tempat.</translation>
+    </message>
+    <message>
       <source>{method}, with borrowing between places</source>
       <translation>{method}, dengan peminjaman maklumat antara tempat</translation>
     </message>
