@@ -1,16 +1,12 @@
-"""Panousis's experiment for every method on every national table, and how well the comparison's ranking chooses."""
+"""Panousis's experiment for every method on every national table."""
 
-from collections import defaultdict
 from dataclasses import replace
 
 import numpy as np
 
-from benchmarks.calibrate import cleaned_hazard
-from benchmarks.leave_one_out import simulated_village
 from benchmarks.national_tables import NationalTable, national_tables
 from lifetable_gui.core.abridged import build_abridged
 from lifetable_gui.core.arrays import Floats, probability_of
-from lifetable_gui.core.comparison import Criteria, Score, compare, ranked
 from lifetable_gui.core.expansion import expand_each
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError
@@ -49,31 +45,7 @@ def experiment(recipe: Recipe) -> str:
     return f"| {name} | {absolute:.2f} | {relative:.3f} | {np.median(filled):.0f} | {doubtful} | {len(tables) - len(rows)} |"
 
 
-def true_error(table: NationalTable, score: Score) -> float:
-    assert score.result is not None
-    return float(np.sqrt(np.mean(np.log(np.maximum(score.result.hazard, 1e-7) / cleaned_hazard(table))[1:85] ** 2)))
-
-
-def ranking_trial() -> None:
-    """Rank the methods without showing them the truth, and see how near the truth the winner is."""
-    random = np.random.default_rng(0)
-    for size in (0, 5_000, 100_000):
-        errors = defaultdict(list)
-        for table in national_tables()[::5]:
-            source = simulated_village(table, size, random) if size else table.abridged()
-            scores = [score for score in ranked(list(compare(source, Recipe(), Criteria()))) if score.order[0] == 0]
-            errors["winner"].append(true_error(table, scores[0]))
-            errors["best possible"].append(min(true_error(table, score) for score in scores))
-            errors["smoothest that fits"].append(
-                true_error(table, min(scores, key=lambda one: np.hypot(one.misfit, one.roughness)))
-            )
-        print(
-            f"{size or 'exact':>7}: " + ", ".join(f"{name} {np.mean(found):.3f}" for name, found in errors.items())
-        )
-
-
 def main() -> None:
-    ranking_trial()
     print("| Method | 6.1 × 10⁶ | 6.2 | Ages filled | Warned | Failed |\n|---|---:|---:|---:|---:|---:|")
     for key in sorted(METHODS, key=lambda key: METHODS[key].slow):
         for adjust in (False, True) if key in ("hp8", "hp9", "reed") else (False,):
