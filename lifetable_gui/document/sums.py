@@ -9,6 +9,8 @@ from lifetable_gui.core.arrays import Floats, Ints
 # A large total may be rounded, and may hold a few deaths of unknown residence. A small one must match exactly,
 # or chance would find totals among thousands of villages.
 _LARGE_DEATHS, _DEATHS_SLACK, _PEOPLE_SLACK = 200, 0.02, 0.002
+_UNPLACED_DEATHS = 0.05  # the share that a total may hold beyond its parts, where the people add up exactly
+_MOST_UNLISTED = 0.5  # people that a total may hold beyond its parts, as a share of theirs
 _EXACT = 1e-5
 _SOUGHT_ANYWHERE = 100  # how many of the largest rows may stand apart from their parts
 
@@ -33,11 +35,24 @@ def sums_among(counts: Floats) -> _Found:
     return found
 
 
+def covers_the_others(counts: Floats, row: int) -> bool:
+    """Whether it has at least their deaths and their people at every age, and not many more people."""
+    others = counts.sum(axis=0) - counts[row]
+    is_close = counts[row, 1].sum() <= (1 + _MOST_UNLISTED) * others[1].sum()
+    return bool(is_close and (counts[row] >= others - _EXACT).all())
+
+
 def _agree(totals: Floats, sums: Floats, roughly: bool) -> Ints:
     """The rows that do."""
     is_large = totals[:, :1].sum(axis=2, keepdims=True) >= _LARGE_DEATHS
     slack = np.array([[_DEATHS_SLACK], [_PEOPLE_SLACK]]) * totals + np.array([[0], [2]])
-    return np.flatnonzero((np.abs(totals - sums) <= roughly * is_large * slack + _EXACT).all(axis=(1, 2)))
+    beyond = totals - sums
+    is_near = (np.abs(beyond) <= roughly * is_large * slack + _EXACT).all(axis=(1, 2))
+    has_same_people = (np.abs(beyond[:, 1]) <= _EXACT).all(axis=1)
+    has_few_more_deaths = (beyond[:, 0] >= -_EXACT).all(axis=1) & (
+        beyond[:, 0].sum(axis=1) <= _UNPLACED_DEATHS * totals[:, 0].sum(axis=1)
+    )
+    return np.flatnonzero(is_near | (roughly & has_same_people & has_few_more_deaths))
 
 
 def _of_all_others(counts: Floats) -> _Found:

@@ -12,9 +12,9 @@ from lifetable_gui.core.arrays import Floats
 from lifetable_gui.core.notices import note
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.document.dimensions import Dimension, Kind, periods_in, years_of
-from lifetable_gui.document.notation.vocabulary import sex_in
+from lifetable_gui.document.notation.vocabulary import mentions, sex_in
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.sums import sums_among
+from lifetable_gui.document.sums import covers_the_others, sums_among
 
 # It also has a value `parts`, with their names, one a line.
 POOLED = note("pooled", "Pooled from {count} populations. The population column holds person-years.")
@@ -37,12 +37,18 @@ def find_totals(populations: Sequence[Population]) -> dict[int, frozenset[int]]:
     for index, population in enumerate(populations):
         if named := {by_name[name] for name in _pooled_from(population) if name in by_name} - {index}:
             parts[index] |= named
-    leaves = [index for index in range(len(populations)) if index not in parts]
-    named_totals = set(parts)
-    for total, within in _by_figures(populations, labels, leaves):
-        parts[total].update(within)
+    # Named totals of one kind, such as every place's both sexes together, can have a total among themselves too.
+    kinds: dict[_Shape | None, list[int]] = defaultdict(list)
+    for index, label in enumerate(labels):
+        if not _pooled_from(populations[index]) or index not in parts:
+            kinds[label.shape if index in parts else None].append(index)
+    only_named = set(parts)
+    for indexes in kinds.values():
+        for total, within in _by_figures(populations, labels, indexes):
+            parts[total].update(within)
+            only_named.discard(total)
     found = {total: _at_any_depth(total, parts) for total in sorted(parts)}
-    return _with_subtotals(found, named_totals) if len(found) > len(named_totals) else found
+    return _with_subtotals(found, only_named) if len(found) > len(only_named) else found
 
 
 def overlap_among(populations: Sequence[Population]) -> tuple[int, int] | None:
@@ -187,8 +193,19 @@ def _by_figures(
         for group in groups.values():
             if len(group) > 2 and tuple(group) not in seen:
                 seen.add(tuple(group))
-                for total, parts in sums_among(np.array([counts[index] for index in group])).items():
+                own = np.array([counts[index] for index in group])
+                sums = sums_among(own) or _widest_by_name(own, [labels[index] for index in group], axis)
+                for total, parts in sums.items():
                     yield group[total], [group[part] for part in parts]
+
+
+def _widest_by_name(counts: Floats, labels: Sequence[_Label], axis: set[str]) -> dict[int, list[int]]:
+    """A subdistrict listed among its villages, of which a few are missing."""
+    names = [" ".join(value for header, value in one.values.items() if header in axis) for one in labels]
+    wider = [at for at, name in enumerate(names) if mentions(name, "wider-place") or mentions(name, "total")]
+    if len(axis) == 1 and len(wider) == 1 and covers_the_others(counts, wider[0]):
+        return {wider[0]: [at for at in range(len(labels)) if at != wider[0]]}
+    return {}
 
 
 def _counts_of(population: Population) -> Floats | None:

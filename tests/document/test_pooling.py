@@ -74,6 +74,42 @@ def test_everyone_is_counted_once(layout):
     assert pool.remarks[1].values["count"] == len(LAYOUTS[layout]) - 4
 
 
+@pytest.mark.parametrize(
+    "sums",
+    [
+        {"Bogor": (0, 1, 2, 3)},
+        {"North": (0, 1), "South": (2, 3)},
+        {"North": (0, 1), "South": (2, 3), "Bogor": (0, 1, 2, 3)},
+    ],
+)
+def test_a_total_known_by_its_figures_is_one_for_both_sexes_too(sums):
+    men, women = villages(4, seed=2), villages(4, seed=3)
+    members = {f"V{at}": (at,) for at in range(4)} | sums
+    everyone = [
+        place(counts[list(own)].sum(axis=0), Village=name, Sex=sex)
+        for name, own in members.items()
+        for sex, counts in (("Male", men), ("Female", women), ("Both sexes", men + women))
+    ]
+    both = {3 * at + 2: set(own) for at, own in enumerate(members.values())}
+    totals = find_totals(everyone)
+    for total, own in both.items():
+        assert totals[total] & both.keys() == {other for other in both if both[other] < own}
+
+
+def test_a_total_may_hold_a_few_deaths_of_unknown_residence():
+    more = ALL.copy()
+    more[0, 3] += 2
+    assert find_totals(flat(A, B, C, D, more)) == {4: {0, 1, 2, 3}}
+
+
+def test_a_district_among_most_of_its_villages_is_their_total_but_a_large_town_is_not():
+    small = villages(1, size=60, seed=4)[0]
+    listed = flat(A, B, C, D)
+    assert find_totals([*listed, place(ALL + small, Region="Kecamatan Ciawi")]) == {4: {0, 1, 2, 3}}
+    assert find_totals([*listed, place(ALL + small, Region="Ciawi")]) == {}
+    assert find_totals([*listed, place(5 * ALL, Region="Kota Bogor")]) == {}
+
+
 def test_a_total_stays_when_only_some_of_its_parts_are_chosen():
     everyone = flat(A + B, A, B, C)
     pool = pooled([everyone[0], everyone[1], everyone[3]], "pool", everyone)

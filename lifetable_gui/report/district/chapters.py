@@ -7,7 +7,7 @@ from functools import cached_property
 
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.document.dimensions import years_of
-from lifetable_gui.document.district.addresses import Level, Stratum
+from lifetable_gui.document.district.addresses import Address, Level, Stratum
 from lifetable_gui.document.district.survey import Peers, Survey
 
 Path = tuple[str, ...]
@@ -59,17 +59,24 @@ class Chapter:
         return self.places.together.stratum
 
     def has_same_places_in(self, period: str) -> bool:
-        level, rest = self.places.together.level, self.stratum.rest
-        addresses = (one for one in self.survey.addresses if (one.level, one.stratum.rest) == (level, rest))
-        return {one.path for one in addresses if one.stratum.period == period} == self.places.members.keys()
+        return {one.path for one in self._addresses if one.stratum.period == period} == self.places.members.keys()
 
     def absent(self) -> list[str]:
         """The places that have data only for other periods."""
+        present = {one.path for one in self._addresses if one.stratum.period == self.stratum.period}
+        return list({one.path: one.name for one in self._addresses if one.path not in present}.values())
+
+    def divided_otherwise(self) -> list[str]:
+        """The places that give the sexes together where the compared ones give them apart, or the reverse."""
+        compared = {self.survey.addresses[at].path for at in self.places.together.members}
+        present = {one.path: one.name for one in self._addresses if one.stratum.period == self.stratum.period}
+        return [name for path, name in present.items() if path not in compared]
+
+    @cached_property
+    def _addresses(self) -> list[Address]:
+        """Of its narrowest level, in every period."""
         level, rest = self.places.together.level, self.stratum.rest
-        known = {
-            one.path: one.name for one in self.survey.addresses if (one.level, one.stratum.rest) == (level, rest)
-        }
-        return [name for path, name in known.items() if path not in self.places.members]
+        return [one for one in self.survey.addresses if (one.level, one.stratum.rest) == (level, rest)]
 
 
 def chapters_of(survey: Survey) -> list[Chapter]:

@@ -79,16 +79,27 @@ def _shared_place(survey: Survey) -> str:
     return next((one.value for one in known if one in shared and one.kind is Kind.PLACE and not one.is_total), "")
 
 
+def _first_few(names: Sequence[str]) -> str:
+    return ", ".join(names[:8]) + ", …" * (len(names) > 8)
+
+
 def _gaps(chapter: Chapter, outcomes: Sequence[Outcome]) -> Iterator[Block]:
     """On the first page, so that nobody takes the report for more complete than it is."""
     if absent := chapter.absent():
-        names = ", ".join(absent[:8]) + ", …" * (len(absent) > 8)
         text = tr(
             "Places left out, because they have no data for this period: {count:,.0f} ({names}).",
             count=len(absent),
-            names=names,
+            names=_first_few(absent),
         )
         yield Paragraph(text, "small")
+    if others := chapter.divided_otherwise():
+        text = tr(
+            "Places left out of the figures above, because they are not divided by sex as the others are: "
+            "{count:,.0f} ({names}). Give every place in the same way to include them.",
+            count=len(others),
+            names=_first_few(others),
+        )
+        yield Paragraph(text)
     if failed := sum(any(outcomes[at].errors for at in own.values()) for own in chapter.places.members.values()):
         text = tr(
             "Places for which a life table could not be made: {count:,.0f}. The reasons are under “Data checks”.",

@@ -95,3 +95,16 @@ def test_both_sexes_given_for_only_some_places_are_not_taken_for_the_whole(overv
         for one in (rows, pd.concat([rows, both]))
     ]
     assert leads[0] == leads[1]
+
+
+@pytest.mark.parametrize("most_are_apart", [True, False])
+def test_a_place_whose_sexes_are_given_otherwise_is_named_for_that_reason(overview, most_are_apart):
+    rows = frame(6, (2024,)).query("village != 'Total'")
+    keys = [key for key in rows.columns if key not in ("sex", "deaths", "population")]
+    together = (
+        rows.groupby(keys, sort=False, as_index=False)[["deaths", "population"]].sum().assign(sex="Both sexes")
+    )
+    usual, odd = (rows, together) if most_are_apart else (together, rows)
+    mixed = pd.concat([usual.query("village != 'Cacao'"), odd.query("village == 'Cacao'")])
+    found = text_of(overview(mixed.to_csv(index=False), ".html"))
+    assert "not divided by sex as the others are: 1 (Cacao)" in found and "no data for this period" not in found
