@@ -3004,6 +3004,10 @@
       <translation>Tempat yang tidak disertakan karena tidak punya data untuk periode ini: {count:,.0f} ({names}).</translation>
     </message>
     <message>
+      <source>Places left out of the figures above, because they are not divided by sex as the others are: {count:,.0f} ({names}). Give every place in the same way to include them.</source>
+      <translation>Tempat yang tidak termasuk dalam angka di atas karena tidak dibagi menurut jenis kelamin seperti yang lain: {count:,.0f} ({names}). Isikan semua tempat dengan cara yang sama agar ikut dihitung.</translation>
+    </message>
+    <message>
       <source>Places for which a life table could not be made: {count:,.0f}. The reasons are under “Data checks”.</source>
       <translation>Tempat yang tabel kematiannya tidak dapat dibuat: {count:,.0f}. Alasannya ada di bawah “Pemeriksaan data”.</translation>
     </message>
