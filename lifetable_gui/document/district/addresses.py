@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from lifetable_gui.core.observations import SEX_NAMES, Sex
 from lifetable_gui.document.dimensions import KIND_NAMES, SEPARATOR, Dimension, Kind, dimensions_in, years_of
+from lifetable_gui.document.notation.vocabulary import mentions
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.totals import POOLED
 from lifetable_gui.language import tr
@@ -83,7 +84,8 @@ def _place_headers(described: Sequence[Sequence[Dimension]]) -> dict[str, int]:
     kinds = {one.header: one.kind for own in described for one in own if one.kind in (Kind.PLACE, Kind.OTHER)}
     variety = {header: len({row[header] for row in rows if header in row}) for header in kinds}
     places = [header for header, kind in kinds.items() if kind is Kind.PLACE]
-    for header in sorted((one for one in kinds if one not in places), key=lambda one: -variety[one]):
+    unknown = [header for header in kinds if header not in places and not mentions(header, "not-place")]
+    for header in sorted(unknown, key=lambda one: -variety[one]):
         pairs = {(tuple(map(row.get, places)), row[header]) for row in rows if header in row}
         if len(pairs) < _CROSSED * max(len({place for place, _ in pairs}), variety[header], 1):
             places.append(header)

@@ -139,3 +139,15 @@ def test_a_span_of_years_is_not_a_step_among_its_own_years():
     ]
     (line,) = timelines_of(surveyed(populations, Conventions(), Recipe())[1])
     assert [step.period for step in line.steps] == ["2019", "2020", "2021"]
+
+
+def test_causes_of_death_are_not_ranked_as_places(rows, summary):
+    village = rows.query("village == 'Bamboo' and sex == sex.iloc[0]")[["age", "deaths", "population"]]
+    causes = pd.concat(
+        village.assign(cause=name, deaths=village["deaths"] * times)
+        for times, name in ((1, "Heart"), (2, "Cancer"), (5, "Stroke"))
+    )
+    assert "smr" not in summary(causes).columns
+    assert summary(causes.rename(columns={"cause": "hamlet"}))["smr"].tolist() == pytest.approx(
+        [3 / 8, 6 / 8, 15 / 8]
+    )
