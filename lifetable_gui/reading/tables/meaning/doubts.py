@@ -45,6 +45,8 @@ def doubt_about(best: Proposal, rivals: list[Proposal]) -> Message | None:
         return None if best.has_signature and not close else questions.NOT_AS_HEADED
     if lead.role == "1qx" and any(one.lead.role == "qx" for one in close):
         return questions.NOT_AS_HEADED
+    if _runs_like_rates(best, rivals):
+        return questions.NOT_AS_HEADED if lead.field.roles else questions.WHICH_MEASURE
     if lead.is_as_said and lead.is_unit_as_said:
         # Only readings that the words allow just as well, as m and q under 'rate', are rivals to a header.
         close = [one for one in close if one.lead.role in lead.field.roles and one.lead.is_unit_as_said]
@@ -63,6 +65,16 @@ def _is_inhuman(best: Proposal, rivals: list[Proposal]) -> bool:
         return False
     is_only_odd = best.misfit < 1.7 * human.IMPOSSIBLE and all(one.misfit > human.USUAL for one in rivals)
     return not (best.lead.is_as_said and is_only_odd)
+
+
+def _runs_like_rates(best: Proposal, rivals: list[Proposal]) -> bool:
+    """It has a mark that its measure should not have, and it would make quite a usual schedule of rates."""
+    as_rates = min((one.misfit for one in rivals if one.lead.role == "mx"), default=human.IMPOSSIBLE)
+    if best.spares_open_group:
+        return as_rates < min(best.misfit, human.USUAL)
+    if best.lead.role != "deaths" or best.lead.field.is_whole:
+        return False
+    return best.is_guess if len(best.basis) > 1 else as_rates < human.USUAL / 2
 
 
 def _goes_against_the_words(best: Proposal) -> bool:

@@ -58,6 +58,7 @@ class Proposal:
     misfit: float
     has_signature: bool = False  # such as q that ends in exactly 1, or l that falls from a round radix
     confirmed: tuple[Part, ...] = ()
+    spares_open_group: bool = False  # a q well below 1 in a group that everybody must die in
 
     @property
     def lead(self) -> Part:
@@ -178,12 +179,13 @@ def _as_rates(field: Field, role: str, ages: Ints, last_is_open: bool) -> Iterat
         # Whole numbers with no stated unit are far more often counts.
         misfit += 10 * (field.is_whole and field.units == (1.0,) and role not in field.roles)
         # In an open group q can only be 1, and an abridged table nearly always ends in one.
-        if role == "qx" and 0 < values[-1] < 0.9 and ages[-1] - ages[-2] > 1:
+        if ends_low := bool(role == "qx" and 0 < values[-1] < 0.9 and ages[-1] - ages[-2] > 1):
             misfit += 10 if last_is_open else 4
         # At single ages m and q are too alike for their shape to overrule a header, and most such tables are of q.
         if np.median(np.diff(ages)) == 1 and not closes:
             misfit += 8 if field.role in ("mx", "qx") and role not in field.roles else 1.5 * (role == "mx")
-        yield Proposal((Part(field, role, unit),), implied, misfit, bool(closes) and misfit < _ABSURD)
+        has_signature, spares = bool(closes) and misfit < _ABSURD, ends_low and last_is_open
+        yield Proposal((Part(field, role, unit),), implied, misfit, has_signature, spares_open_group=spares)
 
 
 def count_proposals(deaths: Field, people: Field, ages: Ints, years: float) -> Iterator[Proposal]:

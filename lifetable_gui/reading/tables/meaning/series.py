@@ -136,7 +136,9 @@ def _merged(found: list[Series], labels: dict[Field, str]) -> list[Series]:
     alike: dict[object, list[Series]] = defaultdict(list)
     kept = []
     for one in sorted(found, key=lambda one: (-len(one.parts), one.lead.column)):
-        one.label = labels[one.lead]
+        # Its neighbours may be led by another measure, and then only its other columns tell it from them.
+        proven = (labels[part.field] for role, part in one.parts.items() if role in one.proven and role in LEADING)
+        one.label = labels[one.lead] or next(filter(None, proven), "")
         others = alike[one.sex, plain(one.label)]
         fitting = [
             other for other in others if other.parts.keys().isdisjoint(one.parts) and other.lead.goes_with(one.lead)
