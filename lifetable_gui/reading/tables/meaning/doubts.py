@@ -7,6 +7,7 @@ from lifetable_gui.reading.tables.meaning.fields import LEADING, RATE, Voice
 from lifetable_gui.reading.tables.meaning.proposals import Part, Proposal
 
 _CLEAR = 5.0  # a lead in log odds
+_RARE_UNITS = (100.0, 10_000.0)
 
 GUESSED_UNIT = warning(
     "guessed-unit", "No unit is stated for the rates. They were read as per {per:,.0f}, the only one that fits."
@@ -55,7 +56,7 @@ def doubt_about(best: Proposal, rivals: list[Proposal]) -> Message | None:
     if best.is_guess and (lead.role == "deaths" or lead.field.is_whole or best.misfit > human.USUAL):
         return questions.WHICH_MEASURE
     if not close:
-        return None
+        return questions.WHICH_UNIT if _has_commoner_unit(best, rivals) else None
     return questions.WHICH_UNIT if all(one.lead.role == lead.role for one in close) else questions.WHICH_MEASURE
 
 
@@ -69,12 +70,22 @@ def _is_inhuman(best: Proposal, rivals: list[Proposal]) -> bool:
 
 def _runs_like_rates(best: Proposal, rivals: list[Proposal]) -> bool:
     """It has a mark that its measure should not have, and it would make quite a usual schedule of rates."""
-    as_rates = min((one.misfit for one in rivals if one.lead.role == "mx"), default=human.IMPOSSIBLE)
+    rates = [one for one in rivals if one.lead.role in ("mx", "qx")]
     if best.spares_open_group:
-        return as_rates < min(best.misfit, human.USUAL)
+        limit = human.IMPOSSIBLE if "mx" in best.lead.field.roles else min(best.misfit, human.IMPOSSIBLE)
+        return any(one.lead.role == "mx" and one.misfit < limit for one in rates)
     if best.lead.role != "deaths" or best.lead.field.is_whole:
         return False
-    return best.is_guess if len(best.basis) > 1 else as_rates < human.USUAL / 2
+    if len(best.basis) > 1:
+        return best.is_guess
+    return any(one.misfit < (human.IMPOSSIBLE if one.has_signature else human.USUAL / 2) for one in rates)
+
+
+def _has_commoner_unit(best: Proposal, rivals: list[Proposal]) -> bool:
+    """Very high mortality in a common unit looks like low mortality in a rare one."""
+    others = (one for one in rivals if one.lead.role == best.lead.role and one.lead.per not in _RARE_UNITS)
+    is_rare = best.lead.per in _RARE_UNITS and not best.lead.is_unit_as_said
+    return is_rare and any(one.misfit < human.IMPOSSIBLE for one in others)
 
 
 def _goes_against_the_words(best: Proposal) -> bool:
