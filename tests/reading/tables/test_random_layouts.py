@@ -16,7 +16,28 @@ def test_a_known_table_in_any_layout_is_read_rightly_or_asked_about(first, tmp_p
 
 @pytest.mark.parametrize(
     "seed",
-    [44, 137, 213, 1444, 1992, 10743, 11376, 11859, 20200, 20294, 20443, 20655, 21031, 30645, 31418, 33089, 33536],
+    [
+        44,
+        137,
+        213,
+        1444,
+        1992,
+        10743,
+        11376,
+        11859,
+        20200,
+        20294,
+        20443,
+        20655,
+        21031,
+        30645,
+        31418,
+        33089,
+        33536,
+        40054,
+        40256,
+        40464,
+    ],
 )
 def test_layouts_that_are_easily_misread(seed, tmp_path):
     assert verdict(seed, tmp_path) in ("right", "asked")

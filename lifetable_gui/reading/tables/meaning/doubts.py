@@ -69,16 +69,16 @@ def _is_inhuman(best: Proposal, rivals: list[Proposal]) -> bool:
 
 
 def _runs_like_rates(best: Proposal, rivals: list[Proposal]) -> bool:
-    """It has a mark that its measure should not have, and it would make quite a usual schedule of rates."""
-    rates = [one for one in rivals if one.lead.role in ("mx", "qx")]
+    """It has a mark that its measure should not have, and it would make a human schedule of rates."""
+    rates = [one for one in rivals if one.lead.role in ("mx", "qx") and one.misfit < human.IMPOSSIBLE]
     if best.spares_open_group:
-        limit = human.IMPOSSIBLE if "mx" in best.lead.field.roles else min(best.misfit, human.IMPOSSIBLE)
-        return any(one.lead.role == "mx" and one.misfit < limit for one in rates)
-    if best.lead.role != "deaths" or best.lead.field.is_whole:
+        return any(one.lead.role == "mx" for one in rates)
+    if best.lead.role != "deaths":
         return False
+    has_fractions = not best.lead.field.is_whole
     if len(best.basis) > 1:
-        return best.is_guess
-    return any(one.misfit < (human.IMPOSSIBLE if one.has_signature else human.USUAL / 2) for one in rates)
+        return has_fractions and best.is_guess
+    return any(one.has_signature or (has_fractions and one.misfit < human.USUAL) for one in rates)
 
 
 def _has_commoner_unit(best: Proposal, rivals: list[Proposal]) -> bool:
