@@ -37,6 +37,8 @@ def test_a_known_table_in_any_layout_is_read_rightly_or_asked_about(first, tmp_p
         40054,
         40256,
         40464,
+        50628,
+        52519,
     ],
 )
 def test_layouts_that_are_easily_misread(seed, tmp_path):

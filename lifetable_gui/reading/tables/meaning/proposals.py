@@ -126,9 +126,14 @@ def _as_deaths(field: Field, ages: Ints) -> Iterator[Proposal]:
         misfit = 2 * _ALONE + 20 * (not field.is_whole and _rises_like_rates(field, ages))
         if (field.roles or field.units[0] != 1) and "deaths" not in field.roles:
             misfit = human.IMPOSSIBLE - 1
-        if human.is_pyramid(ages, field.sample):
+        if human.is_pyramid(ages, field.sample) or _falls_from_radix(field):
             misfit = 2 * human.IMPOSSIBLE
         yield Proposal((Part(field, "deaths", 1 / field.factor),), None, misfit)
+
+
+def _falls_from_radix(field: Field) -> bool:
+    known = field.known
+    return is_radix(known[0]) and bool(known[1] > known[0] / 2 and known[0] >= 1000 and np.all(np.diff(known) <= 0))
 
 
 def _as_survivors(field: Field, ages: Ints) -> Iterator[Proposal]:
@@ -224,8 +229,8 @@ def tested(proposal: Proposal, fields: Sequence[Field]) -> Proposal:
             part = Part(field, role, found[role].unit if role in ("qx", "mx", "px") else 1.0)
             matches.append((round(errors[role], 4), -len(field.words & lead.field.words), len(matches), part))
     best = {part.role: part for *_, part in sorted(matches, reverse=True)}
-    # Many a falling column is near some multiple of Lx.
-    if best.keys() == {"Lx"} and not best["Lx"].is_as_said:
+    # Many a falling column is near some multiple of Lx, and above all another population's lx.
+    if best.keys() == {"Lx"} and (not best["Lx"].is_as_said or _falls_from_radix(best["Lx"].field)):
         return proposal
     # Any column and its running total are as dx and lx, so with no word for them they must also look the part.
     is_spoken_for = any(part.is_as_said for part in (lead, *best.values()))
