@@ -11,7 +11,7 @@ from lifetable_gui.core.observations import Sex
 from lifetable_gui.document.dimensions import SEPARATOR, Dimension, Kind, dimensions_in, years_of
 from lifetable_gui.document.notation.vocabulary import mentions
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.totals import POOLED, find_totals
+from lifetable_gui.document.totals import find_totals, is_pool
 
 _NAME = "\0name"  # no file has this header
 # A column names places only if few of its values share their people, and few places come under several of them.
@@ -37,7 +37,7 @@ def circles_among(populations: Sequence[Population]) -> list[Circle]:
     sums = _summed_over(labels, find_totals(populations))
     alike: dict[object, list[int]] = defaultdict(list)
     for index, (population, label) in enumerate(zip(populations, labels, strict=True)):
-        if population.has_counts and not any(remark.code == POOLED.code for remark in population.remarks):
+        if population.has_counts and not is_pool(population):
             alike[label.headers, label.rest, bool(label.period), sums.get(index)].append(index)
     known = {one.header for own in described for one in own if one.kind is Kind.PLACE}
     return [

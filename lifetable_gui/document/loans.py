@@ -14,7 +14,7 @@ from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged
 from lifetable_gui.document.circles import Circle, circles_among, has_places
 from lifetable_gui.document.population import Population, abridge
-from lifetable_gui.document.totals import POOLED
+from lifetable_gui.document.totals import is_pool
 
 TOO_FEW_PLACES = note(
     "too-few-places",
@@ -65,7 +65,7 @@ class Lending:
     def lent_at(self, index: int) -> Lent:
         if index in self._lent:
             return self._lent[index]
-        if any(remark.code == POOLED.code for remark in self.populations[index].remarks):
+        if is_pool(self.populations[index]):
             return POOL_STANDS_ALONE()
         return NOTHING_TO_BORROW_FOR()
 

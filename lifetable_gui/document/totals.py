@@ -51,6 +51,10 @@ def find_totals(populations: Sequence[Population]) -> dict[int, frozenset[int]]:
     return _with_subtotals(found, only_named) if len(found) > len(only_named) else found
 
 
+def is_pool(population: Population) -> bool:
+    return any(remark.code == POOLED.code for remark in population.remarks)
+
+
 def overlap_among(populations: Sequence[Population]) -> tuple[int, int] | None:
     """Two that are called so that they share people, such as 2015-17 and 2016-18, or all men and a whole village."""
     return next(((one, other) for one, other, _ in _meetings(list(map(_label_of, populations)))), None)

@@ -8,7 +8,7 @@ from lifetable_gui.core.observations import SEX_NAMES, Sex
 from lifetable_gui.document.dimensions import KIND_NAMES, SEPARATOR, Dimension, Kind, dimensions_in, years_of
 from lifetable_gui.document.notation.vocabulary import mentions
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.totals import POOLED
+from lifetable_gui.document.totals import POOLED, is_pool
 from lifetable_gui.language import tr
 
 _CROSSED = 1.5  # values for each place, from which a dimension divides the places rather than names them
@@ -63,7 +63,7 @@ def addresses_of(populations: Sequence[Population], totals: Mapping[int, frozens
     addresses, taken = [], Counter[object]()
     for index, (population, dimensions) in enumerate(zip(populations, described, strict=True)):
         parts = frozenset(one for one in totals.get(index, ()) if strata[one] == strata[index])
-        if parts and any(remark.code == POOLED.code for remark in population.remarks):
+        if parts and is_pool(population):
             level, path, name = Level((POOLED.code,), tr("Pooled")), [population.name], population.name
         else:
             level, path, name = _place(population, dimensions, variety)

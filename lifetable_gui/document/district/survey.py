@@ -29,7 +29,7 @@ from lifetable_gui.document.dimensions import Dimension, Kind
 from lifetable_gui.document.district.addresses import Address, Level, Stratum, addresses_of
 from lifetable_gui.document.district.profiles import Estimate, Profile, profile_of
 from lifetable_gui.document.population import Population, cells_of
-from lifetable_gui.document.totals import POOLED, find_totals
+from lifetable_gui.document.totals import find_totals, is_pool
 from lifetable_gui.language import tr
 
 _HOLDS_MORE = 1.02  # times its parts' people, from which a total has places that are not listed
@@ -199,8 +199,11 @@ def _counted_once(
     chosen = set(smallest)
     for total in sorted(tallies.keys() - smallest, key=lambda at: (-people[at], at)):
         parts = addresses[total].parts & smallest
-        is_pool = any(remark.code == POOLED.code for remark in populations[total].remarks)
-        if parts <= chosen and not is_pool and people[total] > _HOLDS_MORE * sum(people[at] for at in parts):
+        if (
+            parts <= chosen
+            and not is_pool(populations[total])
+            and people[total] > _HOLDS_MORE * sum(people[at] for at in parts)
+        ):
             chosen = chosen - parts | {total}
     return sorted(chosen)
 
