@@ -21,12 +21,13 @@ from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.standards.countries import find_country
 from lifetable_gui.core.table import Abridged
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.batch import expansions_with
 from lifetable_gui.document.dimensions import Dimension, Kind, dimensions_in
 from lifetable_gui.document.district.summary import summary_columns
 from lifetable_gui.document.district.survey import surveyed
 from lifetable_gui.document.loans import lending_among
-from lifetable_gui.document.population import Population, abridge, cells_of
+from lifetable_gui.document.population import Population, cells_of
 from lifetable_gui.document.project import Credits
 from lifetable_gui.document.result_columns import life_columns
 from lifetable_gui.reading.options import ImportOptions

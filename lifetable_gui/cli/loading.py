@@ -19,11 +19,12 @@ from lifetable_gui.core.progress import part_of
 from lifetable_gui.core.recipe import Join, Recipe, checked
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.standards.countries import find_country
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.derived import regrouped
 from lifetable_gui.document.kept_figures import FigureBook
 from lifetable_gui.document.own_country import countries_named, with_country
 from lifetable_gui.document.pooling import pooled
-from lifetable_gui.document.population import Population, abridge
+from lifetable_gui.document.population import Population
 from lifetable_gui.document.project import Project
 from lifetable_gui.reading.options import Answer, ImportOptions
 from lifetable_gui.reading.tables.previews import preview

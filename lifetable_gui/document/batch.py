@@ -14,8 +14,9 @@ from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.core.recipe import Recipe, checked
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged, LifeTable
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.loans import NOTHING_TO_BORROW_FOR, Lent, lending_among, lent_before_edit
-from lifetable_gui.document.population import Population, abridge
+from lifetable_gui.document.population import Population
 from lifetable_gui.document.project import Project
 
 _AT_ONCE = 256

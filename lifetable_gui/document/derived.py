@@ -6,7 +6,8 @@ from lifetable_gui.core.comparison import in_usual_groups
 from lifetable_gui.core.notices import InputError, error
 from lifetable_gui.core.observations import Measure
 from lifetable_gui.core.separation import Conventions
-from lifetable_gui.document.population import Population, abridge, cells_of
+from lifetable_gui.document.abridging import abridge
+from lifetable_gui.document.population import Population, cells_of
 
 ALREADY_GROUPED = error("already-grouped", "Only a table at single ages, over 20 years or more, can be abridged.")
 

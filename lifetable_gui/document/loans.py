@@ -12,8 +12,9 @@ from lifetable_gui.core.notices import InputError, Notice, note, warning
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.circles import Circle, circles_among, has_places
-from lifetable_gui.document.population import Population, abridge
+from lifetable_gui.document.population import Population
 from lifetable_gui.document.totals import is_pool
 
 TOO_FEW_PLACES = note(

@@ -15,7 +15,8 @@ from lifetable_gui.core.observations import Measure, Observations, Sex, validate
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.dimensions import Dimension, Kind, years_of
 from lifetable_gui.document.notation.vocabulary import mentions
-from lifetable_gui.document.population import Population, cells_of, observations_of
+from lifetable_gui.document.observed import observations_of
+from lifetable_gui.document.population import Population, cells_of
 from lifetable_gui.document.totals import POOLED, find_totals, overlap_among
 
 POOL_NEEDS_COUNTS = error("pool-needs-counts", "“{name}” has no deaths and population, so it cannot be pooled.")

@@ -27,8 +27,8 @@ from lifetable_gui import __version__
 from lifetable_gui.bundled import MANUAL, RESOURCES
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.table import LifeTable
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.examples import EXAMPLES
-from lifetable_gui.document.population import abridge
 from lifetable_gui.language import LANGUAGES, tr
 from lifetable_gui.reading.tables.reader import read_file
 from lifetable_gui.ui.dialogs.about import ICON_SET, LIBRARIES, licence_of

@@ -1816,6 +1816,50 @@
       <translation>Tidak ada informasi yang dipinjam: tempat-tempat ini tidak dapat dimodelkan bersama. Periksa apakah datanya keliru.</translation>
     </message>
     <message>
+      <source>The table has no figures yet. Type or paste them beside the ages.</source>
+      <translation>Tabel belum berisi angka. Ketik atau tempel di samping umur.</translation>
+    </message>
+    <message>
+      <source>No column holds the ages. Say which one does.</source>
+      <translation>Tidak ada kolom yang berisi umur. Tentukan kolomnya.</translation>
+    </message>
+    <message>
+      <source>No column holds deaths, nmx, nqx, lx or dx. Say what the columns hold.</source>
+      <translation>Tidak ada kolom yang berisi kematian, nmx, nqx, lx, atau dx. Tentukan isi kolom.</translation>
+    </message>
+    <message>
+      <source>The table cannot be built from “{measure}”: no column holds that.</source>
+      <translation>Tabel tidak dapat disusun dari “{measure}”: tidak ada kolom yang memuatnya.</translation>
+    </message>
+    <message>
+      <source>Two columns hold “{name}”. Mark one as not used.</source>
+      <translation>Dua kolom berisi “{name}”. Tandai salah satunya sebagai tidak dipakai.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: “{text}” is not a number.</source>
+      <translation>Umur {group}, {name}: “{text}” bukan angka.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an age group. Write it like 0, 1-4 or 85+.</source>
+      <translation>“{text}” bukan kelompok umur. Tulis seperti 0, 1-4, atau 85+.</translation>
+    </message>
+    <message>
+      <source>A row has figures but no age.</source>
+      <translation>Ada baris yang berisi angka tanpa umur.</translation>
+    </message>
+    <message>
+      <source>Ages {missing} are missing between {before} and {after}.</source>
+      <translation>Umur {missing} tidak ada di antara {before} dan {after}.</translation>
+    </message>
+    <message>
+      <source>Ages {missing} seem to be missing. Add that row, or write {wide} if the group really is wider.</source>
+      <translation>Umur {missing} tampaknya terlewat. Tambahkan baris itu, atau tulis {wide} jika kelompoknya memang lebih lebar.</translation>
+    </message>
+    <message>
+      <source>Age group {after} overlaps {before}, or is out of order.</source>
+      <translation>Kelompok umur {after} bertumpang tindih dengan {before}, atau tidak berurutan.</translation>
+    </message>
+    <message>
       <source>The country, {country}, was guessed from the computer's region. Change it if that is wrong.</source>
       <translation>Negaranya, {country}, ditebak dari wilayah komputer. Ubahlah jika keliru.</translation>
     </message>
@@ -1902,50 +1946,6 @@
     <message>
       <source>This column is kept but not used.</source>
       <translation>Kolom ini disimpan tetapi tidak dipakai.</translation>
-    </message>
-    <message>
-      <source>The table has no figures yet. Type or paste them beside the ages.</source>
-      <translation>Tabel belum berisi angka. Ketik atau tempel di samping umur.</translation>
-    </message>
-    <message>
-      <source>No column holds the ages. Say which one does.</source>
-      <translation>Tidak ada kolom yang berisi umur. Tentukan kolomnya.</translation>
-    </message>
-    <message>
-      <source>No column holds deaths, nmx, nqx, lx or dx. Say what the columns hold.</source>
-      <translation>Tidak ada kolom yang berisi kematian, nmx, nqx, lx, atau dx. Tentukan isi kolom.</translation>
-    </message>
-    <message>
-      <source>The table cannot be built from “{measure}”: no column holds that.</source>
-      <translation>Tabel tidak dapat disusun dari “{measure}”: tidak ada kolom yang memuatnya.</translation>
-    </message>
-    <message>
-      <source>Two columns hold “{name}”. Mark one as not used.</source>
-      <translation>Dua kolom berisi “{name}”. Tandai salah satunya sebagai tidak dipakai.</translation>
-    </message>
-    <message>
-      <source>Age {group}, {name}: “{text}” is not a number.</source>
-      <translation>Umur {group}, {name}: “{text}” bukan angka.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not an age group. Write it like 0, 1-4 or 85+.</source>
-      <translation>“{text}” bukan kelompok umur. Tulis seperti 0, 1-4, atau 85+.</translation>
-    </message>
-    <message>
-      <source>A row has figures but no age.</source>
-      <translation>Ada baris yang berisi angka tanpa umur.</translation>
-    </message>
-    <message>
-      <source>Ages {missing} are missing between {before} and {after}.</source>
-      <translation>Umur {missing} tidak ada di antara {before} dan {after}.</translation>
-    </message>
-    <message>
-      <source>Ages {missing} seem to be missing. Add that row, or write {wide} if the group really is wider.</source>
-      <translation>Umur {missing} tampaknya terlewat. Tambahkan baris itu, atau tulis {wide} jika kelompoknya memang lebih lebar.</translation>
-    </message>
-    <message>
-      <source>Age group {after} overlaps {before}, or is out of order.</source>
-      <translation>Kelompok umur {after} bertumpang tindih dengan {before}, atau tidak berurutan.</translation>
     </message>
     <message>
       <source>The age at the start of the row. The last row is open.</source>

@@ -1816,6 +1816,50 @@
       <translation>Tiada maklumat dipinjam: tempat-tempat ini tidak dapat dimodelkan bersama. Semak sama ada datanya tersilap.</translation>
     </message>
     <message>
+      <source>The table has no figures yet. Type or paste them beside the ages.</source>
+      <translation>Jadual belum mempunyai angka. Taip atau tampal di sebelah umur.</translation>
+    </message>
+    <message>
+      <source>No column holds the ages. Say which one does.</source>
+      <translation>Tiada lajur yang mengandungi umur. Nyatakan lajurnya.</translation>
+    </message>
+    <message>
+      <source>No column holds deaths, nmx, nqx, lx or dx. Say what the columns hold.</source>
+      <translation>Tiada lajur yang mengandungi kematian, nmx, nqx, lx atau dx. Nyatakan kandungan lajur.</translation>
+    </message>
+    <message>
+      <source>The table cannot be built from “{measure}”: no column holds that.</source>
+      <translation>Jadual tidak dapat dibina daripada “{measure}”: tiada lajur yang mengandunginya.</translation>
+    </message>
+    <message>
+      <source>Two columns hold “{name}”. Mark one as not used.</source>
+      <translation>Dua lajur mengandungi “{name}”. Tandakan salah satu sebagai tidak digunakan.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: “{text}” is not a number.</source>
+      <translation>Umur {group}, {name}: “{text}” bukan nombor.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an age group. Write it like 0, 1-4 or 85+.</source>
+      <translation>“{text}” bukan kumpulan umur. Tulis seperti 0, 1-4 atau 85+.</translation>
+    </message>
+    <message>
+      <source>A row has figures but no age.</source>
+      <translation>Ada baris yang mengandungi angka tanpa umur.</translation>
+    </message>
+    <message>
+      <source>Ages {missing} are missing between {before} and {after}.</source>
+      <translation>Umur {missing} tiada antara {before} dengan {after}.</translation>
+    </message>
+    <message>
+      <source>Ages {missing} seem to be missing. Add that row, or write {wide} if the group really is wider.</source>
+      <translation>Umur {missing} nampaknya tercicir. Tambah baris itu, atau tulis {wide} jika kumpulannya memang lebih lebar.</translation>
+    </message>
+    <message>
+      <source>Age group {after} overlaps {before}, or is out of order.</source>
+      <translation>Kumpulan umur {after} bertindih dengan {before}, atau tidak mengikut urutan.</translation>
+    </message>
+    <message>
       <source>The country, {country}, was guessed from the computer's region. Change it if that is wrong.</source>
       <translation>Negaranya, {country}, diteka daripada rantau komputer. Tukarkannya jika salah.</translation>
     </message>
@@ -1902,50 +1946,6 @@
     <message>
       <source>This column is kept but not used.</source>
       <translation>Lajur ini disimpan tetapi tidak digunakan.</translation>
-    </message>
-    <message>
-      <source>The table has no figures yet. Type or paste them beside the ages.</source>
-      <translation>Jadual belum mempunyai angka. Taip atau tampal di sebelah umur.</translation>
-    </message>
-    <message>
-      <source>No column holds the ages. Say which one does.</source>
-      <translation>Tiada lajur yang mengandungi umur. Nyatakan lajurnya.</translation>
-    </message>
-    <message>
-      <source>No column holds deaths, nmx, nqx, lx or dx. Say what the columns hold.</source>
-      <translation>Tiada lajur yang mengandungi kematian, nmx, nqx, lx atau dx. Nyatakan kandungan lajur.</translation>
-    </message>
-    <message>
-      <source>The table cannot be built from “{measure}”: no column holds that.</source>
-      <translation>Jadual tidak dapat dibina daripada “{measure}”: tiada lajur yang mengandunginya.</translation>
-    </message>
-    <message>
-      <source>Two columns hold “{name}”. Mark one as not used.</source>
-      <translation>Dua lajur mengandungi “{name}”. Tandakan salah satu sebagai tidak digunakan.</translation>
-    </message>
-    <message>
-      <source>Age {group}, {name}: “{text}” is not a number.</source>
-      <translation>Umur {group}, {name}: “{text}” bukan nombor.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not an age group. Write it like 0, 1-4 or 85+.</source>
-      <translation>“{text}” bukan kumpulan umur. Tulis seperti 0, 1-4 atau 85+.</translation>
-    </message>
-    <message>
-      <source>A row has figures but no age.</source>
-      <translation>Ada baris yang mengandungi angka tanpa umur.</translation>
-    </message>
-    <message>
-      <source>Ages {missing} are missing between {before} and {after}.</source>
-      <translation>Umur {missing} tiada antara {before} dengan {after}.</translation>
-    </message>
-    <message>
-      <source>Ages {missing} seem to be missing. Add that row, or write {wide} if the group really is wider.</source>
-      <translation>Umur {missing} nampaknya tercicir. Tambah baris itu, atau tulis {wide} jika kumpulannya memang lebih lebar.</translation>
-    </message>
-    <message>
-      <source>Age group {after} overlaps {before}, or is out of order.</source>
-      <translation>Kumpulan umur {after} bertindih dengan {before}, atau tidak mengikut urutan.</translation>
     </message>
     <message>
       <source>The age at the start of the row. The last row is open.</source>

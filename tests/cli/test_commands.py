@@ -10,7 +10,7 @@ import pandas as pd
 import pytest
 
 from lifetable_gui.core.methods.registry import METHODS
-from lifetable_gui.document.population import abridge
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.reading.tables.reader import read_file
 from lifetable_gui.writing import workbook
 from tests.samples import (

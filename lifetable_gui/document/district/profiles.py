@@ -12,7 +12,8 @@ from lifetable_gui.core.observations import validate
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import LifeTable
 from lifetable_gui.document.batch import Outcome
-from lifetable_gui.document.population import Population, observations_of
+from lifetable_gui.document.observed import observations_of
+from lifetable_gui.document.population import Population
 from lifetable_gui.document.result_columns import Value, summary_row
 from lifetable_gui.language import phrase
 

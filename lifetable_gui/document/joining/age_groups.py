@@ -9,7 +9,8 @@ from lifetable_gui.core.ages import group_labels
 from lifetable_gui.core.arrays import TOP_AGE, Floats, Ints
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.document.notation.age_labels import parse_age
-from lifetable_gui.document.population import NOT_A_NUMBER, NOT_AN_AGE, Cell, age_schedule
+from lifetable_gui.document.observed import NOT_A_NUMBER, NOT_AN_AGE, age_schedule
+from lifetable_gui.document.population import Cell
 
 _OPEN = TOP_AGE + 1
 

@@ -9,7 +9,8 @@ from lifetable_gui.core.notices import InputError, Notice, error, warning
 from lifetable_gui.core.observations import SEX_NAMES, Measure, Sex
 from lifetable_gui.core.records import ESTIMATORS, Tally, tally
 from lifetable_gui.core.separation import Conventions
-from lifetable_gui.document.population import Population, abridge, cells_of
+from lifetable_gui.document.abridging import abridge
+from lifetable_gui.document.population import Population, cells_of
 from lifetable_gui.language import tr
 from lifetable_gui.reading.registers.lives import Register
 

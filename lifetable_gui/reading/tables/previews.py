@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import Progress, unwatched
-from lifetable_gui.document.population import abridge
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.language import tr
 from lifetable_gui.reading.options import Answer, ImportOptions
 from lifetable_gui.reading.sources.loading import Source

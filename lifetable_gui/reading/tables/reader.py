@@ -9,7 +9,8 @@ from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.core.observations import MEASURE_NAMES, Measure
 from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.document.joining.sides import lacks_deaths
-from lifetable_gui.document.population import MEASURE_ABSENT, ROLE_NAMES, Population, observations_of
+from lifetable_gui.document.observed import MEASURE_ABSENT, observations_of
+from lifetable_gui.document.population import ROLE_NAMES, Population
 from lifetable_gui.language import tr
 from lifetable_gui.reading.choices import HIDDEN_SHEETS, NO_SUCH_COLUMN, chosen_grids, given_roles
 from lifetable_gui.reading.ledger import Page, notices_from, set_aside

@@ -8,10 +8,11 @@ from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.methods.standards import reference_from
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import Progress
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.derived import regrouped
 from lifetable_gui.document.editing import blank_population
 from lifetable_gui.document.pooling import pooled
-from lifetable_gui.document.population import Population, abridge
+from lifetable_gui.document.population import Population
 from lifetable_gui.language import tr
 from lifetable_gui.ui.commands.host import Host
 from lifetable_gui.ui.populations.describe_dialog import DescribeDialog

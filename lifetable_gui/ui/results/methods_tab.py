@@ -20,8 +20,8 @@ from lifetable_gui.core.comparison import NO_TRUTH_IN_RANGE, Score, compare, ran
 from lifetable_gui.core.description import COMPARED_ALONE
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.comparison_columns import group_error_columns, ranking_columns
-from lifetable_gui.document.population import abridge
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import methods_chart
 from lifetable_gui.report.content import Comparison

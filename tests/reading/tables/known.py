@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lifetable_gui.document.population import abridge
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.reading.options import ImportOptions
 from lifetable_gui.reading.sources.loading import Source, load_pasted
 from lifetable_gui.reading.tables.reader import read_sources

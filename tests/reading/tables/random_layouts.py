@@ -14,7 +14,7 @@ import xlsxwriter
 
 from benchmarks.baseline import heligman_pollard
 from lifetable_gui.core.notices import InputError
-from lifetable_gui.document.population import abridge
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.reading.ledger import Fate
 from lifetable_gui.reading.tables.reader import read_file
 

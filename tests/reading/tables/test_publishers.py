@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from lifetable_gui.core.observations import Measure, Sex
-from lifetable_gui.document.population import abridge, observations_of
+from lifetable_gui.document.abridging import abridge
+from lifetable_gui.document.observed import observations_of
 from tests.reading.tables.test_reader import TABLE, only, read
 from tests.samples import AGES, DEATHS, HP_QX, LABELS, PEOPLE, UN_MX, codes, csv_of, village
 

@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.progress import Cancelled
-from lifetable_gui.document.population import abridge, observations_of
+from lifetable_gui.document.abridging import abridge
+from lifetable_gui.document.observed import observations_of
 from lifetable_gui.reading.options import ImportOptions
 from lifetable_gui.reading.sources import grid, loading
 from lifetable_gui.reading.sources.loading import load_pasted

@@ -8,8 +8,10 @@ import numpy as np
 from lifetable_gui.core.arrays import Floats, Ints
 from lifetable_gui.core.notices import InputError, Notice, note, warning
 from lifetable_gui.core.observations import Measure, Observations, column_name
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.notation.age_labels import parse_age
-from lifetable_gui.document.population import ROLES_OF_MEASURE, Population, abridge, observations_of
+from lifetable_gui.document.observed import observations_of
+from lifetable_gui.document.population import ROLES_OF_MEASURE, Population
 from lifetable_gui.reading.ledger import Entry, Fate, set_aside
 from lifetable_gui.reading.tables.assembly.age_rows import rounding_slack
 from lifetable_gui.reading.tables.assembly.pieces import Piece, Strand

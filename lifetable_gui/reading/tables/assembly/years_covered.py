@@ -9,7 +9,8 @@ from lifetable_gui.document.dimensions import periods_in, years_of
 from lifetable_gui.document.joining.sides import period_of, period_text
 from lifetable_gui.document.joining.years import YEARS_IN_DOUBT
 from lifetable_gui.document.notation.vocabulary import mentions, month_number, plain
-from lifetable_gui.document.population import Population, observations_of
+from lifetable_gui.document.observed import observations_of
+from lifetable_gui.document.population import Population
 from lifetable_gui.reading.tables.assembly.pieces import Piece
 from lifetable_gui.reading.tables.meaning.human import misfit_of_counts
 

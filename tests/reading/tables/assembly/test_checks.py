@@ -5,7 +5,7 @@ import pytest
 
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.observations import Measure
-from lifetable_gui.document.population import abridge
+from lifetable_gui.document.abridging import abridge
 from lifetable_gui.reading.ledger import Fate
 from lifetable_gui.reading.tables import block_reader
 from tests.reading.tables.known import E0, GROUPED, SINGLE, D, N, expectancies, read, told
