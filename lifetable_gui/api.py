@@ -152,19 +152,23 @@ def expand(
     smooth: bool = False,
     size: float | None = None,
     among: Mapping[str, Result] | None = None,
+    interest: float | None = None,
 ) -> Result:
     """The complete table. `reference` is a table at single ages, from `abridged` or `read`.
 
     The recommended method leans on the pattern of `country` around `year`. `smooth` says that figures without counts
     come from a small place, and `size` how many people it has. `among` holds the tables of a whole district by name,
-    as `read` gives them, with `table` as one of them: it then borrows from the others.
+    as `read` gives them, with `table` as one of them: it then borrows from the others. `interest`, such as
+    0.06, adds the commutation columns.
     """
     seen = table._source.observations
     code = None if country is None else find_country(country).iso3
     seen = replace(seen, country=code, year=seen.year if year is None else year, smooth=smooth, size=size)
     validate(seen)
     standard = reference_from("reference", reference._source) if reference else None
-    recipe = Recipe(method, options or {}, adjust, closure, last_age, standard, bootstrap=bootstrap)
+    recipe = Recipe(
+        method, options or {}, adjust, closure, last_age, standard, bootstrap=bootstrap, interest=interest
+    )
     if among is None:
         result = expansion.expand(replace(table._source, observations=seen), recipe)
     else:

@@ -31,6 +31,13 @@ def _positive(text: str) -> float:
     raise argparse.ArgumentTypeError(f"{text!r} is not a number above 0")
 
 
+def _rate(text: str) -> float:
+    try:
+        return float(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"write {text!r} like 0.06 or 6%") from None
+
+
 def _day(text: str) -> date:
     try:
         if 1500 <= (day := date.fromisoformat(text)).year <= 2200:
@@ -146,6 +153,9 @@ def _recipe_flags(parser: Parser, one_method: bool = True) -> None:
         return
     group.add_argument(
         "--borrow", action=argparse.BooleanOptionalAction, help="let the places in the file borrow from each other"
+    )
+    group.add_argument(
+        "--interest", type=_rate, metavar="RATE", help="such as 0.06 or 6%%; it adds the commutation columns"
     )
     group.add_argument("--method", metavar="KEY", help=f"see `lifetable methods`; by default {DEFAULT_METHOD}")
     group.add_argument(

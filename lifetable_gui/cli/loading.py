@@ -194,7 +194,9 @@ def _complete_table(path: Path, name: str | None, flag: str, console: Console) -
 
 
 def _recipe(args: Namespace, base: Recipe, console: Console) -> Recipe:
-    recipe = replace(base, **flags(args, "method", "adjust", "closure", "last_age", "bootstrap", "borrow"))
+    recipe = replace(
+        base, **flags(args, "method", "adjust", "closure", "last_age", "bootstrap", "borrow", "interest")
+    )
     kept = base.options if recipe.method == base.method else {}
     recipe = replace(recipe, options={**kept, **dict(getattr(args, "set", ()))})
     if getattr(args, "join", None):

@@ -56,6 +56,8 @@ def method_facts(recipe: Recipe) -> Facts:
         facts.append((tr(BORROW.label), tr(BORROW.help)))
     if recipe.join:
         facts += _choice_facts(recipe.join.choice, recipe)
+    if recipe.interest is not None:
+        facts.append((tr("Interest rate (%)"), number(100 * recipe.interest)))
     return facts
 
 

@@ -14,7 +14,12 @@ from lifetable_gui.language import phrase
 UNKNOWN_OPTION = error("unknown-option", "Method {method} has no option “{name}”. It has: {choices}.")
 NOT_A_WHOLE_NUMBER = error("not-a-whole-number", "{name} must be a whole number, not “{value}”.")
 NOT_A_NUMBER = error("option-not-a-number", "{name} must be a number, not “{value}”.")
+BAD_INTEREST = error(
+    "bad-interest",
+    "The interest rate must lie between 0 and 0.3, not {value}. Write 6% as 0.06, or with its % sign.",
+)
 
+HIGHEST_INTEREST = 0.3
 LAST_AGE = Option(
     "last-age", phrase("Last age"), phrase("The age of the complete table's last, open row."), 110, 60, TOP_AGE
 )
@@ -91,6 +96,7 @@ class Recipe:
     join: Join | None = None
     bootstrap: int = 0  # the number of simulated tables; 0 for none
     borrow: bool = False  # places borrow from each other
+    interest: float | None = None  # a share a year; it adds the commutation columns
 
     @property
     def can_borrow(self) -> bool:
@@ -107,6 +113,8 @@ class Recipe:
 
 def checked(recipe: Recipe) -> Recipe:
     """The recipe with each value in its proper type. Raises an `InputError` for one that is not allowed."""
+    if recipe.interest is not None and not 0 <= recipe.interest <= HIGHEST_INTEREST:
+        raise InputError(BAD_INTEREST(value=float(recipe.interest)))
     join = recipe.join
     if join is not None:
         age, blend = int(typed(JOIN_AGE, join.age)), int(typed(JOIN_BLEND, join.blend))

@@ -5,6 +5,7 @@ from dataclasses import astuple, dataclass, replace
 
 import numpy as np
 
+from lifetable_gui.core.commutation import commutation
 from lifetable_gui.core.description import origins
 from lifetable_gui.core.expansion import Expansion
 from lifetable_gui.core.headline import headline
@@ -82,6 +83,22 @@ LIFE_HEADINGS = {
         Heading("qx_high", phrase("qx high"), ".6f", _HIGH),
         Heading("ex_low", phrase("ex low"), ".2f", _LOW),
         Heading("ex_high", phrase("ex high"), ".2f", _HIGH),
+        Heading("Dx", "Dx", ",.7g", phrase("Survivors, discounted to birth.")),
+        Heading("Nx", "Nx", ",.7g", phrase("The sum of Dx from this age on.")),
+        Heading("Cx", "Cx", ",.7g", phrase("Deaths, discounted to birth from the end of their year.")),
+        Heading("Mx", "Mx", ",.7g", phrase("The sum of Cx from this age on.")),
+        Heading(
+            "annuity_due",
+            phrase("Annuity due"),
+            ".5f",
+            phrase("The present value of 1 paid at the start of each year, for life: Nx / Dx."),
+        ),
+        Heading(
+            "insurance",
+            phrase("Insurance"),
+            ".6f",
+            phrase("The present value of 1 paid at the end of the year of death: Mx / Dx."),
+        ),
         Heading(
             "origin", phrase("Origin"), "", phrase("Marks the ages that come from the filling step or the closure.")
         ),
@@ -108,6 +125,8 @@ def life_columns(made: Abridged | Expansion, labelled: bool = False) -> Columns:
             values |= {f"{key}_low": band.low.tolist(), f"{key}_high": band.high.tolist()}
     if isinstance(made, Expansion):
         values["origin"] = origins(made)
+        if (interest := made.recipe.interest) is not None:
+            values |= {key: column.tolist() for key, column in commutation(table, made.hazard, interest).items()}
     headings = [LIFE_HEADINGS[key] for key in values]
     if table.lx[0] < 5000:
         # A small radix, such as 1, needs decimals in the columns that scale with it.

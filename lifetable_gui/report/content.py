@@ -7,6 +7,7 @@ from datetime import date
 from itertools import count
 
 from lifetable_gui import __version__
+from lifetable_gui.core.commutation import COMMUTATION_KEYS
 from lifetable_gui.core.comparison import Basis, Criteria, Score, ranked, verdict
 from lifetable_gui.core.decomposition import arriaga
 from lifetable_gui.core.description import (
@@ -222,6 +223,17 @@ def _population(population: Population, result: Expansion, comparison: Compariso
     )
     complete = ("age", "mx", "qx", "qx_low", "qx_high", "lx", "dx", "Lx", "Tx", "ex", "ex_low", "ex_high", "origin")
     yield _table(life_columns(result, labelled=True).only(*complete))
+    if result.recipe.interest is not None:
+        columns = life_columns(result, labelled=True).only("age", *COMMUTATION_KEYS)
+        yield Title(
+            tr("Commutation columns at {rate}% interest", rate=100 * result.recipe.interest), 2, new_page=True
+        )
+        yield Paragraph(_explained(columns.headings[1:]), "small")
+        yield _table(columns)
+
+
+def _explained(headings: Sequence[Heading]) -> str:
+    return " ".join(f"{title_of(heading)}: {tr(heading.help)}" for heading in headings)
 
 
 def _input_columns(population: Population) -> Columns:
@@ -250,8 +262,7 @@ def _comparison(comparison: Comparison) -> Iterator[Block]:
         "rank", "method", *measures, "own_share", "e0", "e65", "benchmark_gap", "rises"
     )
     yield _table(columns)
-    explained = columns.only(*measures, "own_share", "rises").headings
-    yield Paragraph(" ".join(f"{title_of(heading)}: {tr(heading.help)}" for heading in explained), "small")
+    yield Paragraph(_explained(columns.only(*measures, "own_share", "rises").headings), "small")
     for score in comparison.scores:
         if score.failure is not None:
             yield Paragraph(f"{tr(METHODS[score.method].name)}: {score.failure}", "small")

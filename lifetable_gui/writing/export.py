@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import BinaryIO
 
+from lifetable_gui.core.commutation import COMMUTATION_KEYS
 from lifetable_gui.core.expansion import gives_intervals
 from lifetable_gui.core.notices import InputError, error
 from lifetable_gui.core.recipe import Recipe
@@ -20,6 +21,9 @@ LIFE_TABLE_FORMATS = (".csv", ".xlsx", ".txt", ".tex")
 COLUMN_FORMATS = (".csv", ".xlsx", ".tex")
 
 UNKNOWN_FORMAT = error("unknown-format", "“{path}”: the name must end in one of {formats}.")
+NO_ROOM_FOR_INTEREST = error(
+    "no-room-for-interest", "HMD's layout has no commutation columns. Choose another format, or no interest rate."
+)
 NOTHING_TO_WRITE = error("nothing-to-write", "No table could be made, so “{path}” was not written.")
 
 
@@ -31,12 +35,11 @@ def format_of(path: Path, formats: Sequence[str]) -> str:
 
 def output_keys(populations: Sequence[Population], recipe: Recipe | None) -> tuple[str, ...]:
     """The columns of the abridged tables or, with a recipe, of the complete ones."""
-    if not any(population.has_counts for population in populations):
-        is_smoothed = any(population.smooth for population in populations)
-        return BASIC_KEYS + (BAND_KEYS if is_smoothed and recipe and gives_intervals(recipe) else ())
+    has_counts = any(population.has_counts for population in populations)
     if recipe is None:
-        return BASIC_KEYS + COUNT_KEYS + BAND_KEYS
-    return BASIC_KEYS + (BAND_KEYS if gives_intervals(recipe) else ())
+        return BASIC_KEYS + (COUNT_KEYS + BAND_KEYS) * has_counts
+    has_bands = gives_intervals(recipe) and (has_counts or any(population.smooth for population in populations))
+    return BASIC_KEYS + BAND_KEYS * has_bands + COMMUTATION_KEYS * (recipe.interest is not None)
 
 
 def write_as_text(
@@ -74,6 +77,8 @@ def save_life_tables(
 ) -> None:
     """An older file at `path` stays as it was if no table could be made, or if the work is cancelled."""
     suffix, made = format_of(path, LIFE_TABLE_FORMATS), []
+    if suffix == ".txt" and recipe and recipe.interest is not None:
+        raise InputError(NO_ROOM_FOR_INTEREST())
 
     def watched() -> Iterable[Outcome]:
         for outcome in outcomes:

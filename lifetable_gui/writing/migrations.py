@@ -24,4 +24,9 @@ def _to_format_2(content: _Json) -> _Json:
     return content
 
 
-MIGRATIONS: dict[int, Callable[[_Json], _Json]] = {1: _to_format_2}
+def _to_format_3(content: _Json) -> _Json:
+    content["recipe"]["interest"] = None
+    return content
+
+
+MIGRATIONS: dict[int, Callable[[_Json], _Json]] = {1: _to_format_2, 2: _to_format_3}

@@ -34,7 +34,7 @@ from lifetable_gui.writing.atomic import replacing
 from lifetable_gui.writing.migrations import MIGRATIONS
 
 SUFFIX = ".lifetable"
-FORMAT, VERSION = "lifetable-project", 2
+FORMAT, VERSION = "lifetable-project", 3
 _Json = dict[str, Any]
 _T = TypeVar("_T")
 
@@ -112,6 +112,7 @@ def _settings_json(project: Project) -> _Json:
             "last_age": recipe.last_age,
             "bootstrap": recipe.bootstrap,
             "borrow": recipe.borrow,
+            "interest": recipe.interest,
             "reference": recipe.reference and references.index(recipe.reference),
             "join": join
             and {"method": join.method, "age": join.age, "blend": join.blend, "options": dict(join.options)},
@@ -225,6 +226,7 @@ def _project(content: _Json, progress: Progress) -> Project:
         join,
         stored["bootstrap"],
         _typed(stored["borrow"], bool),
+        _optional(stored["interest"], float),
     )
     chosen: _Json = {name: _optional(content["conventions"][name], kind) for name, kind in _CONVENTIONS.items()}
     conventions = Conventions(**chosen)

@@ -14,6 +14,7 @@ from xlsxwriter.exceptions import FileCreateError
 
 from lifetable_gui import __version__
 from lifetable_gui.core.ages import group_labels, usual_groups
+from lifetable_gui.core.commutation import COMMUTATION_KEYS
 from lifetable_gui.core.description import assumption_sentences, input_facts, method_facts
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.batch import Outcome
@@ -125,9 +126,9 @@ def write_life_tables(
     first = leading[-1]
     with _book(file) as book:
         shape = life_columns(first.source) if first.source else None
-        complete = (
-            _LifeSheet(book, tr("Complete table"), [*complete_keys, "origin"], shape) if complete_keys else None
-        )
+        # New columns go after the old ones.
+        keys = sorted([*(complete_keys or ()), "origin"], key=lambda key: key in COMMUTATION_KEYS)
+        complete = _LifeSheet(book, tr("Complete table"), keys, shape) if complete_keys else None
         charted = complete.sheet if complete else None
         abridged = _LifeSheet(book, tr("Abridged table"), abridged_keys, shape)
         charted = charted or abridged.sheet

@@ -284,6 +284,10 @@
       <translation>Kumpulan terbuka dalam jadual ringkas</translation>
     </message>
     <message>
+      <source>Interest rate (%)</source>
+      <translation>Kadar faedah (%)</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Kaedah</translation>
     </message>
@@ -1196,6 +1200,10 @@
       <translation>{name} mesti nombor, bukan “{value}”.</translation>
     </message>
     <message>
+      <source>The interest rate must lie between 0 and 0.3, not {value}. Write 6% as 0.06, or with its % sign.</source>
+      <translation>Kadar faedah mesti antara 0 dan 0.3, bukan {value}. Tulis 6% sebagai 0.06, atau dengan tanda %.</translation>
+    </message>
+    <message>
       <source>Last age</source>
       <translation>Umur terakhir</translation>
     </message>
@@ -1970,6 +1978,38 @@
     <message>
       <source>qx high</source>
       <translation>qx atas</translation>
+    </message>
+    <message>
+      <source>Survivors, discounted to birth.</source>
+      <translation>Bilangan yang hidup, didiskaun ke waktu lahir.</translation>
+    </message>
+    <message>
+      <source>The sum of Dx from this age on.</source>
+      <translation>Jumlah Dx dari umur ini ke atas.</translation>
+    </message>
+    <message>
+      <source>Deaths, discounted to birth from the end of their year.</source>
+      <translation>Kematian, didiskaun ke waktu lahir dari akhir tahunnya.</translation>
+    </message>
+    <message>
+      <source>The sum of Cx from this age on.</source>
+      <translation>Jumlah Cx dari umur ini ke atas.</translation>
+    </message>
+    <message>
+      <source>Annuity due</source>
+      <translation>Anuiti matang</translation>
+    </message>
+    <message>
+      <source>The present value of 1 paid at the start of each year, for life: Nx / Dx.</source>
+      <translation>Nilai kini bagi 1 yang dibayar pada awal setiap tahun, seumur hidup: Nx / Dx.</translation>
+    </message>
+    <message>
+      <source>Insurance</source>
+      <translation>Insurans</translation>
+    </message>
+    <message>
+      <source>The present value of 1 paid at the end of the year of death: Mx / Dx.</source>
+      <translation>Nilai kini bagi 1 yang dibayar pada akhir tahun kematian: Mx / Dx.</translation>
     </message>
     <message>
       <source>Origin</source>
@@ -2864,6 +2904,10 @@
       <translation>Bawah dan atas ialah had 95%.</translation>
     </message>
     <message>
+      <source>Commutation columns at {rate}% interest</source>
+      <translation>Lajur komutasi pada faedah {rate}%</translation>
+    </message>
+    <message>
       <source>Comparison of methods</source>
       <translation>Perbandingan kaedah</translation>
     </message>
@@ -3732,6 +3776,10 @@
       <translation>Fail. Klik lajur untuk menukar kandungannya.</translation>
     </message>
     <message>
+      <source>For insurers: it adds the commutation columns, the annuity due and the whole-life insurance.</source>
+      <translation>Untuk syarikat insurans: menambah lajur komutasi, anuiti matang dan insurans seumur hidup.</translation>
+    </message>
+    <message>
       <source>a0 rule</source>
       <translation>Petua a0</translation>
     </message>
@@ -4382,6 +4430,10 @@
     <message>
       <source>“{path}”: the name must end in one of {formats}.</source>
       <translation>“{path}”: nama mesti berakhir dengan salah satu daripada {formats}.</translation>
+    </message>
+    <message>
+      <source>HMD's layout has no commutation columns. Choose another format, or no interest rate.</source>
+      <translation>Susun atur HMD tiada lajur komutasi. Pilih format lain, atau tanpa kadar faedah.</translation>
     </message>
     <message>
       <source>No table could be made, so “{path}” was not written.</source>

@@ -58,6 +58,7 @@ PROJECT = Project(
         Join("gompertz", 65, 4, {"from-age": 50}),
         100,
         True,
+        0.035,
     ),
     (REFERENCE,),
     Criteria(("auto", "hp8"), 65.1, 10, 80, REFERENCE),
@@ -89,10 +90,11 @@ def test_saving_and_opening_gives_the_same_inputs_options_and_results(tmp_path):
 def test_the_saved_file_of_every_format_version_opens_whole():
     village = replace(VILLAGE, dimensions=(), country=None, smooth=False, size=None)
     conventions = replace(PROJECT.conventions, open_rule="textbook")
-    recipe = replace(PROJECT.recipe, borrow=False)
+    recipe = replace(PROJECT.recipe, borrow=False, interest=None)
     expected = {
         1: replace(PROJECT, populations=(village, UNFINISHED), conventions=conventions, recipe=recipe),
-        2: PROJECT,
+        2: replace(PROJECT, recipe=replace(PROJECT.recipe, interest=None)),
+        3: PROJECT,
     }
     for version in range(1, VERSION + 1):
         assert_same(load_project(SAVED / f"version-{version}.lifetable"), expected[version])

@@ -32,6 +32,7 @@ class Option:
     low: float = 0
     high: float = 0
     choices: Mapping[str, Phrase] = field(default_factory=dict)
+    blank: Phrase | None = None  # what a default of 0 at the foot of the range stands for, if not "automatic"
 
 
 @dataclass(frozen=True)

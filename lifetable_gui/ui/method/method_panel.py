@@ -11,7 +11,17 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from lifetable_gui.core.methods.declaration import Option, OptionValue
 from lifetable_gui.core.methods.registry import FAMILIES, METHODS
 from lifetable_gui.core.notices import Notice, Severity
-from lifetable_gui.core.recipe import BOOTSTRAP, BORROW, CLOSURE, JOIN_AGE, JOIN_BLEND, LAST_AGE, Choice, Join
+from lifetable_gui.core.recipe import (
+    BOOTSTRAP,
+    BORROW,
+    CLOSURE,
+    HIGHEST_INTEREST,
+    JOIN_AGE,
+    JOIN_BLEND,
+    LAST_AGE,
+    Choice,
+    Join,
+)
 from lifetable_gui.core.separation import A0_RULES, AX_RULES, OPEN_RULES
 from lifetable_gui.document.circles import has_places
 from lifetable_gui.language import phrase, tr
@@ -33,6 +43,15 @@ from lifetable_gui.ui.widgets.layouts import Flow
 from lifetable_gui.ui.widgets.options_form import OptionsForm
 
 _OPEN_A_FILE = "open"
+_INTEREST = Option(
+    "interest",
+    phrase("Interest rate (%)"),
+    phrase("For insurers: it adds the commutation columns, the annuity due and the whole-life insurance."),
+    0.0,
+    0,
+    100 * HIGHEST_INTEREST,
+    blank=phrase("None"),
+)
 _CONVENTIONS = (
     Option(
         "a0_rule",
@@ -102,7 +121,10 @@ class MethodPanel(QWidget):
             OptionsForm([JOIN_AGE, JOIN_BLEND]),
             OptionsForm(),
         )
-        self.finishing, self.conventions = OptionsForm([LAST_AGE, CLOSURE, BOOTSTRAP]), OptionsForm(_CONVENTIONS)
+        self.finishing, self.conventions = (
+            OptionsForm([LAST_AGE, CLOSURE, BOOTSTRAP, _INTEREST]),
+            OptionsForm(_CONVENTIONS),
+        )
         named(self.method, tr("Method"), tr("How the age groups are split into single ages."))
         named(
             self.adjust,
@@ -148,7 +170,7 @@ class MethodPanel(QWidget):
         self.intervals.clicked.connect(
             lambda: document.edit_recipe(bootstrap=BOOTSTRAP.default if self.intervals.isChecked() else 0)
         )
-        self.finishing.edited.connect(lambda key, value: document.edit_recipe(**{key.replace("-", "_"): value}))
+        self.finishing.edited.connect(self._edit_finishing)
         self.conventions.edited.connect(self._edit_convention)
         self.join.chosen.connect(self._choose_second)
         self.join_ages.edited.connect(lambda key, value: self._edit_join(**{key.removeprefix("join-"): value}))
@@ -175,9 +197,16 @@ class MethodPanel(QWidget):
         self.intervals.setVisible(can_bootstrap or (recipe.bootstrap > 0 and not has_own))
         self.intervals.setChecked(recipe.bootstrap > 0)
         self.finishing.show_values(
-            {"last-age": recipe.last_age, "closure": recipe.closure, "bootstrap": recipe.bootstrap or None}
+            {
+                "last-age": recipe.last_age,
+                "closure": recipe.closure,
+                "bootstrap": recipe.bootstrap or None,
+                "interest": recipe.interest and round(100 * recipe.interest, 3),
+            }
         )
-        self.finishing.show_only(["last-age", "closure", *["bootstrap"] * (can_bootstrap and recipe.bootstrap > 0)])
+        self.finishing.show_only(
+            ["last-age", "closure", "interest", *["bootstrap"] * (can_bootstrap and recipe.bootstrap > 0)]
+        )
         self.conventions.show_values(asdict(project.conventions))
         self.join.show_key(join.method if join else "")
         self.join_ages.setVisible(join is not None)
@@ -236,6 +265,9 @@ class MethodPanel(QWidget):
             self._open_reference.trigger()
         else:
             self._document.edit_recipe(reference=self._document.project.references[int(key)] if key else None)
+
+    def _edit_finishing(self, key: str, value: Any) -> None:
+        self._document.edit_recipe(**{key.replace("-", "_"): (value / 100 or None) if key == "interest" else value})
 
     def _edit_convention(self, key: str, value: OptionValue) -> None:
         change: dict[str, Any] = {key: value if isinstance(value, str) else float(value) or None}

@@ -6,12 +6,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabWidget, QTextBrowser, QWidget
 
+from lifetable_gui.core.commutation import COMMUTATION_KEYS
 from lifetable_gui.core.description import assumption_sentences, input_facts, method_facts
 from lifetable_gui.core.expansion import Expansion
 from lifetable_gui.core.headline import headline, main_sentence, other_sentences
 from lifetable_gui.core.heaping import heaping_of
 from lifetable_gui.document.batch import Outcome
-from lifetable_gui.document.result_columns import life_columns, parameter_columns
+from lifetable_gui.document.result_columns import BAND_KEYS, life_columns, parameter_columns
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import QUANTITIES, RESIDUALS, digit_chart, residual_chart, table_chart
 from lifetable_gui.report.counted import counted_sentences
@@ -21,7 +22,7 @@ from lifetable_gui.ui.widgets.layouts import tighten
 from lifetable_gui.ui.widgets.table_view import NO_COLUMNS, TableView
 
 _PLOTS = (*QUANTITIES, "residuals", "digits")
-_SHOWN = ("age", "qx", "lx", "dx", "Lx", "Tx", "ex", "mx", "ax", "origin", "qx_low", "qx_high", "ex_low", "ex_high")
+_SHOWN = ("age", "qx", "lx", "dx", "Lx", "Tx", "ex", *COMMUTATION_KEYS, "mx", "ax", "origin", *BAND_KEYS)
 
 
 class ResultsPanel(QWidget):

@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from lifetable_gui.core.methods.declaration import Option, OptionValue
-from lifetable_gui.language import tr
+from lifetable_gui.language import phrase, tr
 from lifetable_gui.ui.widgets.controls import Chooser, NumberBox, captioned, named
 from lifetable_gui.ui.widgets.layouts import Flow
 
@@ -27,8 +27,7 @@ def control_for(option: Option, edited: Callable[[str, OptionValue], object]) ->
         control = Chooser(option.choices)
         control.chosen.connect(report)
     else:
-        # A range that starts at a default of 0 stands for "automatic" there.
-        blank = tr("Automatic") if option.default == option.low == 0 else ""
+        blank = tr(option.blank or phrase("Automatic")) if option.default == option.low == 0 else ""
         decimals = 0 if isinstance(option.default, int) else 3
         control = NumberBox(option.low, option.high, decimals, blank, min(1, option.high / 10))
         control.edited.connect(report)
