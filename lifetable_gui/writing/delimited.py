@@ -1,8 +1,11 @@
 """CSV: plain for programs, or as a spreadsheet in some region expects it."""
 
+import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+
+import orjson
 
 from lifetable_gui.document.result_columns import Columns, Value
 
@@ -40,17 +43,18 @@ def as_plain_text(text: str, separators: str) -> str:
     return '"' + text.replace('"', '""') + '"' if re.search(f'["\r\n{separators}]', text) else text
 
 
-def _cells(values: Sequence[Value], style: CsvStyle) -> Iterable[str]:
-    if any(issubclass(kind, str) for kind in set(map(type, values))):
-        return (style.text(one) if isinstance(one, str) else _figures([one], style)[0] for one in values)
-    return _figures(values, style)
-
-
-def _figures(values: Sequence[Value], style: CsvStyle) -> list[str]:
-    texts = list(map(str, values))
-    if style.decimal != ".":
-        texts = [text.replace(".", style.decimal) for text in texts]
-    return ["" if text == "nan" else text for text in texts] if "nan" in texts else texts
+def _cells(values: Sequence[Value], style: CsvStyle) -> list[str]:
+    try:
+        is_finite = math.isfinite(sum(values))  # type: ignore[arg-type]
+    except TypeError:
+        return [style.text(one) if isinstance(one, str) else _cells([one], style)[0] for one in values]
+    # The shortest digits that read back as the same number, as `repr` finds them, but far sooner.
+    cells = orjson.dumps(list(values), option=orjson.OPT_SERIALIZE_NUMPY).decode()[1:-1].split(",")
+    if not is_finite:
+        cells = [
+            str(one).replace("nan", "") if cell == "null" else cell for cell, one in zip(cells, values, strict=True)
+        ]
+    return cells if style.decimal == "." else [cell.replace(".", style.decimal) for cell in cells]
 
 
 def csv_header(keys: Sequence[str], style: CsvStyle) -> str:
@@ -64,7 +68,7 @@ def csv_rows(name: str | None, columns: Columns, keys: Sequence[str], style: Csv
     by_key = {heading.key: values for heading, values in zip(columns.headings, columns.values, strict=True)}
     cells = [_cells(by_key[key], style) if key in by_key else [""] * columns.height for key in keys]
     start = "" if name is None else style.text(name) + style.separator
-    return "".join(start + style.separator.join(row) + "\n" for row in zip(*cells, strict=True))
+    return start + f"\n{start}".join(map(style.separator.join, zip(*cells, strict=True))) + "\n"
 
 
 def csv_text(columns: Columns, style: CsvStyle = PLAIN) -> str:

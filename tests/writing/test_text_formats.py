@@ -34,6 +34,15 @@ def test_the_command_line_writes_plain_csv_unless_told(lifetable, write):
     pd.testing.assert_frame_equal(pd.read_csv(io.StringIO(local.out), sep=";", decimal=","), plain.rows)
 
 
+@pytest.mark.parametrize("style", CSV_STYLES.values(), ids=CSV_STYLES)
+def test_every_number_reads_back_as_itself(style):
+    drawn = np.random.default_rng(0).integers(0, 2**63 - 2**52, 2000).view(float).tolist()
+    values = [*drawn, 5e-324, -0.1, 1e-5, 1e16, 3, np.float64(0.3), np.inf, -np.inf, np.nan]
+    text = csv_text(from_rows([NAME, Heading("x", "x")], [["a", value] for value in values]), style)
+    cells = [line.split(style.separator)[1] for line in text.splitlines()[1:]]
+    assert [float(cell.replace(style.decimal, ".")) for cell in cells[:-1]] == values[:-1] and cells[-1] == ""
+
+
 def test_the_style_reaches_every_csv_file(lifetable, write, tmp_path):
     source, files = write(VILLAGE_CSV), [tmp_path / f"{name}.csv" for name in ("out", "summary", "scores")]
     lifetable("abridged", source, "--csv", "semicolon", "-o", files[0], "--summary", files[1])

@@ -24,6 +24,7 @@ LIBRARIES = (
     "lxml",
     "charset-normalizer",
     "tqdm",
+    "orjson",
     "python-dateutil",
     "typing_extensions",
     "colorama",
