@@ -9,9 +9,6 @@ from itertools import chain
 from typing import Any, BinaryIO
 from zipfile import ZipFile
 
-import xlsxwriter
-from xlsxwriter.exceptions import FileCreateError
-
 from lifetable_gui import __version__
 from lifetable_gui.core.ages import group_labels, usual_groups
 from lifetable_gui.core.commutation import COMMUTATION_KEYS
@@ -36,6 +33,9 @@ EXCEL_ROWS = 1_048_576
 
 @contextmanager
 def _book(file: BinaryIO) -> Iterator[Any]:
+    import xlsxwriter  # slow to load
+    from xlsxwriter.exceptions import FileCreateError
+
     # Rows go to temporary files as they are written, so that a large batch needs little memory.
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": folder, "use_zip64": True})

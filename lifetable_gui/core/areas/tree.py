@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from lifetable_gui.core.arrays import Floats, Ints
 from lifetable_gui.core.inference.laplace import plus_diagonal
@@ -73,6 +72,8 @@ def solve(tiers: Sequence[Tier], variances: Sequence[Floats], seen: Information)
 
 
 def _gathered(messages: Information, tier: Tier, count: int) -> Information:
+    from scipy.sparse import csr_array  # slow to load
+
     size = tier.views[0][1].shape[1]
     precision, pull = np.zeros((count, size * size)), np.zeros((count, size))
     for nodes, view in tier.views:

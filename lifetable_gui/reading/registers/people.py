@@ -3,7 +3,6 @@
 import re
 
 import numpy as np
-import pandas as pd
 
 from lifetable_gui.core.arrays import Flags, Floats, Ints
 from lifetable_gui.core.records import Lives
@@ -44,6 +43,8 @@ def persons(identifiers: Column, rows: Ints, births: Floats | None) -> Ints | No
         return None
     if (ordered[1:] != ordered[:-1]).all():
         return np.arange(len(rows))
+    import pandas as pd  # slow to load
+
     found = pd.factorize(keys)[0]
     if births is None:
         return found
@@ -54,6 +55,8 @@ def persons(identifiers: Column, rows: Ints, births: Floats | None) -> Ints | No
 
 def counted_twice(lives: Lives, person: Ints) -> Flags:
     """The spells that begin before an earlier one of the same person has ended, or after that person's death."""
+    import pandas as pd  # slow to load
+
     order = np.lexsort((lives.entry, person))
     ends = pd.Series(np.where(lives.died, np.inf, lives.exit)[order]).groupby(person[order]).cummax().to_numpy()
     twice = np.zeros(len(person), dtype=bool)

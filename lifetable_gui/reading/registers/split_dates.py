@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 import numpy as np
-import pandas as pd
 
 from lifetable_gui.core.arrays import Ints
 from lifetable_gui.document.notation.numbers import DASHES, without_zero_decimals
 from lifetable_gui.document.notation.vocabulary import means, month_number, plain
 from lifetable_gui.reading.registers.failed_cells import has_failed
 from lifetable_gui.reading.sources.grid import Column
+from lifetable_gui.reading.sources.numbering import numbered
 
 
 def hold_one_date(columns: Sequence[Column], rows: Ints) -> bool:
@@ -40,9 +40,10 @@ def _kind(texts: list[str]) -> str:
 
 def joined(columns: Sequence[Column], rows: Ints) -> tuple[Ints, list[str]]:
     """As `Column.distinct`, with each row's parts written as one date."""
-    indexes, dates = np.zeros(len(rows), dtype=np.int64), [""]
+    indexes: Ints = np.zeros(len(rows), dtype=np.int64)
+    dates = [""]
     for column in columns:
         codes, parts = _parts(column, rows)
-        indexes, pairs = pd.factorize(indexes * len(parts) + codes)
+        indexes, pairs = numbered(indexes * len(parts) + codes)
         dates = [f"{dates[pair // len(parts)]} {parts[pair % len(parts)]}".strip() for pair in pairs.tolist()]
     return indexes, dates

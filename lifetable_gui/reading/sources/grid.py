@@ -11,12 +11,12 @@ from operator import itemgetter
 from typing import Any
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from lifetable_gui.core.arrays import Flags, Floats, Ints
 from lifetable_gui.core.notices import InputError, error
 from lifetable_gui.document.notation.numbers import DASHES, number_text, parse_either
+from lifetable_gui.reading.sources.numbering import numbered, numbered_texts
 
 MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 20_000_000, 2_000, 400_000_000
 _CHUNK, _MOST_UNCLEANED = 5_000, 60_000
@@ -57,16 +57,16 @@ class Column:
         codes = self.codes[rows].astype(np.int64)
         values: Floats = np.empty(0)
         if self.numbers is not None:
-            found, values = pd.factorize(self.numbers[rows])
+            found, values = numbered(self.numbers[rows])
             codes = np.where(codes < 0, len(self.texts) + found, codes)
-        indexes, used = pd.factorize(codes)
+        indexes, used = numbered(codes)
         size = len(self.texts)
         texts = [
             self.texts[code] if code < size else number_text(float(values[code - size])) for code in used.tolist()
         ]
         if self.numbers is not None:
-            merged, unique = pd.factorize(np.array(texts, dtype=object))
-            return merged[indexes], unique.tolist()
+            merged, unique = numbered_texts(texts)
+            return merged[indexes], unique
         return indexes, texts
 
 
@@ -227,14 +227,12 @@ class ColumnBuilder:
 
     def column(self) -> Column:
         self._clean()
-        merged, texts = pd.factorize(np.array(self._texts, dtype=object))
+        merged, texts = numbered_texts(self._texts)
         codes = np.append(merged, _NUMBER).astype(np.int32)[np.concatenate(self._codes)]
         if all(part is None for part in self._numbers):
-            return Column(codes, texts.tolist())
+            return Column(codes, texts)
         parts = zip(self._codes, self._numbers, strict=True)
-        return Column(
-            codes, texts.tolist(), np.concatenate([np.full(len(c), np.nan) if n is None else n for c, n in parts])
-        )
+        return Column(codes, texts, np.concatenate([np.full(len(c), np.nan) if n is None else n for c, n in parts]))
 
 
 def _text_or_long_decimal(cell: str) -> str | float:

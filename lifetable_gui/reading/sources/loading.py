@@ -9,8 +9,6 @@ from itertools import chain
 from pathlib import Path, PurePosixPath
 from typing import IO
 
-import pandas as pd
-
 from lifetable_gui.core.notices import CANNOT_OPEN, InputError, Notice, error, note, warning
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.held_files import patiently
@@ -179,6 +177,8 @@ def _named_by_member(found: list[tuple[PurePosixPath, list[Grid]]]) -> list[Grid
 
 
 def _stata(file: IO[bytes], progress: Progress) -> Grid:
+    import pandas as pd  # slow to load
+
     try:
         with warnings.catch_warnings(action="ignore"):
             frame = pd.read_stata(file)

@@ -10,8 +10,6 @@ from functools import partial
 from itertools import chain, islice
 from typing import IO
 
-import charset_normalizer
-
 from lifetable_gui.core.notices import InputError, Notice, error, note
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.document.notation.numbers import parse_either
@@ -86,6 +84,8 @@ def _encoding_of(file: IO[bytes], progress: Progress) -> str:
 
 def _code_page(sample: bytes) -> str:
     """Statistical detection is poor on a table's few words, so the vocabulary decides where it can."""
+    import charset_normalizer  # slow to load, and most files are UTF-8
+
     runs = re.findall(rb"[\x80-\xff]+", sample)
     other_script = sum(len(run) for run in runs if len(run) > 2) > sum(map(len, runs)) / 2
     scores = {}

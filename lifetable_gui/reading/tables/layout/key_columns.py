@@ -4,7 +4,6 @@ import unicodedata
 from dataclasses import dataclass, replace
 
 import numpy as np
-import pandas as pd
 
 from lifetable_gui.core.arrays import Flags, Ints
 from lifetable_gui.core.observations import Sex
@@ -13,6 +12,7 @@ from lifetable_gui.document.notation.age_labels import parse_age
 from lifetable_gui.document.notation.numbers import DASHES
 from lifetable_gui.document.notation.vocabulary import means, mentions, sex_codes, sex_in
 from lifetable_gui.reading.ledger import AGE, BY_CHOICE, KEY, TEXT
+from lifetable_gui.reading.sources.numbering import numbered, numbered_texts
 from lifetable_gui.reading.tables.headers import role_in
 from lifetable_gui.reading.tables.layout.blocks import Block
 
@@ -36,7 +36,7 @@ class Key:
     def only(self, rows: Flags) -> "Key":
         if rows.all():
             return self
-        indexes, used = pd.factorize(self.indexes[rows])
+        indexes, used = numbered(self.indexes[rows])
         return replace(self, indexes=indexes, texts=[self.texts[at] for at in used])
 
 
@@ -49,11 +49,11 @@ class Keys:
 
 
 def combined(first: Ints, second: Ints) -> Ints:
-    return pd.factorize(first * (int(second.max()) + 1) + second)[0]
+    return numbered(first * (int(second.max()) + 1) + second)[0]
 
 
 def _count(indexes: Ints) -> int:
-    return len(pd.unique(indexes))
+    return len(numbered(indexes)[1])
 
 
 def find_keys(block: Block, ages: Ints, given: dict[int, str]) -> Keys:
@@ -189,7 +189,7 @@ def _key(block: Block, index: int, header: str, numeric: bool) -> Key:
     ):
         # A merged cell names only the first of its rows.
         indexes = indexes[np.maximum.accumulate(np.where(blank, 0, np.arange(len(indexes))))]
-        indexes, used = pd.factorize(indexes)
+        indexes, used = numbered(indexes)
         texts = [texts[at] for at in used]
     if not numeric:
         indexes, texts = _with_slips_mended(indexes, texts)
@@ -204,7 +204,7 @@ def _with_slips_mended(indexes: Ints, texts: list[str]) -> tuple[Ints, list[str]
     alike = [" ".join(unicodedata.normalize("NFKC", text).casefold().strip(".").split()) for text in texts]
     commonest = {alike[at]: at for at in sorted(range(len(texts)), key=counts.__getitem__)}
     meant = [commonest[form] if 2 * counts[at] < counts[commonest[form]] else at for at, form in enumerate(alike)]
-    mended, used = pd.factorize(np.array(meant)[indexes])
+    mended, used = numbered(np.array(meant)[indexes])
     return mended, [texts[at] for at in used]
 
 
@@ -233,11 +233,12 @@ def _section_keys(block: Block) -> list[Key]:
     of_row = np.searchsorted(starts, block.rows, side="right") - 1
     keys = []
     for level in range(-depth, 0):
-        labels = np.array([path[level] if len(path) >= -level else "" for path in paths], dtype=object)
-        indexes, texts = pd.factorize(labels[of_row])
+        of_section, labels = numbered_texts([path[level] if len(path) >= -level else "" for path in paths])
+        indexes, used = numbered(of_section[of_row])
+        texts = [labels[at] for at in used]
         sexes = {text: sex for text in texts if (sex := sex_in(text))}
         totals = dict.fromkeys((text for text in texts if sexes and means(text, "total")), Sex.BOTH)
-        keys.append(Key(level, "", indexes, texts.tolist(), sexes | totals))
+        keys.append(Key(level, "", indexes, texts, sexes | totals))
     return keys
 
 
@@ -276,7 +277,7 @@ def _is_indicator(key: Key) -> bool:
 
 def _spans_ages(key: Key, ages: Ints, numeric: bool) -> bool:
     """Whether most of the column's values each hold for many ages, as a population's name does."""
-    pairs = pd.unique(key.indexes * (int(ages.max()) + 1) + ages) // (int(ages.max()) + 1)
+    pairs = numbered(key.indexes * (int(ages.max()) + 1) + ages)[1] // (int(ages.max()) + 1)
     spanning = np.bincount(pairs) >= min(4, _count(ages))
     # Small counts repeat too, so figures are judged value by value, and words row by row.
     return bool(np.mean(spanning if numeric else spanning[key.indexes]) > 0.6)
