@@ -1,6 +1,5 @@
 """CSV: plain for programs, or as a spreadsheet in some region expects it."""
 
-import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -44,17 +43,20 @@ def as_plain_text(text: str, separators: str) -> str:
 
 
 def _cells(values: Sequence[Value], style: CsvStyle) -> list[str]:
-    try:
-        is_finite = math.isfinite(sum(values))  # type: ignore[arg-type]
-    except TypeError:
-        return [style.text(one) if isinstance(one, str) else _cells([one], style)[0] for one in values]
-    # The shortest digits that read back as the same number, as `repr` finds them, but far sooner.
-    cells = orjson.dumps(list(values), option=orjson.OPT_SERIALIZE_NUMPY).decode()[1:-1].split(",")
-    if not is_finite:
-        cells = [
-            str(one).replace("nan", "") if cell == "null" else cell for cell, one in zip(cells, values, strict=True)
-        ]
-    return cells if style.decimal == "." else [cell.replace(".", style.decimal) for cell in cells]
+    if any(issubclass(kind, str) for kind in set(map(type, values))):
+        return [style.text(one) if isinstance(one, str) else _figures([one], style)[0] for one in values]
+    return _figures(values, style)
+
+
+def _figures(values: Sequence[Value], style: CsvStyle) -> list[str]:
+    """In the fewest digits that read back as the same number. orjson finds them far sooner than `repr`."""
+    text = orjson.dumps(list(values), option=orjson.OPT_SERIALIZE_NUMPY).decode()[1:-1]
+    cells = text.replace(",", " ").replace(".", style.decimal).split(" ")
+    if "null" not in text:
+        return cells
+    return [
+        str(one).replace("nan", "") if cell == "null" else cell for cell, one in zip(cells, values, strict=True)
+    ]
 
 
 def csv_header(keys: Sequence[str], style: CsvStyle) -> str:
