@@ -1,5 +1,6 @@
 """From observations of any kind to an abridged life table."""
 
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -9,6 +10,7 @@ from lifetable_gui.core.arrays import HIGHEST_RATE, Floats, Ints, hazard_of, rat
 from lifetable_gui.core.closure import tail_from_groups
 from lifetable_gui.core.intervals import with_chiang_bands, with_limit_for_few_deaths
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
+from lifetable_gui.core.numerics.stacks import attempted, in_stacks, succeeded
 from lifetable_gui.core.observations import (
     NO_DEATHS,
     NOT_POSITIVE,
@@ -30,6 +32,7 @@ from lifetable_gui.core.table import (
 from lifetable_gui.language import phrase
 
 USUAL_RADIX = 100_000.0
+_AT_ONCE = 256
 
 UNKNOWN_CHOICE = error("unknown-choice", "{name} cannot be “{value}”. Choose from: {choices}.")
 OUT_OF_RANGE = error("out-of-range", "{name} must lie between {low} and {high}, not {value}.")
@@ -84,8 +87,33 @@ class _Groups:
     notices: tuple[Notice, ...] = ()
 
 
+@dataclass(frozen=True, eq=False)
+class _Ready:
+    """One table's input, past every check."""
+
+    seen: Observations
+    conventions: Conventions
+    groups: _Groups
+    ax: Floats | None
+    notices: tuple[Notice, ...]
+
+    def shape(self) -> Hashable:
+        groups = self.groups
+        lacks = groups.counts is None, self.ax is None
+        return groups.bounds.tobytes(), groups.are_rates, lacks, self.seen.sex, self.conventions
+
+
 def build_abridged(seen: Observations, conventions: Conventions | None = None) -> Abridged:
-    conventions = conventions or Conventions()
+    return succeeded(build_each([(seen, conventions or Conventions())])[0])
+
+
+def build_each(given: Iterable[tuple[Observations, Conventions] | InputError]) -> list[Abridged | InputError]:
+    """One outcome for each, in order."""
+    ready = [one if isinstance(one, InputError) else attempted(_ready, *one) for one in given]
+    return in_stacks(ready, _Ready.shape, _built, _AT_ONCE)
+
+
+def _ready(seen: Observations, conventions: Conventions) -> _Ready:
     check_conventions(conventions)
     validate(seen)
     if seen.country is not None and seen.country not in countries():
@@ -93,39 +121,59 @@ def build_abridged(seen: Observations, conventions: Conventions | None = None) -
     groups = _from_counts(seen, conventions) if seen.measure is Measure.COUNTS else _from_table_column(seen)
     if len(groups.bounds) < 3:
         raise InputError(TOO_FEW_GROUPS(count=len(groups.bounds)))
-    if not groups.values.any() and groups.counts is None:
+    if groups.counts is None and not groups.values.any():
         raise InputError(NO_DEATHS())
     notices = [*groups.notices, *_unused_settings(seen)]
-
-    separator = Separator(
-        groups.bounds, seen.sex, conventions, _given_ax(seen, groups.bounds, conventions, notices)
-    )
-    if groups.are_rates:
-        mx, (qx, ax) = groups.values, separator.from_rates(groups.values)
-    else:
-        qx, (mx, ax) = groups.values, separator.from_probabilities(groups.values)
-
-    counts = groups.counts
-    if counts is not None and not groups.are_rates:
-        counts = _with_exposure_from_rates(counts, mx)
-    known_rate = 1 / conventions.open_expectancy if conventions.open_expectancy else groups.open_rate
-    if known_rate is None:
-        hazards = hazard_of(qx)
-        exposure = None if counts is None else exposure_to_hazard(counts, groups.bounds, hazards)
-        open_rate = 1 / tail_from_groups(groups.bounds, hazards, exposure).expectancy()
+    ax = _given_ax(seen, groups.bounds, conventions, notices)
+    if conventions.open_expectancy:
+        groups = replace(groups, open_rate=1 / conventions.open_expectancy)
+    if groups.open_rate is None:
         notices.append(_why_by_law(seen, groups))
-    else:
-        open_rate = known_rate
-
-    table = build_table(groups.bounds, mx, qx, ax, open_rate, conventions.radix or groups.radix)
-    if counts is None:
-        return Abridged(table, seen, conventions, None, known_rate, tuple(notices))
-
-    if not groups.values.any():
+    if groups.counts is not None and not groups.values.any():
         notices.append(NONE_DIED())
-    made = Abridged(with_chiang_bands(table, counts), seen, conventions, counts, known_rate, tuple(notices))
-    made = with_open_rule(made, counts)
-    return replace(made, table=with_limit_for_few_deaths(made.table, counts, seen.sex))
+    return _Ready(seen, conventions, groups, ax, tuple(notices))
+
+
+def _built(stack: list[_Ready]) -> Iterator[Abridged]:
+    first, groups = stack[0], [one.groups for one in stack]
+    bounds, sex, conventions = first.groups.bounds, first.seen.sex, first.conventions
+    values = np.array([one.values for one in groups])
+    separator = Separator(
+        bounds, sex, conventions, None if first.ax is None else np.array([one.ax for one in stack])
+    )
+    if first.groups.are_rates:
+        mx, (qx, ax) = values, separator.from_rates(values)
+    else:
+        qx, (mx, ax) = values, separator.from_probabilities(values)
+
+    own_counts = [
+        _with_exposure_from_rates(one.counts, rates) if one.counts and not one.are_rates else one.counts
+        for one, rates in zip(groups, mx, strict=True)
+    ]
+    counts = _stacked(own_counts)
+    open_rates = np.array([one.open_rate or np.nan for one in groups])
+    if (by_law := np.isnan(open_rates)).any():
+        hazards = hazard_of(qx)
+        exposure = None if counts is None else exposure_to_hazard(counts, bounds, hazards)[by_law]
+        open_rates[by_law] = 1 / tail_from_groups(bounds, hazards[by_law], exposure).expectancy()
+
+    tables = build_table(
+        bounds, mx, qx, ax, open_rates, conventions.radix or np.array([one.radix for one in groups])
+    )
+    tables = tables if counts is None else with_chiang_bands(tables, counts)
+    made = [
+        Abridged(table, one.seen, conventions, own, one.groups.open_rate, one.notices)
+        for one, table, own in zip(stack, tables.each(), own_counts, strict=True)
+    ]
+    for one in made if counts is None else with_open_rule(made, tables, counts):
+        yield (
+            one if one.counts is None else replace(one, table=with_limit_for_few_deaths(one.table, one.counts, sex))
+        )
+
+
+def _stacked(counts: list[Counts | None]) -> Counts | None:
+    columns = [(one.deaths, one.exposure, one.population) for one in counts if one]
+    return Counts(*map(np.array, zip(*columns, strict=True))) if columns else None
 
 
 def check_conventions(conventions: Conventions) -> None:
@@ -180,7 +228,7 @@ def _from_table_column(seen: Observations) -> _Groups:
         else:
             radix = float(lx[0])
     open_rate = seen.open_rate if bounds[-1] == seen.ages[-1] else None
-    if np.any(qx == 1):
+    if (qx == 1).any():
         last = int(np.argmax(qx == 1))
         bounds, qx, open_rate = bounds[: last + 1], qx[:last], None
         notices.append(NO_SURVIVORS(age=int(bounds[-1]), rows=(last,)))
@@ -204,7 +252,7 @@ def exposure_of(seen: Observations, conventions: Conventions) -> Floats:
         at_risk = seen.births * seen.completeness
         q0 = float(seen.values[0]) / at_risk
         own = seen.ax is not None and conventions.ax_rule == "given" and conventions.a0 is None and seen.ax[0] >= 0
-        a0 = float(seen.ax[0]) if seen.ax is not None and own else infant_a0_from_q(q0, seen.sex, conventions)
+        a0 = seen.ax[0] if seen.ax is not None and own else infant_a0_from_q(q0, seen.sex, conventions)
         exposure[0] = at_risk * (1 - (1 - a0) * q0)
     return exposure
 
@@ -223,7 +271,7 @@ def _from_counts(seen: Observations, conventions: Conventions) -> _Groups:
 def _without_thin_groups(seen: Observations, bounds: Ints, columns: Floats) -> tuple[Ints, Floats, list[Notice]]:
     """Drop empty groups at either end, and merge those that have too few people to give a rate."""
     deaths, exposure = columns[0], columns[1]
-    used = np.flatnonzero((exposure > 0) | (deaths > 0))
+    used = ((exposure > 0) | (deaths > 0)).nonzero()[0]
     if len(used) < 3:
         raise InputError(TOO_FEW_GROUPS(count=len(used)))
     notices = []
@@ -232,7 +280,7 @@ def _without_thin_groups(seen: Observations, bounds: Ints, columns: Floats) -> t
         notices.append(EMPTY_GROUPS(groups=", ".join(seen.labels[row] for row in empty), rows=empty))
 
     open_row = last
-    wild = np.flatnonzero((deaths > HIGHEST_RATE * exposure) & (bounds >= THIN_FROM_AGE))
+    wild = ((deaths > HIGHEST_RATE * exposure) & (bounds >= THIN_FROM_AGE)).nonzero()[0]
     if len(wild):
         open_row = int(wild[0])
         while open_row > first and deaths[open_row:].sum() > HIGHEST_RATE * exposure[open_row:].sum():

@@ -6,6 +6,7 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
+PerTable = float | Floats  # one table's figure, or one for each table of a stack
 
 TOP_AGE = 130
 ALL_AGES = np.arange(TOP_AGE + 1)
@@ -26,6 +27,18 @@ def ratio(top: Floats, bottom: Floats, otherwise: Floats | float) -> Floats:
     """`top / bottom`, with `otherwise` where `bottom` is zero."""
     zero = bottom == 0
     return np.where(zero, otherwise, top / np.where(zero, 1.0, bottom))
+
+
+def sums_onwards(values: Floats) -> Floats:
+    """Along the last axis, the sum from each place to the end."""
+    return values[..., ::-1].cumsum(axis=-1)[..., ::-1]
+
+
+def with_last(closed: Floats, last: PerTable) -> Floats:
+    """The closed groups' column with the open group's figure after it."""
+    whole = np.empty((*closed.shape[:-1], closed.shape[-1] + 1))
+    whole[..., :-1], whole[..., -1] = closed, last
+    return whole
 
 
 def group_sums(by_age: Floats, bounds: Ints) -> Floats:

@@ -1,13 +1,11 @@
 """Tables drawn by chance from a result, for the intervals of a method that has none of its own."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from lifetable_gui.core.abridged import build_abridged
+from lifetable_gui.core.abridged import build_each
 from lifetable_gui.core.arrays import Floats, group_sums
-from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.observations import Measure, Observations
 from lifetable_gui.core.open_rule import corrected_open_rate
 from lifetable_gui.core.table import Abridged
@@ -15,7 +13,7 @@ from lifetable_gui.core.table import Abridged
 
 def resampled(
     source: Abridged, hazard: Floats, count: int, random: np.random.Generator, *, corrected: bool
-) -> Iterator[Abridged]:
+) -> list[Abridged]:
     """Poisson deaths from the fitted hazard, less any table that cannot be built.
 
     `corrected` says that the open group's rate is corrected for its ages, so that the draws must carry that doubt.
@@ -28,11 +26,8 @@ def resampled(
         _, doubt = corrected_open_rate(source.table.open_age, open_deaths / exposure[-1], source.structure)
         expected[:, -1] *= random.lognormal(0, np.sqrt(doubt), count)
     conventions = replace(source.conventions, radix=float(source.table.lx[0]))
-    for deaths in random.poisson(expected).astype(float):
-        drawn = Observations(
-            ages, Measure.COUNTS, deaths, exposure, sex=seen.sex, country=seen.country, year=seen.year
-        )
-        try:
-            yield build_abridged(drawn, conventions)
-        except InputError:
-            continue
+    drawn = (
+        Observations(ages, Measure.COUNTS, deaths, exposure, sex=seen.sex, country=seen.country, year=seen.year)
+        for deaths in random.poisson(expected).astype(float)
+    )
+    return [one for one in build_each((one, conventions) for one in drawn) if isinstance(one, Abridged)]

@@ -1,7 +1,7 @@
 """Checks on data that are possible but suspect. Each gives a notice in plain words; none changes a number."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 from scipy.special import pdtr
@@ -9,7 +9,7 @@ from scipy.special import pdtr
 from lifetable_gui.core.arrays import HIGHEST_RATE, TOP_AGE, Flags, Floats, Ints, group_sums
 from lifetable_gui.core.heaping import heaping_notices
 from lifetable_gui.core.notices import Notice, note, warning
-from lifetable_gui.core.observations import Measure
+from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.standards.levels import national_levels, to_hazard
 from lifetable_gui.core.table import Abridged
 
@@ -67,6 +67,18 @@ def data_checks(source: Abridged, borrowed: bool = False) -> list[Notice]:
     return [notice for check in checks for notice in check(source)]
 
 
+@cache
+def _standards(sex: Sex) -> Floats:
+    """The hazards at each level, the worst first."""
+    return to_hazard(national_levels().means[sex])
+
+
+@cache
+def _adults_and_infants(sex: Sex) -> tuple[Floats, Floats]:
+    standards = _standards(sex)[::-1]
+    return np.maximum.accumulate(group_sums(standards, np.array([15, 60]))[:, 0]), standards[:, 0]
+
+
 def _few_deaths(source: Abridged, borrowed: bool) -> Iterator[Notice]:
     seen = source.observations
     deaths = source.counts.deaths if source.counts else seen.values if seen.measure is Measure.DEATHS else None
@@ -79,9 +91,7 @@ def _low_infant_mortality(source: Abridged) -> Iterator[Notice]:
     first, last = table.row_of(15), table.row_of(60)
     if table.ages[:2].tolist() != [0, 1] or first is None or last is None or table.lx[last] == table.lx[first]:
         return
-    standards = to_hazard(national_levels().means[source.observations.sex])[::-1]
-    adult = group_sums(standards, np.array([15, 60]))[:, 0]
-    usual = float(np.interp(table.hazards[first:last].sum(), np.maximum.accumulate(adult), standards[:, 0]))
+    usual = float(np.interp(table.hazards[first:last].sum(), *_adults_and_infants(source.observations.sex)))
     # Some countries truly pair high adult with low infant mortality, but none has fewer deaths at 0 than at 1-4.
     below_children = table.ages[2] == 5 and table.hazards[0] < table.hazards[1]
     if table.hazards[0] >= (_LOW_INFANT_SHARE_BELOW_CHILDREN if below_children else _LOW_INFANT_SHARE) * usual:
@@ -106,11 +116,9 @@ def _falls_at_old_ages(source: Abridged) -> Iterator[Notice]:
     known = len(table.ages) - (source.open_rate is None)
     # From one single age to the next the true rise is no larger than the usual noise.
     step = 5 if source.is_single_age else 1
-    rows = np.arange(step, known)
-    rows = rows[
-        (table.ages[rows] >= _OLD_FROM_AGE) & (table.ages[rows] <= 100) & (table.mx[rows] < table.mx[rows - step])
-    ]
-    if falls := rows[_beyond_chance(source, rows, rows - step, 2)].tolist():
+    ages, rates = table.ages[step:known], table.mx[:known]
+    rows = ((rates[step:] < rates[:-step]) & (ages >= _OLD_FROM_AGE) & (ages <= 100)).nonzero()[0] + step
+    if len(rows) and (falls := rows[_beyond_chance(source, rows, rows - step, 2)].tolist()):
         yield FALLS_AT_OLD_AGES(groups=", ".join(table.labels[row] for row in falls), rows=_rows(source, falls))
 
 
@@ -120,35 +128,36 @@ def _odd_groups(source: Abridged) -> Iterator[Notice]:
     before, own, after = rates[:-2], rates[1:-1], rates[2:]
     lowest = np.minimum(before, after)
     odd = (own > _ODD_FACTOR * np.maximum(before, after)) & (lowest > 0) | (own * _ODD_FACTOR < lowest)
-    rows = np.flatnonzero(odd) + 1
+    rows = odd.nonzero()[0] + 1
     if len(rows):
         for row in rows[
             _beyond_chance(source, rows, rows - 1, 3) & _beyond_chance(source, rows, rows + 1, 3)
         ].tolist():
             yield ODD_GROUP(group=table.labels[row], rows=_rows(source, [row]))
-    for row in np.flatnonzero(table.hazards > HIGHEST_RATE * table.widths).tolist():
+    for row in (table.hazards > HIGHEST_RATE * table.widths).nonzero()[0].tolist():
         yield RATE_BEYOND(group=table.labels[row], rows=_rows(source, [row]))
 
 
 def _implausible_level(source: Abridged) -> Iterator[Notice]:
     table = source.table
     age, expectancy = table.first_age, float(table.ex[0])
-    standards = to_hazard(national_levels().means[source.observations.sex])
-    if expectancy > max(92 - age, 1.25 * _expectancy(standards[-1], age)) or (age == 0 and expectancy > 92):
+    sex = source.observations.sex
+    if expectancy > max(92 - age, 1.25 * _longest(sex, age)) or (age == 0 and expectancy > 92):
         yield TOO_LONG(found=expectancy, age=age)
     if source.counts is None or source.observations.years > 1:
         return
     # High mortality spares no age, so old people who die faster than they ever have point to the period.
     old = table.ages >= 60
     exposure = source.counts.exposure[old]
-    worst = standards[1, np.minimum(table.ages[old] + 2, TOP_AGE)] @ exposure
+    worst = _standards(sex)[1, np.minimum(table.ages[old] + 2, TOP_AGE)] @ exposure
     deaths = source.counts.deaths[old].sum()
     if (age == 0 and expectancy < 45) or deaths > worst + 3 * np.sqrt(worst):
         yield SEVERAL_YEARS(found=expectancy, age=age)
 
 
-def _expectancy(hazard: Floats, age: int) -> float:
-    return float(np.exp(-np.cumsum(hazard[age:])).sum() + 0.5)
+@cache
+def _longest(sex: Sex, age: int) -> float:
+    return float(np.exp(-np.cumsum(_standards(sex)[-1, age:])).sum() + 0.5)
 
 
 def _rows(source: Abridged, rows: list[int]) -> tuple[int, ...]:

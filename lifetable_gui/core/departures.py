@@ -1,6 +1,7 @@
 """Where a complete table departs visibly from its input, or follows it too closely: both figures, and the reason."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 import numpy as np
 
@@ -86,7 +87,6 @@ def is_staircase(source: Abridged, hazard: Floats) -> bool:
             max(table.first_age, _ALWAYS_RISES.start), min(table.open_age, _ALWAYS_RISES.stop) + 1, 5
         )
         return len(starts) > 2 and bool(np.any(np.diff(group_sums(hazard, starts)) < 0))
-    falls = np.diff(hazard[: min(table.open_age, _ALWAYS_RISES.stop)]) < 0
-    return bool(
-        falls[_ALWAYS_RISES].any() or np.sum(np.diff(falls[_RISES_FROM_AGE:].astype(int), prepend=0) > 0) > 1
-    )
+    closed = hazard[: min(table.open_age, _ALWAYS_RISES.stop)]
+    falls = (closed[1:] < closed[:-1]).tolist()
+    return any(falls[_ALWAYS_RISES]) or sum(is_fall for is_fall, _ in groupby(falls[_RISES_FROM_AGE:])) > 1

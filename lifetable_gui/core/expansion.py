@@ -10,7 +10,7 @@ from lifetable_gui.core.arrays import Floats, group_sums, probability_of
 from lifetable_gui.core.bootstrap import resampled
 from lifetable_gui.core.checks import data_checks
 from lifetable_gui.core.departures import STAIRCASE, departures, is_staircase
-from lifetable_gui.core.finishing import Finished, finish, joined, last_method
+from lifetable_gui.core.finishing import Finished, finish_each, joined, last_method
 from lifetable_gui.core.intervals import (
     with_bands_from_covariance,
     with_bands_from_draws,
@@ -19,6 +19,7 @@ from lifetable_gui.core.intervals import (
 from lifetable_gui.core.methods.declaration import NEEDS_DEATHS, Curve, Parameter, Task
 from lifetable_gui.core.methods.registry import DEFAULT_METHOD, METHODS
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
+from lifetable_gui.core.numerics.stacks import attempted, succeeded
 from lifetable_gui.core.open_rule import OPEN_GROUP_HELD, OPEN_TEXTBOOK
 from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.core.recipe import Choice, Recipe, checked
@@ -80,10 +81,7 @@ class Expansion:
 
 
 def expand(source: Abridged, recipe: Recipe | None = None, progress: Progress = unwatched) -> Expansion:
-    (outcome,) = expand_each([source], recipe or Recipe(), progress)
-    if isinstance(outcome, InputError):
-        raise outcome
-    return outcome
+    return succeeded(next(expand_each([source], recipe or Recipe(), progress)))
 
 
 def expand_each(
@@ -96,14 +94,7 @@ def expand_each(
         watch = part_of(progress, start / len(sources), (start + len(batch)) / len(sources))
         fitting = 0.05 if recipe.bootstrap and not METHODS[recipe.method].slow else 1.0
         curves = _curves(batch, recipe, part_of(watch, 0, fitting))
-        for index, (source, curve) in enumerate(zip(batch, curves, strict=True)):
-            share = (1 - fitting) / len(batch)
-            rest = part_of(watch, fitting + index * share, fitting + (index + 1) * share)
-            rest(0)
-            try:
-                yield curve if isinstance(curve, InputError) else expansion_from(source, recipe, curve, rest)
-            except InputError as failure:
-                yield failure
+        yield from expansions_from(batch, recipe, curves, part_of(watch, fitting, 1))
 
 
 def gives_intervals(recipe: Recipe) -> bool:
@@ -161,7 +152,7 @@ def _run(
 def _attempt(tasks: list[Task], choice: Choice) -> Sequence[Curve | InputError]:
     method = METHODS[choice.method]
     try:
-        # An optimiser may overflow on a trial step; whatever survives is checked by `finish`.
+        # An optimiser may overflow on a trial step; whatever survives is checked by `finish_each`.
         with np.errstate(all="ignore"):
             return method.run_many(tasks) if method.run_many else [method.run(tasks[0])]
     except (InputError, np.linalg.LinAlgError) as failure:
@@ -170,11 +161,32 @@ def _attempt(tasks: list[Task], choice: Choice) -> Sequence[Curve | InputError]:
         return [failure if isinstance(failure, InputError) else InputError(NO_RESULT())]
 
 
-def expansion_from(source: Abridged, recipe: Recipe, curve: Curve, progress: Progress) -> Expansion:
+def expansions_from(
+    sources: Sequence[Abridged], recipe: Recipe, curves: Sequence[Curve | InputError], progress: Progress
+) -> Iterator[Expansion | InputError]:
+    pairs = list(zip(sources, curves, strict=True))
+    finished = finish_each((_to_finish(source, recipe, curve) for source, curve in pairs), part_of(progress, 0, 0))
+    for index, ((source, curve), done) in enumerate(zip(pairs, finished, strict=True)):
+        rest = part_of(progress, index / len(pairs), (index + 1) / len(pairs))
+        rest(0)
+        if isinstance(done, InputError):
+            yield done
+        else:
+            yield attempted(_expansion, source, recipe, succeeded(curve), done, rest)
+
+
+def _to_finish(
+    source: Abridged, recipe: Recipe, curve: Curve | InputError
+) -> tuple[Abridged, Recipe, Floats] | InputError:
+    if isinstance(curve, InputError):
+        return curve
     if recipe.last_age <= source.table.first_age:
-        raise InputError(ENDS_TOO_SOON(last=recipe.last_age, first=source.table.first_age))
+        return InputError(ENDS_TOO_SOON(last=recipe.last_age, first=source.table.first_age))
+    return source, _without_idle_join(source, recipe)[0], curve.qx
+
+
+def _expansion(source: Abridged, recipe: Recipe, curve: Curve, done: Finished, progress: Progress) -> Expansion:
     recipe, unjoined = _without_idle_join(source, recipe)
-    done = finish(source, recipe, curve.qx)
     table, remarks = _with_bands(source, recipe, curve, done, progress)
     # The warnings about the abridged table's open group do not apply to a method that has allowed for it.
     outdated = (OPEN_TEXTBOOK, OPEN_GROUP_HELD) if last_method(recipe).closes_itself else ()
@@ -232,13 +244,13 @@ def _with_bands(
         return done.table, (BOOTSTRAP_NEEDS_COUNTS(),) if recipe.bootstrap else ()
     random = np.random.default_rng(_SEED)
     if curve.hazard_draws is not None and not recipe.adjust:
-        draws, open_deaths = [], source.counts.deaths[-1]
+        drawn, open_deaths = [], source.counts.deaths[-1]
         for hazard in curve.hazard_draws:
-            progress(1)
             rate = source.open_rate
             if rate is not None and source.conventions.open_expectancy is None:
                 rate *= random.gamma(open_deaths) / open_deaths
-            draws.append(finish(replace(source, open_rate=rate), recipe, probability_of(hazard)).table)
+            drawn.append((replace(source, open_rate=rate), recipe, probability_of(hazard)))
+        draws = [succeeded(one).table for one in finish_each(drawn, part_of(progress, 1, 1))]
         return with_bands_from_draws(done.table, draws), (BANDS_FROM_MODEL(),)
     if not recipe.bootstrap:
         return done.table, ()
@@ -255,17 +267,7 @@ def _bootstrap(
     if any(METHODS[choice.method].slow for choice in (recipe, recipe.join or recipe)):
         raise InputError(TOO_SLOW_TO_BOOTSTRAP())
     corrected = source.conventions.open_rule == "corrected" or last_method(recipe).closes_itself
-    samples = []
-    for sample in resampled(source, done.hazard, recipe.bootstrap, random, corrected=corrected):
-        progress(0)
-        samples.append(sample)
+    samples = resampled(source, done.hazard, recipe.bootstrap, random, corrected=corrected)
     curves = _curves(samples, recipe, part_of(progress, 0, 0.7)) if samples else []
-    tables = []
-    for index, (sample, curve) in enumerate(zip(samples, curves, strict=True)):
-        progress(0.7 + 0.3 * index / len(samples))
-        if isinstance(curve, Curve):
-            try:
-                tables.append(finish(sample, recipe, curve.qx).table)
-            except InputError:
-                continue
-    return tables
+    drawn = (_to_finish(sample, recipe, curve) for sample, curve in zip(samples, curves, strict=True))
+    return [one.table for one in finish_each(drawn, part_of(progress, 0.7, 1)) if isinstance(one, Finished)]

@@ -1,23 +1,36 @@
 """The steps after any method: replace impossible values, fill the ages it left, adjust, and close the table."""
 
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from lifetable_gui.core.ages import ranges_text
-from lifetable_gui.core.arrays import ALL_AGES, HIGHEST_RATE, Flags, Floats, Ints, group_sums, hazard_of
+from lifetable_gui.core.arrays import (
+    ALL_AGES,
+    HIGHEST_RATE,
+    Flags,
+    Floats,
+    Ints,
+    group_sums,
+    hazard_of,
+    probability_of,
+)
 from lifetable_gui.core.closure import CEILING, meet_open_rate, tail_from_groups
 from lifetable_gui.core.laws import LAWS
 from lifetable_gui.core.methods.declaration import Curve, Method
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.methods.standards import built_in_hazard, scaled_to_groups
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
+from lifetable_gui.core.numerics.stacks import attempted, in_stacks
+from lifetable_gui.core.progress import Progress
 from lifetable_gui.core.recipe import Join, Recipe
 from lifetable_gui.core.separation import infant_a0_from_q
 from lifetable_gui.core.table import Abridged, LifeTable, complete_table, years_lived
 
 # A step at the open age of more than this factor is worth a warning.
 _LARGE_STEP = 1.6
+_AT_ONCE = 32  # few enough to be cancelled soon, where a closing law is fitted to each
 
 IMPOSSIBLE = warning(
     "impossible-q",
@@ -62,12 +75,38 @@ class Finished:
     notices: tuple[Notice, ...]
 
 
+@dataclass(frozen=True, eq=False)
+class _Draft:
+    """A curve that is sound below the open age. Closing it adds to its hazard and its notices."""
+
+    source: Abridged
+    hazard: Floats
+    law: str | None  # None if the method has closed it
+    last_age: int
+    filled_ages: tuple[int, ...]
+    assumptions: tuple[Notice, ...]
+    notices: list[Notice]
+
+    def shape(self) -> Hashable:
+        source = self.source
+        table = source.table.ages.tobytes(), source.counts is None, source.observations.sex, source.conventions
+        return table, self.law, self.last_age
+
+
 def last_method(recipe: Recipe) -> Method:
     """The one that gives the oldest ages."""
     return METHODS[recipe.join.method if recipe.join else recipe.method]
 
 
-def finish(source: Abridged, recipe: Recipe, qx: Floats) -> Finished:
+def finish_each(
+    curves: Iterable[tuple[Abridged, Recipe, Floats] | InputError], progress: Progress
+) -> list[Finished | InputError]:
+    """From each table's qx by age, as a method gave it."""
+    drafts = [one if isinstance(one, InputError) else attempted(_draft, *one) for one in curves]
+    return in_stacks(drafts, _Draft.shape, _finished, _AT_ONCE, progress)
+
+
+def _draft(source: Abridged, recipe: Recipe, qx: Floats) -> _Draft:
     abridged = source.table
     bounds, closed = abridged.ages, slice(abridged.first_age, abridged.open_age)
     assumptions: list[Notice] = []
@@ -76,7 +115,7 @@ def finish(source: Abridged, recipe: Recipe, qx: Floats) -> Finished:
     hazard, impossible = _possible_hazard(qx, bounds)
     if impossible.any():
         notices.append(IMPOSSIBLE(ages=ranges_text(np.flatnonzero(impossible))))
-    missing = np.flatnonzero(np.isnan(hazard[closed])) + closed.start
+    missing = np.isnan(hazard[closed]).nonzero()[0] + closed.start
     if len(missing) == closed.stop - closed.start:
         raise InputError(NOTHING_USABLE())
     if len(missing):
@@ -88,21 +127,27 @@ def finish(source: Abridged, recipe: Recipe, qx: Floats) -> Finished:
     if not hazard[closed].all():
         notices.append(ZERO_Q(ages=ranges_text(np.flatnonzero(hazard[closed] == 0) + closed.start)))
 
-    method = last_method(recipe)
-    has_tail = method.closes_itself and np.all(hazard[closed.stop :] > 0)
+    method, law = last_method(recipe), None
+    has_tail = method.closes_itself and (hazard[closed.stop :] > 0).all()
     if not (recipe.closure == "automatic" and has_tail):
         if has_tail and (source.structure is not None or (source.is_smoothed and source.open_rate is not None)):
             # Another law changes the tail's shape, but keeps what the method made of a rate that is not exact.
             source = replace(source, open_rate=1 / float(years_lived(hazard[closed.stop :]).sum()))
         law = method.closure if recipe.closure == "automatic" else recipe.closure
-        hazard[closed.stop :] = _closing_hazard(source, hazard, law, notices)
         closure = CLOSED_FREELY if source.open_rate is None else CLOSED_TO_RATE
         assumptions.append(closure(age=closed.stop, law=LAWS[law].name))
-        if capped := np.flatnonzero(hazard[: recipe.last_age + 1] == CEILING).tolist():
-            notices.append(CAPPED(age=capped[0], ceiling=CEILING))
+    return _Draft(source, hazard, law, recipe.last_age, tuple(missing.tolist()), tuple(assumptions), notices)
 
-    table = complete_table(hazard, closed.start, recipe.last_age, _a0(source, hazard), float(abridged.lx[0]))
-    return Finished(table, hazard, tuple(missing.tolist()), tuple(assumptions), tuple(notices))
+
+def _finished(drafts: list[_Draft]) -> Iterator[Finished]:
+    first, sources = drafts[0], [draft.source for draft in drafts]
+    hazards = np.array([draft.hazard for draft in drafts])
+    if first.law is not None:
+        _close(hazards, drafts, first.law)
+    radices = np.array([source.table.lx[0] for source in sources])
+    tables = complete_table(hazards, first.source.table.first_age, first.last_age, _a0(sources, hazards), radices)
+    for draft, table, hazard in zip(drafts, tables.each(), hazards, strict=True):
+        yield Finished(table, hazard, draft.filled_ages, draft.assumptions, tuple(draft.notices))
 
 
 def _possible_hazard(qx: Floats, bounds: Ints) -> tuple[Floats, Flags]:
@@ -119,26 +164,34 @@ def _possible_hazard(qx: Floats, bounds: Ints) -> tuple[Floats, Flags]:
     return hazard, impossible
 
 
-def _closing_hazard(source: Abridged, hazard: Floats, law: str, notices: list[Notice]) -> Floats:
-    bounds, open_age = source.table.ages, source.table.open_age
-    fitted = group_sums(hazard, bounds)
-    free = tail_from_groups(bounds, fitted if fitted.any() else source.table.hazards, source.hazard_exposure, law)
-    if source.open_rate is None:
-        return free.hazard()
-    closing = meet_open_rate(free, source.open_rate).hazard()
-    if years_lived(closing).sum() * source.open_rate > 1.001:
-        notices.append(OPEN_RATE_UNMET(age=open_age))
-    elif not 1 / _LARGE_STEP < closing[0] / free.hazard()[0] < _LARGE_STEP:
-        notices.append(OPEN_RATE_ODD(age=open_age))
-    return closing
+def _close(hazards: Floats, drafts: list[_Draft], law: str) -> None:
+    sources = [draft.source for draft in drafts]
+    bounds, open_age = sources[0].table.ages, sources[0].table.open_age
+    fitted = group_sums(hazards, bounds)
+    fitted = np.where(fitted.any(axis=1, keepdims=True), fitted, [source.table.hazards for source in sources])
+    exposure = None if sources[0].counts is None else np.array([source.hazard_exposure for source in sources])
+    free = tail = tail_from_groups(bounds, fitted, exposure, law)
+    rates = np.array([source.open_rate or np.nan for source in sources])
+    if (known := ~np.isnan(rates)).any():
+        tail = free.but_where(known, meet_open_rate(free, np.where(known, rates, 1 / free.expectancy())))
+    hazards[:, open_age:] = tail.hazard()
+
+    unmet, steps = tail.expectancy() * rates > 1.001, hazards[:, open_age] / free.hazard()[:, 0]
+    for draft, hazard, is_unmet, step in zip(drafts, hazards, unmet, steps, strict=True):
+        if is_unmet:
+            draft.notices.append(OPEN_RATE_UNMET(age=open_age))
+        elif not 1 / _LARGE_STEP < step < _LARGE_STEP:
+            draft.notices.append(OPEN_RATE_ODD(age=open_age))
+        if capped := np.flatnonzero(hazard[: draft.last_age + 1] == CEILING).tolist():
+            draft.notices.append(CAPPED(age=capped[0], ceiling=CEILING))
 
 
-def _a0(source: Abridged, hazard: Floats) -> float:
-    given = source.observations.ax is not None and source.conventions.ax_rule == "given"
-    if given and source.table.ages[:2].tolist() == [0, 1]:
-        return float(source.table.ax[0])
-    q0 = float(-np.expm1(-hazard[0])) if source.table.first_age == 0 else 0.0
-    return infant_a0_from_q(q0, source.observations.sex, source.conventions)
+def _a0(sources: list[Abridged], hazards: Floats) -> Floats:
+    first = sources[0]
+    by_rule = infant_a0_from_q(probability_of(hazards[:, 0]), first.observations.sex, first.conventions)
+    may_be_given = first.conventions.ax_rule == "given" and first.table.ages[:2].tolist() == [0, 1]
+    given = [may_be_given and source.observations.ax is not None for source in sources]
+    return np.where(given, [source.table.ax[0] for source in sources], by_rule)
 
 
 def joined(younger: Curve, older: Curve, join: Join) -> Curve:

@@ -62,9 +62,11 @@ def bachi_shares(counts: Floats, end: int) -> Floats:
 
 def heaping_of(seen: Observations) -> list[Heaping]:
     """For the population and for the deaths, where they are given at single ages from 10 to at least 72."""
+    if len(seen.ages) < 60 or seen.measure not in (Measure.COUNTS, Measure.DEATHS):
+        return []
     ends = np.append(seen.ages[1:], seen.end_age or -1)
     single = seen.ages[ends == seen.ages + 1]
-    if len(single) < 60 or seen.measure not in (Measure.COUNTS, Measure.DEATHS):
+    if len(single) < 60:
         return []
     top = next(age for age in range(10, 132) if age not in single) - 1
     found = []

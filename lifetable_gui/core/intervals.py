@@ -7,7 +7,16 @@ from functools import lru_cache
 import numpy as np
 from scipy.special import gammaincinv
 
-from lifetable_gui.core.arrays import Floats, group_sums, hazard_of, probability_of, ratio
+from lifetable_gui.core.arrays import (
+    Floats,
+    PerTable,
+    group_sums,
+    hazard_of,
+    probability_of,
+    ratio,
+    sums_onwards,
+    with_last,
+)
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.standards.levels import LEVELS, longest_counted, national_levels, to_hazard
 from lifetable_gui.core.table import Z_95, Band, Counts, LifeTable, exposure_to_hazard, years_lived
@@ -15,24 +24,26 @@ from lifetable_gui.core.table import Z_95, Band, Counts, LifeTable, exposure_to_
 _FEW_DEATHS = 10
 
 
-def with_chiang_bands(table: LifeTable, counts: Counts, open_doubt: float = 0.0) -> LifeTable:
+def with_chiang_bands(table: LifeTable, counts: Counts, open_doubt: PerTable = 0.0) -> LifeTable:
     """Chiang's variance of ex with Silcocks's term for the open group; exact Poisson limits for qx.
 
     The normal approximation for qx would give a group with no deaths an interval of no width.
     `open_doubt` is any variance in the log of the open group's rate beyond that of its deaths.
     """
-    deaths, qx, lx = counts.deaths[:-1], table.qx[:-1], table.lx / table.lx[0]
-    weight = (lx[:-1] * (table.widths - table.ax[:-1] + table.ex[1:])) ** 2
+    deaths, qx, lx = counts.deaths[..., :-1], table.qx[..., :-1], table.lx / table.lx[..., :1]
+    weight = (lx[..., :-1] * (table.widths - table.ax[..., :-1] + table.ex[..., 1:])) ** 2
     # A law's rate for the open group is given the weight of one death, or of as many as it predicts.
-    open_deaths = counts.deaths[-1] or max(1.0, counts.exposure[-1] * table.mx[-1])
-    terms = np.append(
-        weight * ratio(qx**2 * (1 - qx), deaths, 0.0), (lx[-1] / table.mx[-1]) ** 2 * (1 / open_deaths + open_doubt)
+    counted, open_rate = counts.deaths[..., -1], table.mx[..., -1]
+    open_deaths = np.where(counted > 0, counted, np.maximum(1.0, counts.exposure[..., -1] * open_rate))
+    terms = with_last(
+        weight * ratio(qx**2 * (1 - qx), deaths, 0.0),
+        (lx[..., -1] / open_rate) ** 2 * (1 / open_deaths + open_doubt),
     )
-    margin = Z_95 * np.sqrt(np.cumsum(terms[::-1])[::-1]) / lx
+    margin = Z_95 * np.sqrt(sums_onwards(terms)) / lx
 
     exposure = exposure_to_hazard(counts, table.ages, table.hazards)
     fewest = np.where(deaths > 0, gammaincinv(np.maximum(deaths, 1e-9), 0.025), 0.0)
-    low, high = (np.append(probability_of(d / exposure), 1.0) for d in (fewest, gammaincinv(deaths + 1, 0.975)))
+    low, high = (with_last(probability_of(d / exposure), 1.0) for d in (fewest, gammaincinv(deaths + 1, 0.975)))
     return replace(
         table, qx_band=Band(low, high), ex_band=Band(np.maximum(table.ex - margin, 0), table.ex + margin)
     )
@@ -52,7 +63,7 @@ def with_limit_for_few_deaths(table: LifeTable, counts: Counts, sex: Sex) -> Lif
     most = gammaincinv(deaths + 1, 0.975)
     level = float(np.interp(most, np.maximum.accumulate(expected), LEVELS[::-1]))
     years = years_lived(hazard := to_hazard(national_levels().mean(sex, level)))
-    lowest = (np.cumsum(years[::-1])[::-1] / np.exp(hazard - np.cumsum(hazard)))[table.ages]
+    lowest = (sums_onwards(years) / np.exp(hazard - np.cumsum(hazard)))[table.ages]
     highest = np.maximum(table.open_age + longest_counted(table.open_age) - table.ages, table.ex)
     return replace(
         table, ex_band=Band(np.minimum(table.ex_band.low, lowest), np.minimum(table.ex_band.high, highest))
@@ -102,15 +113,15 @@ def with_bands_from_covariance(table: LifeTable, hazard: Floats, covariance: Flo
     first, size, rows = table.first_age, len(covariance), len(table.ages)
     own = hazard[first:]
     position = np.minimum(np.arange(first, len(hazard)), size - 1)
-    spread = np.exp(Z_95 * np.sqrt(np.maximum(np.diag(covariance), 0)))[position[: rows - 1]]
-    qx_low, qx_high = (np.append(probability_of(own[: rows - 1] * factor), 1.0) for factor in (1 / spread, spread))
+    spread = np.exp(Z_95 * np.sqrt(np.maximum(covariance.diagonal(), 0)))[position[: rows - 1]]
+    qx_low, qx_high = (with_last(probability_of(own[: rows - 1] * factor), 1.0) for factor in (1 / spread, spread))
 
     # Raising ln h at one age costs h × (the person-years from the middle of that age on).
     years = years_lived(own)
-    remaining = np.cumsum(years[::-1])[::-1]
+    remaining = sums_onwards(years)
     cost = own * (remaining - years / 2)
     by_age = covariance[first:, first:] if len(hazard) == size else covariance[position][:, position]
     from_each_age = cost * ((by_age * _pairs_from_each_age(len(cost))) @ cost)
-    deviation = np.sqrt(np.maximum(np.cumsum(from_each_age[::-1])[::-1], 0)) / remaining
+    deviation = np.sqrt(np.maximum(sums_onwards(from_each_age), 0)) / remaining
     margin = np.exp(Z_95 * deviation[:rows])
     return replace(table, qx_band=Band(qx_low, qx_high), ex_band=Band(table.ex / margin, table.ex * margin))

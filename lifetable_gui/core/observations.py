@@ -138,7 +138,7 @@ def _shape_faults(seen: Observations) -> Iterator[Notice]:
         yield TOO_FEW_GROUPS(count=len(seen.ages))
         return
     bounds = np.append(seen.ages, seen.end_age) if seen.end_age is not None else seen.ages
-    if bounds[0] < 0 or bounds[-1] > TOP_AGE or np.any(np.diff(bounds) <= 0):
+    if bounds[0] < 0 or bounds[-1] > TOP_AGE or (bounds[1:] <= bounds[:-1]).any():
         yield BAD_AGES(top=TOP_AGE)
     for name, column in ((_role(seen), seen.values), ("population", seen.population), ("ax", seen.ax)):
         required = name == "population" and seen.measure is Measure.COUNTS
@@ -161,8 +161,8 @@ def _number_faults(seen: Observations) -> Iterator[Notice]:
     needed: Flags = np.ones(len(seen.ages), dtype=bool)
     if seen.measure in (Measure.QX, Measure.MX):
         needed[seen.closed_count :] = False
-    if seen.measure is Measure.QX and np.any(seen.values == 1):
-        needed[np.argmax(seen.values == 1) :] = False
+    if seen.measure is Measure.QX and (seen.values == 1).any():
+        needed[(seen.values == 1).argmax() :] = False
     columns = [(_role(seen), seen.values, needed)]
     if seen.measure is Measure.COUNTS and seen.population is not None:
         columns.append(("population", seen.population, np.arange(len(needed)) >= seen.uses_births))
@@ -177,7 +177,7 @@ def _meaning_faults(seen: Observations) -> Iterator[Notice]:
     young = seen.ages < THIN_FROM_AGE
     if seen.measure is Measure.QX:
         yield from _cells(seen, Q_ABOVE_ONE, values > 1, role, values)
-        last_with_survivors = np.flatnonzero((values > 0) & (values < 1)).max(initial=0)
+        last_with_survivors = max(((values > 0) & (values < 1)).nonzero()[0].tolist(), default=0)
         yield from _cells(seen, ALL_DIE_EARLY, (values == 1)[:last_with_survivors], role, values)
     elif seen.measure is Measure.LX:
         yield from _cells(seen, LX_RISES, np.diff(values, prepend=np.inf) > 0, role, values)
@@ -208,7 +208,7 @@ def _role(seen: Observations) -> str:
 
 def _empty_cells(seen: Observations, empty: Flags, role: str, values: Floats) -> Iterator[Notice]:
     """An unbroken run, as in a column that is still being typed, is told once."""
-    rows = tuple(np.flatnonzero(empty).tolist())
+    rows = tuple(empty.nonzero()[0].tolist())
     if 1 < len(rows) == rows[-1] - rows[0] + 1:
         yield MISSING_VALUES(
             rows=rows, column=role, group=seen.labels[rows[0]], name=column_name(role), count=len(rows)
@@ -218,7 +218,7 @@ def _empty_cells(seen: Observations, empty: Flags, role: str, values: Floats) ->
 
 
 def _cells(seen: Observations, message: Message, wrong: Flags, role: str, values: Floats) -> Iterator[Notice]:
-    for row in np.flatnonzero(wrong).tolist():
+    for row in wrong.nonzero()[0].tolist():
         yield message(
             rows=(row,), column=role, group=seen.labels[row], name=column_name(role), value=float(values[row])
         )

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lifetable_gui.core.arrays import Floats
+from lifetable_gui.core.arrays import Floats, PerTable
 from lifetable_gui.core.standards.world import OPEN_AGES
 from lifetable_gui.core.table import AgeStructure, LifeTable
 
@@ -21,10 +21,10 @@ _MOST_GROWTH, _MOST_DECLINE, _MOST_LEVEL = 1.0, 0.5, 0.6
 
 def age_structure(table: LifeTable, exposure: Floats) -> AgeStructure:
     """From the person-years of each row, which must all be above zero. Of the open row, only lx is used."""
-    cohorts = np.repeat(np.log(exposure[:-1] / table.Lx[:-1]), table.widths)
-    last, before = float(cohorts[-_BAND:].mean()), cohorts[-2 * _BAND : -_BAND]
-    trend = float(before.mean()) - last if len(before) else 0.0
-    return AgeStructure(last + float(np.log(table.lx[-1] / exposure[-1])), trend)
+    cohorts = np.log(exposure[..., :-1] / table.Lx[..., :-1]).repeat(table.widths, axis=-1)
+    last, before = cohorts[..., -_BAND:].mean(axis=-1), cohorts[..., -2 * _BAND : -_BAND]
+    trend = before.mean(axis=-1) - last if before.size else 0 * last
+    return AgeStructure(last + np.log(table.lx[..., -1] / exposure[..., -1]), trend)
 
 
 def regressors(log_rate: Floats, usual: float, entering: Floats, trend: Floats) -> tuple[Floats, Floats, Floats]:
@@ -68,17 +68,19 @@ class Correction:
         by_growth, by_longevity = sources_of_doubt(growth, level)
         return self.variance + self.variance_by_growth * by_growth + self.variance_by_longevity * by_longevity
 
-    def life_table_rate(self, counted_rate: float, structure: AgeStructure) -> tuple[float, float]:
+    def life_table_rate(self, counted_rate: PerTable, structure: AgeStructure) -> tuple[Floats, Floats]:
         """m for a counted M, and the variance that the regression leaves in ln m."""
         entering, trend = np.array(structure.entering), np.array(structure.trend)
         log_rate = target = np.log(np.array(counted_rate))
+        moving, slope = np.ones(target.shape, dtype=bool), np.ones(target.shape)
         for _ in range(30):
-            counted, slope = self.counted(log_rate, entering, trend)
-            step = (target - counted) / slope
-            log_rate = log_rate + min(max(step, -0.3), 0.3)
-            if abs(step) < 1e-4:
+            counted, latest = self.counted(log_rate, entering, trend)
+            slope, step = np.where(moving, latest, slope), np.where(moving, (target - counted) / latest, 0)
+            log_rate = log_rate + step.clip(-0.3, 0.3)
+            moving &= np.abs(step) >= 1e-4
+            if not moving.any():
                 break
-        return float(np.exp(log_rate)), float(self.doubt(log_rate, entering, trend) / slope**2)
+        return np.exp(log_rate), self.doubt(log_rate, entering, trend) / slope**2
 
 
 def correction_at(coefficients: Floats, open_age: int) -> Correction:

@@ -1,14 +1,16 @@
 """Closing an abridged table that has counts: by the textbook rule, or corrected as in `core.open_group`."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 from typing import Any
 
 import numpy as np
 
+from lifetable_gui.core.arrays import Flags, Floats, PerTable
 from lifetable_gui.core.closure import CEILING
 from lifetable_gui.core.intervals import with_chiang_bands
-from lifetable_gui.core.notices import note, warning
+from lifetable_gui.core.notices import Notice, note, warning
 from lifetable_gui.core.open_group import Correction, age_structure, correction_at
 from lifetable_gui.core.standards.levels import longest_counted
 from lifetable_gui.core.standards.world import world_model
@@ -31,31 +33,49 @@ OPEN_GROUP_HELD = warning(
 )
 
 
-def with_open_rule(source: Abridged, counts: Counts) -> Abridged:
-    """`source` is closed by the textbook rule. It stays so, with a warning if that matters, unless the user chose."""
-    table = source.table
-    if not _open_rate_is_counted(source, counts):
-        return source
-    structure = age_structure(table, counts.exposure)
-    if source.open_rate is None:
-        return replace(source, structure=structure)
-    rate, doubt = corrected_open_rate(table.open_age, source.open_rate, structure)
-    corrected = build_table(table.ages, table.mx[:-1], table.qx[:-1], table.ax[:-1], rate, float(table.lx[0]))
-    figures = _both_figures(table, corrected)
-    if source.conventions.open_rule == "corrected":
-        notices, table = (*source.notices, OPEN_CORRECTED(**figures)), with_chiang_bands(corrected, counts, doubt)
-        if rate <= 1 / longest_counted(table.open_age):
-            notices += (OPEN_GROUP_HELD(age=table.open_age, years=1 / rate),)
-        return replace(source, table=table, open_rate=rate, notices=notices, structure=structure)
-    warnings = (OPEN_TEXTBOOK(**figures),) if _differ_visibly(table, corrected) else ()
-    return replace(source, notices=source.notices + warnings, structure=structure)
+def with_open_rule(sources: list[Abridged], textbook: LifeTable, counts: Counts) -> Iterator[Abridged]:
+    """`sources` are closed by the textbook rule. They stay so, with a warning if that matters, unless the user chose.
+
+    `textbook` and `counts` are theirs, as stacks.
+    """
+    conventions, known = sources[0].conventions, np.array([source.open_rate or np.nan for source in sources])
+    counted = _open_rate_is_counted(textbook, counts, known) & (conventions.open_expectancy is None)
+    if not counted.any():
+        yield from sources
+        return
+    with np.errstate(divide="ignore", invalid="ignore"):  # for the tables that are passed over below
+        structure = age_structure(textbook, counts.exposure)
+        rates, doubts = corrected_open_rate(textbook.open_age, known, structure)
+        mx, qx, ax = (column[:, :-1] for column in (textbook.mx, textbook.qx, textbook.ax))
+        corrected = build_table(textbook.ages, mx, qx, ax, rates, textbook.lx[:, 0])
+        if is_chosen := conventions.open_rule == "corrected":
+            corrected = with_chiang_bands(corrected, counts, doubts)
+    structures = map(AgeStructure, *np.array([structure.entering, structure.trend]).tolist())
+    for source, is_counted, own, table in zip(sources, counted, structures, corrected.each(), strict=True):
+        if not is_counted:
+            yield source
+        elif source.open_rate is None:
+            yield replace(source, structure=own)
+        elif is_chosen:
+            notices = (*source.notices, *_about_correction(source.table, table))
+            yield replace(source, table=table, open_rate=float(table.mx[-1]), notices=notices, structure=own)
+        else:
+            differs = _differ_visibly(source.table, table)
+            warnings = (OPEN_TEXTBOOK(**_both_figures(source.table, table)),) if differs else ()
+            yield replace(source, notices=source.notices + warnings, structure=own)
 
 
-def _open_rate_is_counted(source: Abridged, counts: Counts) -> bool:
+def _open_rate_is_counted(table: LifeTable, counts: Counts, known: Floats) -> Flags:
     """A rate or an e that was given as a life table's own needs no correction."""
-    if source.conventions.open_expectancy is not None or not np.all((counts.exposure > 0) & (source.table.Lx > 0)):
-        return False
-    return bool(abs((source.open_rate or 0) * counts.exposure[-1] - counts.deaths[-1]) <= 1e-12 * counts.deaths[-1])
+    deaths, exposure = counts.deaths[:, -1], counts.exposure[:, -1]
+    is_whole = ((counts.exposure > 0) & (table.Lx > 0)).all(axis=1)
+    return np.asarray(is_whole & (np.abs(np.nan_to_num(known) * exposure - deaths) <= 1e-12 * deaths))
+
+
+def _about_correction(textbook: LifeTable, corrected: LifeTable) -> Iterator[Notice]:
+    yield OPEN_CORRECTED(**_both_figures(textbook, corrected))
+    if (rate := float(corrected.mx[-1])) <= 1 / longest_counted(corrected.open_age):
+        yield OPEN_GROUP_HELD(age=corrected.open_age, years=1 / rate)
 
 
 @cache
@@ -63,10 +83,10 @@ def _shipped_correction(open_age: int) -> Correction:
     return correction_at(world_model().open_group, open_age)
 
 
-def corrected_open_rate(open_age: int, counted: float, structure: AgeStructure) -> tuple[float, float]:
+def corrected_open_rate(open_age: int, counted: PerTable, structure: AgeStructure) -> tuple[Floats, Floats]:
     """The life table's rate for an open group, and the variance that the correction leaves in its logarithm."""
     rate, doubt = _shipped_correction(open_age).life_table_rate(counted, structure)
-    return min(max(rate, 1 / longest_counted(open_age)), max(counted, CEILING)), doubt
+    return np.clip(rate, 1 / longest_counted(open_age), np.maximum(counted, CEILING)), doubt
 
 
 def _differ_visibly(textbook: LifeTable, corrected: LifeTable) -> bool:

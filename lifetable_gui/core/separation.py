@@ -1,10 +1,11 @@
 """The years that those who die in an age group live in it (ax), which link its rate to its probability."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
-from lifetable_gui.core.arrays import Floats, Ints, hazard_of, probability_of, ratio
+from lifetable_gui.core.arrays import Floats, Ints, PerTable, hazard_of, probability_of, ratio
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.language import phrase
 
@@ -58,22 +59,20 @@ def constant_hazard_share(hazard: Floats) -> Floats:
     return np.where(hazard < 1e-4, 0.5 - hazard / 12, 1 / safe - 1 / np.expm1(safe))
 
 
-def infant_a0(m0: float, sex: Sex, conventions: Conventions) -> float:
+def infant_a0(m0: PerTable, sex: Sex, conventions: Conventions) -> PerTable:
     return _piecewise(_A0[conventions.a0_rule], m0, sex) if conventions.a0 is None else conventions.a0
 
 
-def infant_a0_from_q(q0: float, sex: Sex, conventions: Conventions) -> float:
-    a0 = 0.3
+def infant_a0_from_q(q0: PerTable, sex: Sex, conventions: Conventions) -> PerTable:
+    a0: PerTable = 0.3
     for _ in range(8):
-        previous, a0 = a0, infant_a0(q0 / (1 - (1 - a0) * q0), sex, conventions)
-        if abs(a0 - previous) < 1e-13:
-            break
+        a0 = infant_a0(q0 / (1 - (1 - a0) * q0), sex, conventions)
     return a0
 
 
 @dataclass(frozen=True, eq=False)
 class Separator:
-    """Converts between the rates and the probabilities of the closed groups between `bounds`."""
+    """Converts between the rates and the probabilities of the closed groups between `bounds`: a table's or a stack's."""
 
     bounds: Ints
     sex: Sex
@@ -93,10 +92,12 @@ class Separator:
         """mx and ax, by iteration, since the rules are written in rates."""
         n = np.diff(self.bounds)
         mx = hazard_of(qx) / n
+        ax, moving = mx, np.ones((*qx.shape[:-1], 1), dtype=bool)
         for _ in range(50):
-            ax = self._by_rule(mx)
+            ax = np.where(moving, self._by_rule(mx), ax)
             mx, previous = qx / (n - (n - ax) * qx), mx
-            if (np.abs(mx - previous) <= 1e-7 * mx).all():
+            moving &= ~(np.abs(mx - previous) <= 1e-7 * mx).all(axis=-1, keepdims=True)
+            if not moving.any():
                 break
         return mx, ax
 
@@ -105,7 +106,7 @@ class Separator:
         n = self.bounds[1:] - starts
         rule = self.conventions.ax_rule
         if rule == "midpoint":
-            ax = n / 2
+            ax = np.full(mx.shape, n / 2)
         elif rule == "constant-hazard":
             ax = n * constant_hazard_share(n * mx)
         elif rule == "reed-merrell":
@@ -115,21 +116,21 @@ class Separator:
         else:
             ax = np.where(starts + n > _GREVILLE_FROM_AGE, self._greville(mx, n), n / 2)
             if starts[0] == 0 and n[0] > 1:
-                ax[0] = self._joined_with_infancy(float(mx[0]), int(n[0]))
+                ax[..., 0] = self._joined_with_infancy(mx[..., 0], int(n[0]))
             elif starts[0] == 0 and n[1] == 4:
-                ax[1] = _piecewise(_A1, float(mx[0]), self.sex)
+                ax[..., 1] = _piecewise(_A1, mx[..., 0], self.sex)
         if starts[0] == 0 and n[0] == 1:
-            ax[0] = infant_a0(float(mx[0]), self.sex, self.conventions)
+            ax[..., 0] = infant_a0(mx[..., 0], self.sex, self.conventions)
         return ax if self.given_ax is None else np.where(np.isnan(self.given_ax), ax, self.given_ax)
 
     def _greville(self, mx: Floats, n: Ints) -> Floats:
         """a = n/2 - n²/12 (m - k), where k is the slope of ln m between the neighbouring groups."""
-        slope = np.full(len(mx), _USUAL_SLOPE)
-        if len(mx) > 2:
+        slope = np.full(mx.shape, _USUAL_SLOPE)
+        if len(n) > 2:
             middles = self.bounds[:-1] + n / 2
             logs = np.log(np.where(mx > 0, mx, np.nan))
-            slope[1:-1] = (logs[2:] - logs[:-2]) / (middles[2:] - middles[:-2])
-            slope[0], slope[-1] = slope[1], slope[-2]
+            slope[..., 1:-1] = (logs[..., 2:] - logs[..., :-2]) / (middles[2:] - middles[:-2])
+            slope[..., 0], slope[..., -1] = slope[..., 1], slope[..., -2]
             slope[~(np.abs(slope) <= _STEEPEST_SLOPE)] = _USUAL_SLOPE
         ax: Floats = n / 2 - n**2 / 12 * (mx - slope)
         # The formula is a first-order series: it undershoots at high rates and overshoots in wide groups.
@@ -137,14 +138,22 @@ class Separator:
             ax = np.where(high, np.maximum(ax, n * constant_hazard_share(n * mx)), ax)
         return np.where(high, np.minimum(ax, 0.75 * n), np.clip(ax, 0.2 * n, 0.75 * n))
 
-    def _joined_with_infancy(self, rate: float, width: int) -> float:
+    def _joined_with_infancy(self, rate: Floats, width: int) -> PerTable:
         """For a first group such as 0-4: most of its deaths are infants', the more so the lower its rate."""
-        infant_share = float(np.interp(rate * width, [0.01, 0.3], [0.82, 0.6]))
+        infant_share = np.interp(rate * width, [0.01, 0.3], [0.82, 0.6])
         a0 = infant_a0(infant_share * rate * width, self.sex, self.conventions)
         return infant_share * a0 + (1 - infant_share) * (1 + 0.37 * (width - 1))
 
 
-def _piecewise(table: dict[Sex, _Pieces], m0: float, sex: Sex) -> float:
+def _piecewise(table: dict[Sex, _Pieces], m0: PerTable, sex: Sex) -> PerTable:
     if sex is Sex.BOTH:
         return (_piecewise(table, m0, Sex.MALE) + _piecewise(table, m0, Sex.FEMALE)) / 2
-    return next(intercept + slope * m0 for limit, intercept, slope in table[sex] if m0 < limit)
+    limits, intercepts, slopes = _columns(table[sex])
+    piece = limits[:-1].searchsorted(m0, side="right")
+    a0: PerTable = intercepts[piece] + slopes[piece] * m0
+    return a0
+
+
+@cache
+def _columns(pieces: _Pieces) -> tuple[Floats, ...]:
+    return tuple(np.array(column, dtype=float) for column in zip(*pieces, strict=True))

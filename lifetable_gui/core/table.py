@@ -2,11 +2,21 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import repeat
 
 import numpy as np
 
 from lifetable_gui.core.ages import group_labels
-from lifetable_gui.core.arrays import Floats, Ints, hazard_of, probability_of, ratio
+from lifetable_gui.core.arrays import (
+    Floats,
+    Ints,
+    PerTable,
+    hazard_of,
+    probability_of,
+    ratio,
+    sums_onwards,
+    with_last,
+)
 from lifetable_gui.core.notices import Notice
 from lifetable_gui.core.observations import Observations
 from lifetable_gui.core.separation import Conventions, constant_hazard_share
@@ -24,7 +34,7 @@ class Band:
 
 @dataclass(frozen=True, eq=False)
 class LifeTable:
-    """`ages` are the groups' first ages. The last row is open."""
+    """`ages` are the groups' first ages. The last row is open. In a stack, each column is (table, row)."""
 
     ages: Ints
     mx: Floats
@@ -58,11 +68,17 @@ class LifeTable:
     @cached_property
     def hazards(self) -> Floats:
         """-ln(1 - nqx) of the closed groups."""
-        return hazard_of(self.qx[:-1])
+        return hazard_of(self.qx[..., :-1])
 
     def row_of(self, age: int) -> int | None:
         row = int(self.ages.searchsorted(age))
         return row if row < len(self.ages) and self.ages[row] == age else None
+
+    def each(self) -> list["LifeTable"]:
+        """The tables of a stack."""
+        columns = (self.mx, self.qx, self.ax, self.lx, self.dx, self.Lx, self.Tx, self.ex)
+        bands = (map(Band, band.low, band.high) if band else repeat(None) for band in (self.qx_band, self.ex_band))
+        return [LifeTable(self.ages, *own) for own in zip(*columns, *bands, strict=False)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,8 +94,8 @@ class Counts:
 class AgeStructure:
     """What the numbers of people say of the ages within the open group. See `core.open_group`."""
 
-    entering: float  # the log of the people who enter it in a year, for each person in it
-    trend: float  # the log ratio of the cohorts 10-20 years short of it to those up to 10 years short
+    entering: PerTable  # the log of the people who enter it in a year, for each person in it
+    trend: PerTable  # the log ratio of the cohorts 10-20 years short of it to those up to 10 years short
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,40 +122,41 @@ class Abridged:
 
     @property
     def is_single_age(self) -> bool:
-        return bool(np.all(self.table.widths == 1))
+        return self.table.open_age - self.table.first_age == len(self.table.ages) - 1
 
 
 def exposure_to_hazard(counts: Counts, bounds: Ints, hazards: Floats) -> Floats:
-    return ratio(counts.deaths[:-1], hazards, counts.exposure[:-1] / np.diff(bounds))
+    return ratio(counts.deaths[..., :-1], hazards, counts.exposure[..., :-1] / (bounds[1:] - bounds[:-1]))
 
 
-def build_table(ages: Ints, mx: Floats, qx: Floats, ax: Floats, open_rate: float, radix: float) -> LifeTable:
+def build_table(ages: Ints, mx: Floats, qx: Floats, ax: Floats, open_rate: PerTable, radix: PerTable) -> LifeTable:
     """From the closed groups' columns and the open group's rate."""
-    lx = radix * np.concatenate(([1.0], np.cumprod(1 - qx)))
-    all_qx = np.concatenate((qx, [1.0]))
-    all_ax = np.concatenate((ax, [1 / open_rate]))
+    all_qx, all_ax = with_last(qx, 1.0), with_last(ax, 1 / open_rate)
+    lx = np.ones(all_qx.shape)
+    lx[..., 1:] = (1 - qx).cumprod(axis=-1)
+    lx *= np.asarray(radix)[..., None]
     dx = lx * all_qx
     Lx = dx * all_ax
-    Lx[:-1] += (ages[1:] - ages[:-1]) * lx[1:]
-    Tx = np.cumsum(Lx[::-1])[::-1]
-    return LifeTable(ages, np.concatenate((mx, [open_rate])), all_qx, all_ax, lx, dx, Lx, Tx, Tx / lx)
+    Lx[..., :-1] += (ages[1:] - ages[:-1]) * lx[..., 1:]
+    Tx = sums_onwards(Lx)
+    return LifeTable(ages, with_last(mx, open_rate), all_qx, all_ax, lx, dx, Lx, Tx, Tx / lx)
 
 
 def years_lived(hazard: Floats) -> Floats:
     """Person-years at each age, for one person alive at the first. The last age's hazard goes on for ever."""
-    alive = np.exp(hazard - np.cumsum(hazard, axis=-1))
+    alive = np.exp(hazard - hazard.cumsum(axis=-1))
     years: Floats = alive * ratio(probability_of(hazard), hazard, 1.0)
     years[..., -1] = alive[..., -1] / hazard[..., -1]
     return years
 
 
-def complete_table(hazard: Floats, first_age: int, last_age: int, a0: float, radix: float) -> LifeTable:
+def complete_table(hazard: Floats, first_age: int, last_age: int, a0: PerTable, radix: PerTable) -> LifeTable:
     """From a hazard indexed by age, taken as constant within each year but the first of life."""
-    closed = hazard[first_age:last_age]
+    closed = hazard[..., first_age:last_age]
     qx, ax, mx = probability_of(closed), constant_hazard_share(closed), closed.copy()
     if first_age == 0:
-        ax[0], mx[0] = a0, qx[0] / (1 - (1 - a0) * qx[0])
-    open_rate = 1 / float(years_lived(hazard[last_age:]).sum())
+        ax[..., 0], mx[..., 0] = a0, qx[..., 0] / (1 - (1 - a0) * qx[..., 0])
+    open_rate = 1 / years_lived(hazard[..., last_age:]).sum(axis=-1)
     return build_table(np.arange(first_age, last_age + 1), mx, qx, ax, open_rate, radix)
 
 

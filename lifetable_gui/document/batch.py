@@ -8,14 +8,16 @@ import numpy as np
 from lifetable_gui.core.areas.borrowing import borrowed_curves
 from lifetable_gui.core.areas.district_fit import Loan
 from lifetable_gui.core.checks import data_checks
-from lifetable_gui.core.expansion import Expansion, expand_each, expansion_from
+from lifetable_gui.core.expansion import Expansion, expand_each, expansions_from
 from lifetable_gui.core.notices import InputError, Notice, warning
+from lifetable_gui.core.numerics.stacks import attempted
 from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.core.recipe import Recipe, checked
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged, LifeTable
 from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.loans import NOTHING_TO_BORROW_FOR, Lent, lending_among, lent_before_edit
+from lifetable_gui.document.observed import abridge_each_as_given
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.project import Project
 
@@ -92,7 +94,7 @@ def _outcomes(
     recipe: Recipe | None,
     progress: Progress,
 ) -> Iterator[Outcome]:
-    outcomes = [_abridged(population, conventions) for population in populations]
+    outcomes = list(_abridged(populations, conventions, part_of(progress, 0, 0)))
     if recipe is None:
         yield from outcomes
         return
@@ -116,14 +118,11 @@ def expansions_with(
     share = len(loans) / max(len(pairs), 1)
     with np.errstate(all="ignore"):
         curves = borrowed_curves(list(loans), list(loans.values()), part_of(progress, 0, share))
-    borrowed = dict(zip(loans, curves, strict=True))
+    borrowed = expansions_from(list(loans), recipe, curves, unwatched)
     alone = expand_each([source for source, _ in pairs if source not in loans], recipe, part_of(progress, share, 1))
     for source, lent in pairs:
-        if source in borrowed:
-            try:
-                yield expansion_from(source, recipe, borrowed[source], unwatched)
-            except InputError as failure:
-                yield failure
+        if source in loans:
+            yield next(borrowed)
         elif isinstance(result := next(alone), Expansion) and recipe.borrow:
             reason = lent if isinstance(lent, Notice) else NOTHING_TO_BORROW_FOR()
             yield replace(
@@ -133,8 +132,11 @@ def expansions_with(
             yield result
 
 
-def _abridged(population: Population, conventions: Conventions) -> Outcome:
-    try:
-        return Outcome(population, abridge(population, conventions))
-    except InputError as failure:
-        return Outcome(population, errors=failure.notices)
+def _abridged(populations: Sequence[Population], conventions: Conventions, progress: Progress) -> Iterator[Outcome]:
+    as_given = iter(abridge_each_as_given([one for one in populations if not one.is_estimated], conventions))
+    for population in populations:
+        progress(0)
+        made = attempted(abridge, population, conventions) if population.is_estimated else next(as_given)
+        yield (
+            Outcome(population, errors=made.notices) if isinstance(made, InputError) else Outcome(population, made)
+        )

@@ -1,15 +1,16 @@
 """From a population's cells, which may hold mistakes, to observations and their abridged table."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 
-from lifetable_gui.core.abridged import build_abridged
+from lifetable_gui.core.abridged import build_each
 from lifetable_gui.core.ages import group_label
 from lifetable_gui.core.arrays import Floats, Ints
 from lifetable_gui.core.notices import InputError, Notice, error
+from lifetable_gui.core.numerics.stacks import attempted, succeeded
 from lifetable_gui.core.observations import MEASURE_NAMES, TOO_FEW_GROUPS, Measure, Observations, column_name
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged
@@ -33,11 +34,24 @@ AGE_OVERLAP = error("age-overlap", "Age group {after} overlaps {before}, or is o
 
 
 def abridge_as_given(population: Population, conventions: Conventions | None = None) -> Abridged:
-    seen, conventions = observations_of(population), conventions or Conventions()
+    return succeeded(abridge_each_as_given([population], conventions or Conventions())[0])
+
+
+def abridge_each_as_given(
+    populations: Sequence[Population], conventions: Conventions
+) -> list[Abridged | InputError]:
+    built = build_each(attempted(_to_build, population, conventions) for population in populations)
+    return [
+        replace(made, notices=one.remarks + made.notices) if one.remarks and isinstance(made, Abridged) else made
+        for one, made in zip(populations, built, strict=True)
+    ]
+
+
+def _to_build(population: Population, conventions: Conventions) -> tuple[Observations, Conventions]:
+    seen = observations_of(population)
     if conventions.radix is None and (radix := _own_radix(population)):
         conventions = replace(conventions, radix=radix)
-    source = build_abridged(seen, conventions)
-    return replace(source, notices=population.remarks + source.notices) if population.remarks else source
+    return seen, conventions
 
 
 def _own_radix(population: Population) -> float | None:
@@ -128,9 +142,9 @@ def _numbers(role: str, cells: tuple[Cell, ...], groups: tuple[str, ...], faults
 
 
 def _are_counts(values: dict[str, Floats]) -> bool:
-    return {"deaths", "population"} <= values.keys() and bool(
-        np.mean(values["deaths"] < values["population"]) > 0.5
-    )
+    if not {"deaths", "population"} <= values.keys():
+        return False
+    return 2 * np.count_nonzero(values["deaths"] < values["population"]) > len(values["deaths"])
 
 
 def _best_measure(population: Population, values: dict[str, Floats]) -> Measure:
