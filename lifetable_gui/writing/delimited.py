@@ -1,8 +1,11 @@
 """CSV: plain for programs, or as a spreadsheet in some region expects it."""
 
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
 
 import orjson
 
@@ -42,21 +45,30 @@ def as_plain_text(text: str, separators: str) -> str:
     return '"' + text.replace('"', '""') + '"' if re.search(f'["\r\n{separators}]', text) else text
 
 
-def _cells(values: Sequence[Value], style: CsvStyle) -> list[str]:
-    if any(issubclass(kind, str) for kind in set(map(type, values))):
-        return [style.text(one) if isinstance(one, str) else _figures([one], style)[0] for one in values]
-    return _figures(values, style)
+def _has_text(values: Sequence[Value]) -> bool:
+    return any(issubclass(kind, str) for kind in set(map(type, values)))
 
 
-def _figures(values: Sequence[Value], style: CsvStyle) -> list[str]:
+def _stretches(columns: list[Sequence[Value]], style: CsvStyle) -> Iterator[list[str]]:
+    """Each row's text, for each column that holds any text and for each run of columns that hold none."""
+    for has_text, run in groupby(columns, _has_text):
+        if has_text:
+            for values in run:
+                yield [style.text(one) if isinstance(one, str) else _figures([(one,)], style)[0] for one in values]
+        else:
+            yield _figures(list(zip(*run, strict=True)), style)
+
+
+def _figures(rows: list[tuple[Any, ...]], style: CsvStyle) -> list[str]:
     """In the fewest digits that read back as the same number. orjson finds them far sooner than `repr`."""
-    text = orjson.dumps(list(values), option=orjson.OPT_SERIALIZE_NUMPY).decode()[1:-1]
-    cells = text.replace(",", " ").replace(".", style.decimal).split(" ")
-    if "null" not in text:
-        return cells
-    return [
-        str(one).replace("nan", "") if cell == "null" else cell for cell, one in zip(cells, values, strict=True)
-    ]
+    lines = orjson.dumps(rows, option=orjson.OPT_SERIALIZE_NUMPY).decode()[2:-2].split("],[")
+    for at in (at for at, line in enumerate(lines) if "n" in line):
+        # JSON has only null for what is not finite.
+        plain = ",".join(map(str, rows[at])) if any(map(math.isinf, rows[at])) else lines[at]
+        lines[at] = plain.replace("null", "").replace("nan", "")
+    if (style.separator, style.decimal) == (",", "."):
+        return lines
+    return [line.replace(",", style.separator).replace(".", style.decimal) for line in lines]
 
 
 def csv_header(keys: Sequence[str], style: CsvStyle) -> str:
@@ -68,7 +80,7 @@ def csv_rows(name: str | None, columns: Columns, keys: Sequence[str], style: Csv
     if not columns.height:
         return ""
     by_key = {heading.key: values for heading, values in zip(columns.headings, columns.values, strict=True)}
-    cells = [_cells(by_key[key], style) if key in by_key else [""] * columns.height for key in keys]
+    cells = _stretches([by_key.get(key, [math.nan] * columns.height) for key in keys], style)
     start = "" if name is None else style.text(name) + style.separator
     return start + f"\n{start}".join(map(style.separator.join, zip(*cells, strict=True))) + "\n"
 
