@@ -1,6 +1,6 @@
 """Speed and memory without the window, each beside a baseline from the same run. Linux only.
 
-python -m benchmarks.speed [fitting] [comparing] [batch] [register] [workbook]
+python -m benchmarks.speed [fitting] [comparing] [batch] [starting] [register] [workbook]
 """
 
 import os
@@ -9,8 +9,10 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from threading import Event, Thread
 
 import numpy as np
 import pandas as pd
@@ -36,14 +38,32 @@ def seconds(work: Callable[[], object], repeats: int = 1) -> float:
 
 
 def process(*words: object) -> tuple[float, float]:
-    """The seconds and the peak megabytes of a Python process."""
-    start = time.perf_counter()
-    with subprocess.Popen([sys.executable, *map(str, words)], stdout=subprocess.DEVNULL) as child:
+    """The seconds of a Python process, and the peak megabytes of it and its workers together."""
+    # An installed program has its modules compiled.
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "OPENBLAS_NUM_THREADS": "1"}
+    kilobytes, ended, start = [0], Event(), time.perf_counter()
+    with subprocess.Popen([sys.executable, *map(str, words)], stdout=subprocess.DEVNULL, env=environment) as child:
+
+        def watch() -> None:
+            while not ended.wait(0.1):
+                with suppress(OSError):
+                    kilobytes.append(resident_kilobytes(child.pid))
+
+        Thread(target=watch).start()
         _, status, usage = os.wait4(child.pid, 0)
         child.returncode = status
+        ended.set()
     if status:
         raise RuntimeError(f"{words} failed")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    return time.perf_counter() - start, max(usage.ru_maxrss, *kilobytes) / 1024
+
+
+def resident_kilobytes(pid: int) -> int:
+    """With its children's. Libraries that they share are counted for each."""
+    folder = Path(f"/proc/{pid}")
+    children = [int(child) for listed in folder.glob("task/*/children") for child in listed.read_text().split()]
+    pages = int((folder / "statm").read_text().split()[1])
+    return pages * os.sysconf("SC_PAGE_SIZE") // 1024 + sum(map(resident_kilobytes, children))
 
 
 def baseline_seconds() -> float:
@@ -106,14 +126,49 @@ def write_tables(path: Path, count: int) -> None:
             file.writelines(f"A{number},{sex},{label},{q:.8f}\n" for label, q in zip(labels, nqx, strict=True))
 
 
+def write_counts(path: Path, count: int) -> None:
+    """Deaths and population, of places with 5,000 to a million people."""
+    random, labels = np.random.default_rng(0), group_labels(usual_groups())
+    places = [simulated_village(table, 1e7, random) for table in national_tables()]
+    with path.open("w") as file:
+        file.write("area,sex,age,deaths,population\n")
+        for number in range(count):
+            place, share = places[number % len(places)], 10 ** random.uniform(3.7, 6) / 1e7
+            assert place.counts is not None
+            rows = zip(
+                labels, random.poisson(share * place.counts.deaths), share * place.counts.population, strict=True
+            )
+            file.writelines(
+                f"A{number},{place.observations.sex},{label},{deaths},{people:.0f}\n"
+                for label, deaths, people in rows
+            )
+
+
+KINDS = {"nqx": write_tables, "deaths and population": write_counts}
+
+
 def batch() -> None:
-    base = baseline_seconds()
+    base = min(baseline_seconds() for _ in range(3))
+    print(f"a baseline fit: {1000 * base:.1f} ms")
     with tempfile.TemporaryDirectory() as folder:
-        for count in (1_400, 14_000, 140_000):
-            write_tables(path := Path(folder) / "tables.csv", count)
-            taken, memory = process("-m", "lifetable_gui.cli", "expand", path, "--quiet")
+        for kind, write in KINDS.items():
+            for count in (1_400, 14_000, 140_000):
+                write(path := Path(folder) / "tables.csv", count)
+                taken, memory = process("-m", "lifetable_gui.cli", "expand", path, "--quiet")
+                print(
+                    f"{count:,} tables of {kind}, file to CSV: {taken:.1f} s "
+                    f"({taken / count / base:.3f} baseline fits a table), {memory:.0f} MB"
+                )
+
+
+def starting() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        for kind, write in KINDS.items():
+            write(path := Path(folder) / "table.csv", 1)
+            commands = ("-c", "import numpy, scipy.linalg"), ("-m", "lifetable_gui.cli", "expand", path, "--quiet")
+            base, taken = np.min([[process(*words)[0] for words in commands] for _ in range(10)], axis=0)
             print(
-                f"{count:,} tables, file to CSV: {taken:.1f} s ({taken / count / base:.3f} baseline fits a table), {memory:.0f} MB"
+                f"one table of {kind}: {taken:.2f} s, {taken / base:.2f} times importing numpy and scipy.linalg ({base:.2f} s)"
             )
 
 
@@ -188,6 +243,6 @@ def workbook() -> None:
 
 
 if __name__ == "__main__":
-    parts = {"fitting": fitting, "comparing": comparing, "batch": batch, "register": register, "workbook": workbook}
+    parts = {part.__name__: part for part in (fitting, comparing, batch, starting, register, workbook)}
     for name in sys.argv[1:] or parts:
         parts[name]()
