@@ -12,6 +12,8 @@ def main(words: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    if words is None and sys.argv[1:2] == ["--worker"]:
+        return _work_for_another(*sys.argv[2:3])
     try:
         from lifetable_gui.cli.commands import run
 
@@ -29,3 +31,14 @@ def main(words: Sequence[str] | None = None) -> int:
         print(f"lifetable: unexpected error: {failure!r}. Set LIFETABLE_DEBUG=1 to see where.", file=sys.stderr)
         return 1
     return status
+
+
+def _work_for_another(language: str = "en") -> int:
+    from lifetable_gui.document import batch, processes  # noqa: F401  (loaded before it says that it is ready)
+
+    if language != "en":
+        from lifetable_gui.report.translation import use_language
+
+        use_language(language)
+    processes.serve()
+    return 0

@@ -124,7 +124,10 @@ def _write_tables(project: Project, recipe: Recipe | None, args: Namespace, cons
         return
     with console.progress("Working") as progress:
         outcomes = _told(
-            work_through(project.populations, project.conventions, recipe, progress, project.everyone), console
+            work_through(
+                project.populations, project.conventions, recipe, progress, project.everyone, every_core=True
+            ),
+            console,
         )
         outcomes = noted.noting(outcomes) if summary else outcomes
         if output:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import cache
 
 from lifetable_gui.language import fill
 
@@ -26,6 +27,15 @@ class Message:
 
     def __call__(self, *, rows: tuple[int, ...] = (), column: str = "", **values: object) -> "Notice":
         return Notice(self, values, rows, column)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Messages are told apart with `is`, so one from another process must arrive as this process's own."""
+        return _message, (self.code, self.severity, self.text)
+
+
+@cache
+def _message(code: str, severity: Severity, text: str) -> Message:
+    return Message(code, severity, text)
 
 
 @dataclass(frozen=True)
@@ -63,15 +73,15 @@ class InputError(Exception):
 
 
 def note(code: str, text: str) -> Message:
-    return Message(code, Severity.NOTE, text)
+    return _message(code, Severity.NOTE, text)
 
 
 def warning(code: str, text: str) -> Message:
-    return Message(code, Severity.WARNING, text)
+    return _message(code, Severity.WARNING, text)
 
 
 def error(code: str, text: str) -> Message:
-    return Message(code, Severity.ERROR, text)
+    return _message(code, Severity.ERROR, text)
 
 
 CANNOT_OPEN = error("cannot-open", "The file cannot be opened: {reason}.")

@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import repeat
 
 import numpy as np
 
 from lifetable_gui.core.areas.borrowing import borrowed_curves
 from lifetable_gui.core.areas.district_fit import Loan
 from lifetable_gui.core.checks import data_checks
-from lifetable_gui.core.expansion import Expansion, expand_each, expansions_from
+from lifetable_gui.core.expansion import Expansion, expand_each, expansions_from, gives_intervals
+from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError, Notice, warning
 from lifetable_gui.core.numerics.stacks import attempted
 from lifetable_gui.core.progress import Progress, part_of, unwatched
@@ -19,10 +22,14 @@ from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.loans import NOTHING_TO_BORROW_FOR, Lent, lending_among, lent_before_edit
 from lifetable_gui.document.observed import abridge_each_as_given
 from lifetable_gui.document.population import Population
+from lifetable_gui.document.processes import shared_out, spare_cores
 from lifetable_gui.document.project import Project
 
-_AT_ONCE = 256
+_AT_ONCE, _SLOW_AT_ONCE = 256, 2
+_PARTS_FOR_A_WORKER = 3  # fewer are done before it has started
 _FITTING = 3  # the district's fit takes about as long as one in this many of its tables
+
+_Made = tuple[Abridged | None, Expansion | None, tuple[Notice, ...]]
 
 ONLY_RECOMMENDED_BORROWS = warning(
     "only-recommended-borrows",
@@ -57,10 +64,13 @@ def work_through(
     recipe: Recipe | None,
     progress: Progress = unwatched,
     among: Sequence[Population] | None = None,
+    *,
+    every_core: bool = False,
 ) -> Iterator[Outcome]:
     """Abridged tables, and with a recipe complete ones, a few at a time so that memory stays level.
 
     If `populations` are only some of a project's, `among` must be all of them, since they may borrow from the rest.
+    `every_core` lets a long batch start further processes.
     """
     lending = None
     if recipe is not None and recipe.borrows and populations:
@@ -69,12 +79,20 @@ def work_through(
             fitting = len(lending.populations) / (len(lending.populations) + _FITTING * len(populations))
             lending.finish(part_of(progress, 0, fitting))
             progress = part_of(progress, fitting, 1)
-    for start in range(0, len(populations), _AT_ONCE):
-        part = populations[start : start + _AT_ONCE]
-        watch = part_of(progress, start / len(populations), (start + len(part)) / len(populations))
-        watch(0)
-        lent = [lending.lent_to(one) if lending else None for one in part]
-        yield from _outcomes(part, lent, conventions, recipe, watch)
+    size = _SLOW_AT_ONCE if recipe and _is_slow(checked(recipe)) else _AT_ONCE
+    parts = [populations[start : start + size] for start in range(0, len(populations), size)]
+    works = (
+        partial(_made, part, [lending.lent_to(one) if lending else None for one in part], conventions, recipe)
+        for part in parts
+    )
+    workers = min(spare_cores(), len(parts) // _PARTS_FOR_A_WORKER) if every_core else 0
+    for index, made in enumerate(shared_out(works, len(parts), workers, progress)):
+        yield from (Outcome(population, *own) for population, own in zip(parts[index], made, strict=True))
+
+
+def _is_slow(recipe: Recipe) -> bool:
+    is_simulated = recipe.bootstrap > 0 and not gives_intervals(replace(recipe, bootstrap=0))
+    return is_simulated or any(METHODS[one.method].slow for one in (recipe, recipe.join or recipe))
 
 
 def first_sight(project: Project, index: int) -> Outcome | None:
@@ -84,29 +102,30 @@ def first_sight(project: Project, index: int) -> Outcome | None:
         return None
     if (loan := lent_before_edit(populations, conventions, index)) is None:
         return None
-    return next(_outcomes([populations[index]], [loan], conventions, project.recipe, unwatched))
+    (made,) = _made([populations[index]], [loan], conventions, project.recipe, unwatched)
+    return Outcome(populations[index], *made)
 
 
-def _outcomes(
+def _made(
     populations: Sequence[Population],
     lent: Sequence[Lent | None],
     conventions: Conventions,
     recipe: Recipe | None,
     progress: Progress,
-) -> Iterator[Outcome]:
-    outcomes = list(_abridged(populations, conventions, part_of(progress, 0, 0)))
-    if recipe is None:
-        yield from outcomes
-        return
-    pairs = [(outcome.source, loan) for outcome, loan in zip(outcomes, lent, strict=True) if outcome.source]
-    results = expansions_with(pairs, recipe, progress)
-    for outcome in outcomes:
-        if outcome.source is None:
-            yield outcome
+) -> list[_Made]:
+    """Each outcome but for its population, of which a worker has only a copy."""
+    sources = list(_abridged(populations, conventions, part_of(progress, 0, 0)))
+    pairs = [(source, loan) for source, loan in zip(sources, lent, strict=True) if isinstance(source, Abridged)]
+    results = expansions_with(pairs, recipe, progress) if recipe else repeat(None)
+    made: list[_Made] = []
+    for source in sources:
+        if isinstance(source, InputError):
+            made.append((None, None, source.notices))
         elif isinstance(result := next(results), InputError):
-            yield Outcome(outcome.population, outcome.source, errors=result.notices)
+            made.append((source, None, result.notices))
         else:
-            yield Outcome(outcome.population, outcome.source, result)
+            made.append((source, result, ()))
+    return made
 
 
 def expansions_with(
@@ -132,11 +151,10 @@ def expansions_with(
             yield result
 
 
-def _abridged(populations: Sequence[Population], conventions: Conventions, progress: Progress) -> Iterator[Outcome]:
+def _abridged(
+    populations: Sequence[Population], conventions: Conventions, progress: Progress
+) -> Iterator[Abridged | InputError]:
     as_given = iter(abridge_each_as_given([one for one in populations if not one.is_estimated], conventions))
     for population in populations:
         progress(0)
-        made = attempted(abridge, population, conventions) if population.is_estimated else next(as_given)
-        yield (
-            Outcome(population, errors=made.notices) if isinstance(made, InputError) else Outcome(population, made)
-        )
+        yield attempted(abridge, population, conventions) if population.is_estimated else next(as_given)

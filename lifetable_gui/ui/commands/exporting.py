@@ -98,7 +98,9 @@ class Exporting:
             failed: list[str] = []
 
             def watched() -> Iterator[Outcome]:
-                for outcome in work_through(project.populations, project.conventions, project.recipe, progress):
+                for outcome in work_through(
+                    project.populations, project.conventions, project.recipe, progress, every_core=True
+                ):
                     failed.extend(f"{outcome.population.name}: {error}" for error in outcome.errors[:1])
                     yield outcome
 
