@@ -4,10 +4,13 @@ import argparse
 import gc
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
 from lifetable_gui import __version__
+
+_A_LIBRARY = 20  # modules
 
 
 def main(words: Sequence[str] | None = None) -> int:
@@ -62,13 +65,20 @@ def configure() -> None:
     # A collection that the worker happened to trigger would destroy Qt objects on the wrong thread.
     gc.disable()
     collector = QTimer(QApplication.instance(), interval=1000)
-    collector.timeout.connect(_collect_garbage)
+    collector.timeout.connect(partial(next, _collections()))
     collector.start()
 
 
-def _collect_garbage() -> None:
-    _, young, middle = gc.get_count()
-    gc.collect(2 if middle > 10 else 1 if young > 10 else 0)
+def _collections() -> Iterator[None]:
+    modules = 0
+    while True:
+        # What a library sets up stays for good, and looking through it all would stop the window for 0.1 s.
+        if len(sys.modules) > modules + _A_LIBRARY:
+            modules = len(sys.modules)
+            gc.freeze()
+        _, young, middle = gc.get_count()
+        gc.collect(2 if middle > 10 else 1 if young > 10 else 0)
+        yield
 
 
 def _is_wine() -> bool:

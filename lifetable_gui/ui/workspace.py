@@ -1,7 +1,7 @@
 """Populations and data on the left, the method and its results on the right; the results follow each edit."""
 
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 
@@ -40,20 +40,27 @@ _MOST_FOR_THE_LEFT = 0.62  # of the width
 class Workspace(QWidget):
     def __init__(self, document: Document, worker: Worker, commands: Mapping[str, QAction]) -> None:
         super().__init__()
-        self._document, self._worker = document, worker
+        self._document, self._worker, self._commands = document, worker, commands
         self._inputs: object = None
         self._was_shown = False
         self._outcome: Outcome | None = None
         self._has_first_sight = False
         self._shape, self._widths = "", [0, 0]
+
+    def build(self) -> Iterator[None]:
+        """In steps, so that the window responds meanwhile. Nothing works until the last."""
+        document, worker, commands = self._document, self._worker, self._commands
         self.populations = PopulationsPanel(document, worker, commands)
+        yield
         self.data, self.method_panel = DataPanel(document, commands), MethodPanel(document, commands)
         self.editor, self.notices = self.data.editor, self.data.notices
+        yield
         self.results = ResultsPanel()
-        self.methods, self.side_by_side = (
-            methods_tab.MethodsTab(document, worker),
-            populations_tab.PopulationsTab(document, worker),
-        )
+        yield
+        self.methods = methods_tab.MethodsTab(document, worker)
+        yield
+        self.side_by_side = populations_tab.PopulationsTab(document, worker)
+        yield
         self.tabs = ResultTabs(
             {
                 tr("Results"): self.results,

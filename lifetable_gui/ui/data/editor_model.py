@@ -1,6 +1,7 @@
 """The current population's cells as a Qt table, with the notices about them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import product
 
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QPalette
@@ -18,6 +19,7 @@ from lifetable_gui.ui.widgets.icons import severity_icon
 from lifetable_gui.ui.widgets.item_models import RIGHT, ROOT, Index, Role
 
 _NOBODY = Population("", (), ())
+_FEW_CELLS = 20
 
 
 class EditorModel(QAbstractTableModel):
@@ -33,7 +35,7 @@ class EditorModel(QAbstractTableModel):
         old, new = self.population, population or _NOBODY
         if new is old:
             return
-        self._marks = {}
+        marked, self._marks = self._marks, {}
         if len(new.roles) != len(old.roles):
             self.beginResetModel()
             self.population = new
@@ -50,29 +52,40 @@ class EditorModel(QAbstractTableModel):
             self.endInsertRows()
         elif after < before:
             self.endRemoveRows()
-        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, max(0, len(new.roles) - 1))
-        self._repaint()
+        if new.roles == old.roles and after == before:
+            cells = product(range(new.row_count), range(len(new.roles)))
+            self._repaint(
+                [*marked, *((row, at) for row, at in cells if old.columns[at][row] != new.columns[at][row])]
+            )
+        else:
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, max(0, len(new.roles) - 1))
+            self._repaint()
 
     def mark(self, notices: Iterable[Notice], measure: Measure | None) -> None:
         """Tint the cells that the notices are about, and fade the columns that the table is not built from."""
-        self._marks = {}
+        marked, unused, self._marks = self._marks, self._unused, {}
         for notice in notices:
             for position in self.positions_of(notice):
                 self._marks.setdefault(position, []).append(notice)
         self._unused = {"ignore"} | (
             {"mx", "qx", "lx", "dx"} - set(ROLES_OF_MEASURE[measure]) if measure else set()
         )
-        self._repaint()
+        self._repaint([*marked, *self._marks] if unused == self._unused else None)
 
     def positions_of(self, notice: Notice) -> list[Position]:
         roles = self.population.roles
         role = notice.column if notice.column in roles else "age"
         return [(row, roles.index(role)) for row in self.population.rows_of(notice) if role in roles]
 
-    def _repaint(self) -> None:
+    def _repaint(self, only: Sequence[Position] | None = None) -> None:
         # Not `dataChanged`, which would overwrite what is being typed in an open cell.
-        if isinstance(view := self.parent(), QAbstractItemView):
+        if not isinstance(view := self.parent(), QAbstractItemView):
+            return
+        if only is None or len(only) > _FEW_CELLS:
             view.viewport().update()
+        else:
+            for position in only:
+                view.viewport().update(view.visualRect(self.index(*position)))
 
     def cell(self, row: int, column: int) -> Cell:
         return self.population.columns[column][row] if row < self.population.row_count else ""

@@ -109,6 +109,7 @@ class MethodPanel(QWidget):
         super().__init__()
         self._document, self._open_reference = document, commands["open-reference"]
         self._reasons: Mapping[str, Notice] = {}
+        self._tips: dict[str, str] = {}
         self.method, self.summary, self.reason = _method_chooser(), label(), label()
         self.options, self.reference = OptionsForm(), Chooser()
         self.adjust, self.intervals = (
@@ -247,11 +248,11 @@ class MethodPanel(QWidget):
         self._reasons = reasons
         faded = self.palette().color(QPalette.ColorRole.PlaceholderText)
         for key, method in METHODS.items():
-            at = self.method.findData(key)
-            self.method.setItemData(at, faded if key in reasons else None, Qt.ItemDataRole.ForegroundRole)
-            self.method.setItemData(
-                at, tip(str(reasons.get(key) or tr(method.summary))), Qt.ItemDataRole.ToolTipRole
-            )
+            text = str(reasons.get(key) or tr(method.summary))
+            if text != self._tips.get(key):
+                at, self._tips[key] = self.method.findData(key), text
+                self.method.setItemData(at, faded if key in reasons else None, Qt.ItemDataRole.ForegroundRole)
+                self.method.setItemData(at, tip(text), Qt.ItemDataRole.ToolTipRole)
         self._show_reason()
 
     def _show_reason(self) -> None:

@@ -20,7 +20,7 @@ class Filters(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.search, self.flagged = QLineEdit(clearButtonEnabled=True), QToolButton()
+        self.search, self.flagged = QLineEdit(), QToolButton()
         self.choosers: dict[str, Chooser] = {}
         self._facets: list[Facet] = []
         self._texts: list[str] = []
@@ -28,6 +28,11 @@ class Filters(QWidget):
         self._grid = QGridLayout()
         self.flagged.setCheckable(True)
         self.search.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition)
+        # The style takes 70 ms to find an icon for Qt's own button, and the window would stand still meanwhile.
+        clear = self.search.addAction(icon("x"), QLineEdit.ActionPosition.TrailingPosition)
+        clear.setVisible(False)
+        clear.triggered.connect(self.search.clear)
+        self.search.textChanged.connect(lambda text: clear.setVisible(bool(text)))
         self.search.setPlaceholderText(tr("Search the populations"))
         self.flagged.setIcon(severity_icon(Severity.WARNING))
         named(self.search, tr("Search the populations"))

@@ -35,6 +35,11 @@ def brush_of(series: Series) -> QColor:
     return colour
 
 
+def style_of(series: Series) -> object:
+    """All that its pen, its brush and its swatch depend on."""
+    return series.kind, series.shade, series.marker, series.colour(is_dark()), series.opacity
+
+
 def _swatch(series: Series | None) -> str:
     key = QImage(44, 20, QImage.Format.Format_ARGB32)
     key.fill(Qt.GlobalColor.transparent)
@@ -60,8 +65,13 @@ class Legend(QLabel):
     def __init__(self) -> None:
         super().__init__(textFormat=Qt.TextFormat.RichText, wordWrap=True)
         self._entries: list[tuple[str, str]] = []
+        self._shown: object = None
 
     def show_chart(self, chart: Chart | None) -> None:
+        shown = chart and ([(series.name, style_of(series)) for series in chart.legend], bool(chart.filled))
+        if shown == self._shown:
+            return
+        self._shown = shown
         self._entries = [
             (_swatch(series), series.name[:_LONGEST_NAME] + "…" * (len(series.name) > _LONGEST_NAME))
             for series in (chart.legend if chart else ())

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QTabBar, QWidget
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import QUANTITIES, Chart, Extent
 from lifetable_gui.ui.results.legend import FILLED, Legend
-from lifetable_gui.ui.results.plot_items import Axis, Tags, item_for
+from lifetable_gui.ui.results.plot_items import Axis, Drawn, Tags, look_of
 from lifetable_gui.ui.widgets.appearance import is_dark
 from lifetable_gui.ui.widgets.controls import button, label, named, tip
 
@@ -37,6 +37,10 @@ def _frame(chart: Chart) -> object:
     return chart.x_title, chart.y_title, chart.bounds
 
 
+def _axes_of(chart: Chart) -> object:
+    return chart.x_title, chart.y_title, chart.logarithmic, chart.x_labels, chart.x_ticks, chart.x_names
+
+
 class Plot(QWidget):
     picked = Signal(int)  # the position in the project of the population whose point was clicked
 
@@ -44,12 +48,15 @@ class Plot(QWidget):
         super().__init__()
         self.chart: Chart | None = None
         self._zoomed = False
+        self._drawn: list[Drawn] = []
+        self._shaded: dict[tuple[float, float], Any] = {}
         self._axes = {side: Axis(side) for side in ("left", "bottom")}
         self.view = pg.PlotWidget(background=self.palette().base().color(), axisItems=self._axes, enableMenu=False)
         self._box = self.view.getViewBox()
         self._tags = Tags(self._box, self._axes["bottom"], self.palette().base().color())
         for signal in (self._box.sigResized, self._box.sigXRangeChanged):
             signal.connect(self._axes["bottom"].fit_names, Qt.ConnectionType.QueuedConnection)
+        self._box.disableAutoRange()
         self.view.hideButtons()
         self.view.showGrid(x=True, y=True, alpha=0.18)
         self.view.getPlotItem().layout.setContentsMargins(2, 8, 10, 2)
@@ -86,15 +93,23 @@ class Plot(QWidget):
         self.view.installEventFilter(self)
 
     def show_chart(self, chart: Chart | None) -> None:
-        """A zoom is kept for as long as the same quantity is shown."""
+        """A zoom is kept for as long as the same quantity is shown. What others have added to `view` stays."""
         same = chart is not None and self.chart is not None and _frame(chart) == _frame(self.chart)
-        self.chart = self._axes["bottom"].chart = chart
+        before, self.chart = self.chart, chart
+        self._axes["bottom"].chart = chart
         self._tags.update()
-        self.view.clear()
         self._read_out("")
         self.legend.show_chart(chart)
+        self._shade(chart.filled if chart else ())
+        self._draw(chart)
         if chart is None:
             return
+        if before is None or _axes_of(before) != _axes_of(chart):
+            self._label_axes(chart)
+        if not (same and self._zoomed):
+            self.reset_zoom()
+
+    def _label_axes(self, chart: Chart) -> None:
         self._axes["left"].logarithmic = chart.logarithmic
         self._axes["bottom"].fit_names()
         # Along a row of places only the row is zoomed, until their names have room.
@@ -102,12 +117,33 @@ class Plot(QWidget):
         for side, title in (("left", chart.y_title), ("bottom", chart.x_title)):
             self._axes[side].title = title
             self._axes[side].fit_title()
-        for span in chart.filled:
-            self.view.addItem(pg.LinearRegionItem(span, movable=False, brush=FILLED, pen=pg.mkPen(None)))
-        for series in chart.series:
-            self.view.addItem(item_for(chart, series, self.devicePixelRatioF()))
-        if not (same and self._zoomed):
-            self.reset_zoom()
+
+    def _shade(self, spans: tuple[tuple[float, float], ...]) -> None:
+        if spans != tuple(self._shaded):
+            for region in self._shaded.values():
+                self._box.removeItem(region)
+            self._shaded = {
+                span: pg.LinearRegionItem(span, movable=False, brush=FILLED, pen=pg.mkPen(None)) for span in spans
+            }
+            for region in self._shaded.values():
+                region.setZValue(-0.5)  # above a band, and below the curves
+                self._box.addItem(region, ignoreBounds=True)
+
+    def _draw(self, chart: Chart | None) -> None:
+        """Items are kept up to the first that has to look different, so that later series still lie on top."""
+        ratio, kept = self.devicePixelRatioF(), 0
+        looks = [look_of(chart, series, ratio) for series in chart.series] if chart else []
+        while kept < min(len(looks), len(self._drawn)) and looks[kept] == self._drawn[kept].look:
+            kept += 1
+        while len(self._drawn) > kept:
+            self._box.removeItem(self._drawn.pop().item)
+        if chart is None:
+            return
+        for series in chart.series[kept:]:
+            self._drawn.append(Drawn(chart, series, ratio))
+            self._box.addItem(self._drawn[-1].item, ignoreBounds=True)
+        for drawn, series in zip(self._drawn, chart.series, strict=True):
+            drawn.show(chart, series)
 
     def reset_zoom(self) -> None:
         self._zoomed = False
@@ -118,6 +154,7 @@ class Plot(QWidget):
             limits = {"xMin": left - width, "xMax": right + width, "yMin": bottom - height, "yMax": top + height}
             self._box.setLimits(**limits, minXRange=min(width / 100, 5), minYRange=height / 1000)
             self._box.setRange(xRange=(left, right), yRange=(bottom, top), padding=0)
+            self._box.updateMatrix()  # which would otherwise happen during the painting, and call for a second
 
     def extent(self) -> Extent:
         (left, right), (bottom, top) = self._box.viewRange()

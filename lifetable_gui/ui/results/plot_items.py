@@ -8,11 +8,12 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QFontMetricsF, QPainter
+from PySide6.QtWidgets import QGraphicsPathItem
 
 from lifetable_gui.language import number
 from lifetable_gui.report.chart_marks import draw_names, draw_tags, marker_path, room_for_names
 from lifetable_gui.report.charts import Chart, Series, linear_ticks, log_ticks
-from lifetable_gui.ui.results.legend import brush_of, pen_of
+from lifetable_gui.ui.results.legend import brush_of, pen_of, style_of
 
 
 class Axis(pg.AxisItem):  # type: ignore[misc]
@@ -67,31 +68,52 @@ class Axis(pg.AxisItem):  # type: ignore[misc]
         return [number(10**value if self.logarithmic else value, ",.9g") for value in values]
 
 
-def item_for(chart: Chart, series: Series, pixel_ratio: float) -> Any:
-    y = chart.scaled(series.y)
-    if series.kind == "ranges" and series.y_end is not None:
-        ends = np.column_stack([y, series.y_end]).ravel()
-        return pg.PlotCurveItem(np.repeat(series.x, 2), ends, connect="pairs", pen=pen_of(series, pixel_ratio))
-    if series.kind == "cells":
-        corners = {"x0": series.x, "x1": series.x_end, "y0": y, "y1": series.y_end}
-        return pg.BarGraphItem(**corners, brush=brush_of(series), pen=pg.mkPen(None))
-    if series.y_end is not None:
-        edges = (
-            pg.PlotCurveItem(series.x, np.nan_to_num(edge, nan=-12)) for edge in (y, chart.scaled(series.y_end))
-        )
-        return pg.FillBetweenItem(*edges, brush=brush_of(series))
-    if series.kind == "bars":
-        return pg.BarGraphItem(x0=series.x, x1=series.x_end, height=y, brush=brush_of(series), pen=pg.mkPen(None))
-    shown = np.isfinite(y)
-    if series.x_end is not None:
-        x = np.column_stack([series.x, series.x_end])[shown].ravel()
-        return pg.PlotCurveItem(x, np.repeat(y[shown], 2), connect="pairs", pen=pen_of(series, pixel_ratio))
-    if series.kind == "points":
-        size = 7 if len(y) < (100 if chart.spots else 40) else 4
-        # pyqtgraph wants a symbol to fit within a unit square.
-        shape = {"symbol": marker_path(series.marker, 0.22), "size": size / 0.44}
-        return pg.ScatterPlotItem(series.x[shown], y[shown], **shape, brush=brush_of(series), pen=None)
-    return pg.PlotCurveItem(series.x, y, connect="finite", pen=pen_of(series, pixel_ratio), antialias=True)
+class Drawn:
+    """The item for one series. It can go on to show any other series of the same `look`."""
+
+    def __init__(self, chart: Chart, series: Series, pixel_ratio: float) -> None:
+        self.look = look_of(chart, series, pixel_ratio)
+        self.item: Any
+        if series.kind in ("cells", "bars"):
+            self.item = pg.BarGraphItem(x0=[], x1=[], y0=[], y1=[], brush=brush_of(series), pen=pg.mkPen(None))
+        elif series.kind == "band":
+            self.item = QGraphicsPathItem()
+            self.item.setBrush(brush_of(series))
+            self.item.setPen(pg.mkPen(None))
+            self.item.setZValue(-1)
+        elif series.kind == "points":
+            # pyqtgraph wants a symbol to fit within a unit square.
+            shape = {"symbol": marker_path(series.marker, 0.22), "size": _point_size(chart, series) / 0.44}
+            self.item = pg.ScatterPlotItem(**shape, brush=brush_of(series), pen=None)
+        else:
+            self.item = pg.PlotCurveItem(pen=pen_of(series, pixel_ratio), antialias=series.kind == "line")
+
+    def show(self, chart: Chart, series: Series) -> None:
+        y = chart.scaled(series.y)
+        shown = np.isfinite(y)
+        if series.kind == "ranges" and series.y_end is not None:
+            self.item.setData(np.repeat(series.x, 2), np.column_stack([y, series.y_end]).ravel(), connect="pairs")
+        elif series.kind in ("cells", "bars"):
+            low, high = (np.zeros(len(y)), y) if series.y_end is None else (y, series.y_end)
+            self.item.setOpts(x0=series.x, x1=series.x_end, y0=low, y1=high)
+        elif series.y_end is not None:
+            around = np.nan_to_num(np.concatenate([y, chart.scaled(series.y_end)[::-1]]), nan=-12)
+            self.item.setPath(pg.arrayToQPath(np.concatenate([series.x, series.x[::-1]]), around))
+        elif series.x_end is not None:
+            x = np.column_stack([series.x, series.x_end])[shown].ravel()
+            self.item.setData(x, np.repeat(y[shown], 2), connect="pairs")
+        elif series.kind == "points":
+            self.item.setData(series.x[shown], y[shown])
+        else:
+            self.item.setData(series.x, y, connect="finite")
+
+
+def _point_size(chart: Chart, series: Series) -> int:
+    return 7 if len(series.y) < (100 if chart.spots else 40) else 4
+
+
+def look_of(chart: Chart, series: Series, pixel_ratio: float) -> object:
+    return style_of(series), _point_size(chart, series), pixel_ratio
 
 
 class Tags(pg.GraphicsWidget):  # type: ignore[misc]

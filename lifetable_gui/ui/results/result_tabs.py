@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSplitter, QTabWidget, QToolButton, QWidget
 
@@ -14,6 +14,8 @@ _PARTS = ("plot", "table")  # in the order of each page's splitter
 
 
 class ResultTabs(QTabWidget):
+    _laid_out_for: object = None
+
     def __init__(self, pages: Mapping[str, QWidget], commands: Mapping[str, QAction]) -> None:
         super().__init__()
         self.setDocumentMode(True)
@@ -39,6 +41,15 @@ class ResultTabs(QTabWidget):
     def hasHeightForWidth(self) -> bool:
         """A wrapped headline would otherwise make a page's preferred height its least."""
         return False
+
+    def event(self, event: QEvent) -> bool:
+        """Each new headline asks for a new layout, after which Qt would paint the whole page a second time."""
+        if event.type() == QEvent.Type.LayoutRequest:
+            sizes = self.minimumSizeHint(), self.tabBar().sizeHint(), self.cornerWidget().sizeHint()
+            if sizes == self._laid_out_for:
+                return True
+            self._laid_out_for = sizes
+        return super().event(event)
 
     def toggle_fill(self, wanted: str) -> None:
         """Show only the plot or only the table; or both again, if it is already so."""

@@ -3,8 +3,8 @@
 from html import escape
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabWidget, QTextBrowser, QWidget
+from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QTabWidget, QTextBrowser, QWidget
 
 from lifetable_gui.core.commutation import COMMUTATION_KEYS
 from lifetable_gui.core.description import assumption_sentences, input_facts, method_facts
@@ -25,6 +25,26 @@ _PLOTS = (*QUANTITIES, "residuals", "digits")
 _SHOWN = ("age", "qx", "lx", "dx", "Lx", "Tx", "ex", *COMMUTATION_KEYS, "mx", "ax", "origin", *BAND_KEYS)
 
 
+class _Description(QTextBrowser):
+    """It is written only when someone can read it, and is empty until then."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._unwritten: Expansion | None = None
+
+    def show_result(self, result: Expansion | None) -> None:
+        self._unwritten = None if self.isVisible() else result
+        if result is not None and self.isVisible():
+            self.setHtml(_description(result))
+        elif not self.document().isEmpty():
+            self.clear()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self._unwritten is not None:
+            self.show_result(self._unwritten)
+
+
 class ResultsPanel(QWidget):
     def __init__(self) -> None:
         super().__init__()
@@ -40,7 +60,7 @@ class ResultsPanel(QWidget):
         self._plot_or_problem.addWidget(self.problem)
 
         self.complete, self.abridged = TableView(tr("Complete table")), TableView(tr("Abridged table"))
-        self.parameters, self.description = TableView(tr("Parameters")), QTextBrowser()
+        self.parameters, self.description = TableView(tr("Parameters")), _Description()
         named(self.description, tr("How it was made"))
         for table in (self.complete, self.abridged, self.parameters):
             tighten(table)
@@ -81,9 +101,9 @@ class ResultsPanel(QWidget):
         self.complete.show_columns(life_columns(result, labelled=True).only(*_SHOWN) if result else NO_COLUMNS)
         self.abridged.show_columns(life_columns(source, labelled=True).only(*_SHOWN) if source else NO_COLUMNS)
         self.parameters.show_columns(parameter_columns(result.parameters if result else ()))
-        self.tables.setTabVisible(self.tables.indexOf(self.parameters), bool(result and result.parameters))
-        self.description.setHtml(_description(result) if result else "")
-        self.plot_choice.setTabVisible(_PLOTS.index("digits"), bool(source and heaping_of(source.observations)))
+        _offer_tab(self.tables, self.tables.indexOf(self.parameters), bool(result and result.parameters))
+        self.description.show_result(result)
+        _offer_tab(self.plot_choice, _PLOTS.index("digits"), bool(source and heaping_of(source.observations)))
         self._draw()
 
     def _draw(self) -> None:
@@ -94,6 +114,11 @@ class ResultsPanel(QWidget):
             self.plot.show_chart(digit_chart(heaping))
         else:
             self.plot.show_chart(table_chart(result, key) if key in QUANTITIES else residual_chart(result))
+
+
+def _offer_tab(tabs: QTabWidget | QTabBar, index: int, is_offered: bool) -> None:
+    if tabs.isTabVisible(index) != is_offered:  # or Qt lays out and paints them all again
+        tabs.setTabVisible(index, is_offered)
 
 
 def _description(result: Expansion) -> str:

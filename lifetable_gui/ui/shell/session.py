@@ -32,26 +32,31 @@ class Session(QObject):
     tables: TableCommands
 
     def __init__(
-        self, window: QMainWindow, worker: Worker, commands: Mapping[str, QAction], refresh: Callable[[], None]
+        self,
+        window: QMainWindow,
+        worker: Worker,
+        commands: Mapping[str, QAction],
+        refresh: Callable[[], None],
+        document: Document,
+        workspace: Workspace,
     ) -> None:
         super().__init__(window)
         self.window, self.worker, self._commands = window, worker, commands
-        self.document = Document(self)
+        self.document = document
         self._guard = FileGuard(self.document)
         self.autosaver = Autosaver(self.document, self._guard)
         self.saving, self.exports, self.tables = Saving(self, self._guard), Exporting(self), TableCommands(self)
         self.opening = Opening(self, self.saving, self.tables)
         self.manual: Manual | None = None
-        self.workspace = self._new_workspace()
+        self._adopt(workspace)
         self.document.changed.connect(refresh)
         self.document.history.canUndoChanged.connect(refresh)
         self.document.history.canRedoChanged.connect(refresh)
         self.autosaver.failed.connect(self._autosave_failed)
 
-    def _new_workspace(self) -> Workspace:
-        workspace = Workspace(self.document, self.worker, self._commands)
+    def _adopt(self, workspace: Workspace) -> None:
+        self.workspace = workspace
         workspace.editor.table_pasted.connect(lambda text: self.opening.paste(text, over_current=True))
-        return workspace
 
     def begin(self, path: Path | None) -> None:
         def open_asked_file() -> None:
@@ -66,7 +71,9 @@ class Session(QObject):
         tab = self.workspace.tabs.currentIndex()
         self.workspace.retire()
         self.workspace.deleteLater()
-        self.workspace = self._new_workspace()
+        workspace = Workspace(self.document, self.worker, self._commands)
+        list(workspace.build())
+        self._adopt(workspace)
         self.workspace.show_tab(tab)
         if self.manual is not None:
             self.manual.deleteLater()

@@ -1,8 +1,7 @@
 """The main window's shell: menus, start screen and status bar. It imports nothing that is slow to load."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -13,10 +12,11 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QStackedWidget
 from lifetable_gui import language
 from lifetable_gui.document.examples import EXAMPLES, Example
 from lifetable_gui.language import LANGUAGES, tr
+from lifetable_gui.ui.shell.loading import Steps, import_the_rest, prepare_qt
 from lifetable_gui.ui.shell.menus import ENTRIES, MENUS, TOOL_BAR, Entry
 from lifetable_gui.ui.shell.start_screen import StartScreen
 from lifetable_gui.ui.state.places import recent_files, settings
-from lifetable_gui.ui.state.worker import Job, Urgency, Worker
+from lifetable_gui.ui.state.worker import Urgency, Worker
 from lifetable_gui.ui.widgets.appearance import THEMES, apply_language, apply_theme
 from lifetable_gui.ui.widgets.controls import shown, tip
 from lifetable_gui.ui.widgets.icons import icon
@@ -26,16 +26,6 @@ if TYPE_CHECKING:
     from lifetable_gui.ui.shell.session import Session
 
 _ICON_SIZE = 18
-# Most of the time to start goes on these, for scipy and pandas.
-_SLOW_MODULES = (
-    "scipy.optimize",
-    "scipy.interpolate",
-    ".writing.project_file",
-    ".writing.export",
-    ".reading.tables.reader",
-    ".reading.registers.tallies",
-    ".report.saving",
-)
 
 
 class MainWindow(QMainWindow):
@@ -46,6 +36,7 @@ class MainWindow(QMainWindow):
         self.commands: dict[str, QAction] = {}
         self._waiting: list[Callable[[Session], object]] = []
         self._may_close = False
+        self._steps = Steps(self)
         self._pages = QStackedWidget()
         self.setCentralWidget(self._pages)
         self.setAcceptDrops(True)
@@ -67,23 +58,34 @@ class MainWindow(QMainWindow):
 
     def start(self, path: Path | None = None) -> None:
         """Load the rest of the application, offer any unsaved work from a crash, and open `path`."""
-
-        def load(job: Job) -> None:
-            for name in _SLOW_MODULES:
-                import_module(name, "lifetable_gui")
-
         self._waiting.insert(0, lambda session: session.begin(path))
-        submit = partial(
-            self.worker.submit, "start", Urgency.WAITED_FOR, load, self._loaded, partial(tell_failure, self)
-        )
         # After the first paint, which would otherwise share the interpreter with the imports.
-        QTimer.singleShot(30, self, submit)
+        QTimer.singleShot(30, self, lambda: self._steps.take(prepare_qt(), self._import))
 
-    def _loaded(self, _: None) -> None:
+    def _import(self) -> None:
+        self.worker.submit(
+            "start",
+            Urgency.WAITED_FOR,
+            lambda _: import_the_rest(),
+            lambda _: self._steps.take(self._build_session(), self._begin),
+            partial(tell_failure, self),
+        )
+
+    def _build_session(self) -> Iterator[None]:
         from lifetable_gui.ui.shell.session import Session
+        from lifetable_gui.ui.state.document import Document
+        from lifetable_gui.ui.workspace import Workspace
 
-        self.session = Session(self, self.worker, self.commands, self.refresh)
-        self._pages.addWidget(self.session.workspace)
+        document, menus = Document(self), self._submenus
+        workspace = Workspace(document, self.worker, self.commands)
+        yield from workspace.build()
+        self.session = Session(self, self.worker, self.commands, self.refresh, document, workspace)
+        self._pages.addWidget(workspace)
+        if menus is not self._submenus:  # the language or the theme has changed meanwhile
+            self._rebuild()
+
+    def _begin(self) -> None:
+        assert self.session is not None
         self.statusBar().clearMessage()
         while self._waiting:
             self._waiting.pop(0)(self.session)
@@ -110,13 +112,12 @@ class MainWindow(QMainWindow):
         """Show the start screen or the workspace, the title, and which commands apply."""
         document = self.session and self.session.document
         has_table = bool(document and document.project.populations)
+        history = {"undo": document and document.history.canUndo(), "redo": document and document.history.canRedo()}
         for key, action in self.commands.items():
             entry = ENTRIES[key]
             applies = entry.applies is None or (self.session is not None and entry.applies(self.session))
-            action.setEnabled(applies and (has_table or not entry.needs_table))
+            action.setEnabled(bool(history.get(key, applies and (has_table or not entry.needs_table))))
         self._offer_expand_all(bool(document and len(document.project.populations) > 1))
-        self.commands["undo"].setEnabled(bool(document and document.history.canUndo()))
-        self.commands["redo"].setEnabled(bool(document and document.history.canRedo()))
         self._tool_bar.setVisible(has_table)
         if self.session and has_table:
             self._pages.setCurrentWidget(self.session.workspace)
@@ -250,6 +251,7 @@ class MainWindow(QMainWindow):
                 self.session.saving.when_safe(lambda: QTimer.singleShot(0, self, self.close_now))
                 return
         settings().setValue("geometry", self.saveGeometry())
+        self._steps.stop()
         self.worker.shut_down()
         if self.session is not None:
             self.session.end()

@@ -1,22 +1,25 @@
 """A read-only table of results, which can be sorted and copied."""
 
+import math
 from collections.abc import Sequence
+from typing import cast
 
-from PySide6.QtCore import QAbstractTableModel, QMimeData, QObject, Qt
-from PySide6.QtGui import QContextMenuEvent, QFont, QFontMetrics
-from PySide6.QtWidgets import QApplication, QHeaderView, QMenu, QTableView
+from PySide6.QtCore import QAbstractTableModel, QMimeData, QObject, QRect, Qt
+from PySide6.QtGui import QContextMenuEvent, QFont, QFontMetrics, QPainter, QPaintEvent, QShowEvent
+from PySide6.QtWidgets import QApplication, QHeaderView, QMenu, QStyle, QTableView
 
 from lifetable_gui.document.notation.numbers import Mark
-from lifetable_gui.document.result_columns import Columns, Value, title_of
-from lifetable_gui.language import tr
+from lifetable_gui.document.result_columns import Columns, Heading, Value, title_of
+from lifetable_gui.language import number, tr
 from lifetable_gui.ui.state.region import spreadsheet_style
 from lifetable_gui.ui.widgets.controls import named, shown, tip
-from lifetable_gui.ui.widgets.item_models import RIGHT, ROOT, Index, Role
+from lifetable_gui.ui.widgets.item_models import LEFT, RIGHT, ROOT, Index, Role
 from lifetable_gui.writing.clipboard import clipboard_html, clipboard_text
 from lifetable_gui.writing.latex import latex
 
 NO_COLUMNS = Columns((), ())
 _ROW_PADDING = 6
+_ELIDE = Qt.TextElideMode.ElideRight
 _OWN_MARK = "application/x-lifetable-decimal-mark"
 
 
@@ -48,6 +51,20 @@ def _to_copy(columns: Columns, row: int, column: int) -> Value:
     """A single age goes as a number, so that a spreadsheet can look it up and plot against it."""
     value = columns.values[column][row]
     return float(value) if columns.headings[column].key == "age" and str(value).isdecimal() else value
+
+
+def _has_fixed_decimals(heading: Heading) -> bool:
+    return heading.spec.endswith("f")
+
+
+def _longest_texts(columns: Columns, column: int) -> list[str]:
+    heading, values = columns.headings[column], columns.values[column]
+    if _has_fixed_decimals(heading) and set(map(type, values)) <= {float, int}:
+        numbers = list(filter(math.isfinite, cast("Sequence[float]", values)))
+        return [number(end(numbers), heading.spec) for end in (min, max) if numbers]
+    # Texts of that kind are trusted to fit, so none may be passed over.
+    rows = range(columns.height if _has_fixed_decimals(heading) else min(columns.height, 150))
+    return sorted((columns.shown(row, column) for row in rows), key=len)[-2:]
 
 
 class ColumnsModel(QAbstractTableModel):
@@ -117,6 +134,7 @@ class TableView(QTableView):
     def __init__(self, name: str, sortable: bool = False) -> None:
         super().__init__()
         self.cells = ColumnsModel(self)
+        self._needed: list[int] | None = None  # each column's width; not worked out while the table is hidden
         self.setModel(self.cells)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
@@ -129,19 +147,68 @@ class TableView(QTableView):
 
     def show_columns(self, columns: Columns) -> None:
         self.cells.show_columns(columns)
-        # From the longest texts, which is far quicker than Qt's own way of asking the model for every cell.
-        face = self.font()
-        face.setBold(self.cells.bold_row is not None)
-        metrics = QFontMetrics(face)
+        self._needed = None
+        if self.isVisible():
+            self._fit_columns()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self._needed is None:
+            self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        """From the longest texts, which is far quicker than Qt's own way of asking the model for every cell."""
+        columns, metrics = self.cells.columns, QFontMetrics(self._face(self.cells.bold_row is not None))
+        self._needed = []
         for index, heading in enumerate(columns.headings):
-            texts = sorted((columns.shown(row, index) for row in range(min(columns.height, 150))), key=len)[-2:]
             title = self.fontMetrics().horizontalAdvance(title_of(heading)) + 10 * self.isSortingEnabled()
-            widest = max(
-                title,
-                *(metrics.horizontalAdvance(text) for text in texts),
-                20,
-            )
+            widest = max(title, *map(metrics.horizontalAdvance, _longest_texts(columns, index)), 20)
+            self._needed.append(widest + 14)
             self.setColumnWidth(index, min(widest + 14, 280 if self.wordWrap() else 620))
+
+    def _face(self, bold: bool) -> QFont:
+        face = self.font()
+        face.setBold(bold)
+        return face
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Qt takes four times as long over a cell, so it paints only those that are wrapped, selected or current."""
+        if self.wordWrap() or not self._needed:
+            super().paintEvent(event)
+            return
+        marked = self.visualRegionForSelection(self.selectionModel().selection())
+        marked = marked.united(self.visualRect(self.currentIndex())).intersected(event.region())
+        with QPainter(self.viewport()) as painter:
+            painter.setClipRegion(event.region().subtracted(marked))
+            self._paint_plain(painter, event.rect(), self._needed)
+        if not marked.isEmpty():
+            super().paintEvent(QPaintEvent(marked))
+
+    def _paint_plain(self, painter: QPainter, area: QRect, needed: Sequence[int]) -> None:
+        cells, columns, height = self.cells, self.cells.columns, self.verticalHeader().defaultSectionSize()
+        margin = self.style().pixelMetric(QStyle.PixelMetric.PM_FocusFrameHMargin) + 1
+        in_sight = []
+        for column, heading in enumerate(columns.headings):
+            left, width = self.columnViewportPosition(column), self.columnWidth(column)
+            if left <= area.right() and left + width > area.left():
+                # A number that is merely cut off would read as another number.
+                may_not_fit = width < needed[column] or not _has_fixed_decimals(heading)
+                flags = (RIGHT if heading.spec else LEFT).value | Qt.TextFlag.TextSingleLine.value
+                in_sight.append((column, left + margin, width - 2 * margin, flags, may_not_fit))
+        right, stripe = self.horizontalHeader().length() - self.horizontalOffset(), self.palette().alternateBase()
+        faces = {bold: self._face(bold) for bold in (False, True)}
+        painter.setPen(self.palette().text().color())
+        first = self.rowAt(area.top())
+        for row in range(first, min(first + area.height() // height + 2, columns.height) if first >= 0 else 0):
+            top, source = self.rowViewportPosition(row), cells.order[row]
+            if row % 2:
+                painter.fillRect(0, top, right, height, stripe)
+            painter.setFont(faces[source == cells.bold_row])
+            metrics = painter.fontMetrics()
+            for column, left, width, flags, may_not_fit in in_sight:
+                text = columns.shown(source, column)
+                text = metrics.elidedText(text, _ELIDE, width) if may_not_fit else text
+                painter.drawText(left, top, width, height, flags, text)
 
     def wrap_last_column(self) -> None:
         """For a short table that ends in sentences."""
