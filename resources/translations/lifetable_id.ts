@@ -444,6 +444,182 @@
       <translation>kematian</translation>
     </message>
     <message>
+      <source>Children ever born need a Coale-Demeny or a UN family.</source>
+      <translation>Anak lahir hidup memerlukan keluarga model Coale-Demeny atau PBB.</translation>
+    </message>
+    <message>
+      <source>The mean age at childbearing must be from {low} to {high} years; it is {value}.</source>
+      <translation>Rata-rata umur melahirkan harus dari {low} sampai {high} tahun; nilainya {value}.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children born: women of 15-19, 20-24 and 25-29 have {first:.2f}, {second:.2f} and {third:.2f} children each, which the method cannot use. The number must rise steeply with age, and the women must be all women, married or not.</source>
+      <translation>Umur {group}, anak lahir hidup: perempuan 15-19, 20-24 dan 25-29 rata-rata memiliki {first:.2f}, {second:.2f} dan {third:.2f} anak, yang tidak dapat dipakai metode ini. Jumlahnya harus naik tajam menurut umur, dan perempuannya harus semua perempuan, kawin maupun tidak.</translation>
+    </message>
+    <message>
+      <source>Age {group}: the parities give this group an impossible multiplier or date, so it has no estimate.</source>
+      <translation>Umur {group}: paritas memberi kelompok ini pengali atau tanggal yang mustahil, jadi tidak ada perkiraannya.</translation>
+    </message>
+    <message>
+      <source>Age {group}: a cell is empty or there are no births, so there is no estimate.</source>
+      <translation>Umur {group}: ada sel kosong atau tidak ada kelahiran, jadi tidak ada perkiraan.</translation>
+    </message>
+    <message>
+      <source>Age {group}: no child has died, so no model life table fits this group.</source>
+      <translation>Umur {group}: tidak ada anak yang meninggal, jadi tidak ada tabel kematian model yang cocok untuk kelompok ini.</translation>
+    </message>
+    <message>
+      <source>Age {group}: the mortality of these children is outside {model}, so no table fits it.</source>
+      <translation>Umur {group}: kematian anak-anak ini di luar jangkauan {model}, jadi tidak ada tabel yang cocok.</translation>
+    </message>
+    <message>
+      <source>Age {group}: mortality is below the last of the classic tables, so the extended tables are used. They give a life expectancy that is several years higher.</source>
+      <translation>Umur {group}: kematian lebih rendah daripada tabel klasik terakhir, jadi tabel diperluas yang dipakai. Harapan hidupnya beberapa tahun lebih tinggi.</translation>
+    </message>
+    <message>
+      <source>The summary rests on only some of the mothers aged 20-34.</source>
+      <translation>Ringkasan hanya bertumpu pada sebagian ibu berumur 20-34.</translation>
+    </message>
+    <message>
+      <source>Mothers aged 20-34 give no estimate, so there is no summary.</source>
+      <translation>Ibu berumur 20-34 tidak memberi perkiraan, jadi tidak ada ringkasan.</translation>
+    </message>
+    <message>
+      <source>The summary rests on {count:.0f} dead children, so chance alone moves it by {share:.0%} or more.</source>
+      <translation>Ringkasan bertumpu pada {count:.0f} anak yang meninggal, jadi faktor kebetulan saja menggesernya {share:.0%} atau lebih.</translation>
+    </message>
+    <message>
+      <source>The mean age at childbearing is taken as {age:.0f} years.</source>
+      <translation>Rata-rata umur melahirkan dianggap {age:.0f} tahun.</translation>
+    </message>
+    <message>
+      <source>The summary uses mothers aged 20-34. Younger mothers overstate mortality, and older ones forget dead children.</source>
+      <translation>Ringkasan memakai ibu berumur 20-34. Ibu yang lebih muda memberi angka kematian terlalu tinggi, dan yang lebih tua melupakan anak yang meninggal.</translation>
+    </message>
+    <message>
+      <source>A fast fall in fertility, or an HIV epidemic, biases these estimates.</source>
+      <translation>Penurunan fertilitas yang cepat, atau epidemi HIV, membuat perkiraan ini bias.</translation>
+    </message>
+    <message>
+      <source>women</source>
+      <translation>perempuan</translation>
+    </message>
+    <message>
+      <source>children born</source>
+      <translation>anak lahir hidup</translation>
+    </message>
+    <message>
+      <source>children surviving</source>
+      <translation>anak masih hidup</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: the cell is empty. The method needs the groups from 15 to 29.</source>
+      <translation>Umur {group}, {name}: sel kosong. Metode ini memerlukan kelompok umur 15 sampai 29.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: the value must be a number, 0 or more.</source>
+      <translation>Umur {group}, {name}: nilainya harus berupa angka, 0 atau lebih.</translation>
+    </message>
+    <message>
+      <source>Age {group}, women: the number must be above 0. Type 1 if the children are means per woman.</source>
+      <translation>Umur {group}, perempuan: jumlahnya harus di atas 0. Ketik 1 jika jumlah anak berupa rata-rata per perempuan.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children born: there are none. The method needs births in each group from 15 to 29.</source>
+      <translation>Umur {group}, anak lahir hidup: tidak ada. Metode ini memerlukan kelahiran di tiap kelompok umur 15 sampai 29.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children surviving: there are more than were born.</source>
+      <translation>Umur {group}, anak masih hidup: jumlahnya melebihi yang lahir hidup.</translation>
+    </message>
+    <message>
+      <source>Age {group}, women: 1 stands for means per woman, but the children are totals. Type the number of women.</source>
+      <translation>Umur {group}, perempuan: 1 berarti rata-rata per perempuan, tetapi jumlah anak berupa total. Ketik jumlah perempuan.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children born: these look like means per woman, but the women are counted. Type total children, or 1 for the women.</source>
+      <translation>Umur {group}, anak lahir hidup: ini tampak seperti rata-rata per perempuan, tetapi perempuannya berupa cacahan. Ketik total anak, atau 1 untuk perempuan.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children born: that is over 15 for each woman. Check that women and children are in the same unit.</source>
+      <translation>Umur {group}, anak lahir hidup: itu lebih dari 15 per perempuan. Periksa apakah perempuan dan anak memakai satuan yang sama.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children born: these women report fewer children than younger women do. Some were probably left out.</source>
+      <translation>Umur {group}, anak lahir hidup: perempuan ini melaporkan lebih sedikit anak daripada yang lebih muda. Sebagian mungkin terlewat.</translation>
+    </message>
+    <message>
+      <source>Age {group}, women: they have unusually many children for their age. The women must be all women, married or not.</source>
+      <translation>Umur {group}, perempuan: anak mereka luar biasa banyak untuk umurnya. Perempuannya harus semua perempuan, kawin maupun tidak.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children surviving: under half survive. Check that the column is not of dead children.</source>
+      <translation>Umur {group}, anak masih hidup: kurang dari separuh masih hidup. Pastikan kolom ini bukan anak yang meninggal.</translation>
+    </message>
+    <message>
+      <source>mother alive</source>
+      <translation>ibu masih hidup</translation>
+    </message>
+    <message>
+      <source>father alive</source>
+      <translation>ayah masih hidup</translation>
+    </message>
+    <message>
+      <source>Orphanhood is worked for mothers or for fathers, not for both together.</source>
+      <translation>Metode keyatiman dihitung untuk ibu atau untuk ayah, bukan keduanya sekaligus.</translation>
+    </message>
+    <message>
+      <source>Orphanhood needs a Coale-Demeny or a UN family.</source>
+      <translation>Metode keyatiman memerlukan keluarga model Coale-Demeny atau PBB.</translation>
+    </message>
+    <message>
+      <source>The parents' mean age at the births must be from {low} to {high} years; it is {value}.</source>
+      <translation>Rata-rata umur orang tua saat kelahiran harus dari {low} sampai {high} tahun; nilainya {value}.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: a share must be from 0 to 1, such as 0.95 for 95%.</source>
+      <translation>Umur {group}, {name}: proporsi harus dari 0 sampai 1, misalnya 0,95 untuk 95%.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: the cell is empty, so there is no estimate.</source>
+      <translation>Umur {group}, {name}: sel kosong, jadi tidak ada perkiraan.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: this share gives an impossible survival, so there is no estimate.</source>
+      <translation>Umur {group}, {name}: proporsi ini memberi peluang hidup yang mustahil, jadi tidak ada perkiraan.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: the share is higher than among younger people, though it should fall with age.</source>
+      <translation>Umur {group}, {name}: proporsinya lebih tinggi daripada pada orang yang lebih muda, padahal seharusnya turun menurut umur.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: adult mortality comes out extremely high. Check that the share is of parents alive, not dead.</source>
+      <translation>Umur {group}, {name}: kematian dewasa menjadi sangat tinggi. Pastikan proporsinya adalah orang tua yang masih hidup, bukan yang meninggal.</translation>
+    </message>
+    <message>
+      <source>People aged 15-34 give no estimate, so the summary rests on less reliable ages.</source>
+      <translation>Penduduk berumur 15-34 tidak memberi perkiraan, jadi ringkasan bertumpu pada umur yang kurang andal.</translation>
+    </message>
+    <message>
+      <source>No age group gives an estimate that can be dated, so there is no summary.</source>
+      <translation>Tidak ada kelompok umur yang memberi perkiraan bertanggal, jadi tidak ada ringkasan.</translation>
+    </message>
+    <message>
+      <source>Age {group} has no estimate: for fathers the method needs the next age group too, and ends at 35-39.</source>
+      <translation>Umur {group} tidak punya perkiraan: untuk ayah, metode ini juga memerlukan kelompok umur berikutnya, dan berakhir pada 35-39.</translation>
+    </message>
+    <message>
+      <source>Age {group} has no date: the parents are too old for the formula.</source>
+      <translation>Umur {group} tidak punya tanggal: orang tuanya terlalu tua untuk rumus ini.</translation>
+    </message>
+    <message>
+      <source>Survival is turned into 45q15 along {model}, both sexes, at a life expectancy of 60.</source>
+      <translation>Peluang hidup diubah menjadi 45q15 menurut {model}, kedua jenis kelamin, pada harapan hidup 60.</translation>
+    </message>
+    <message>
+      <source>The estimates are for some years before the enquiry. Fostered children report a living parent, so the newest are too low. No correction is made for HIV.</source>
+      <translation>Perkiraan ini berlaku untuk beberapa tahun sebelum pencacahan. Anak asuh melaporkan orang tua yang masih hidup, jadi perkiraan terbaru terlalu rendah. Tidak ada koreksi untuk HIV.</translation>
+    </message>
+    <message>
       <source>Kannisto</source>
       <translation>Kannisto</translation>
     </message>
@@ -1064,6 +1240,126 @@
       <translation>Tabel acuan “{name}” tidak mencakup satu pun kelompok umur ini.</translation>
     </message>
     <message>
+      <source>Child and adult mortality join abruptly at age 15, so the rates at ages 5-19 are doubtful.</source>
+      <translation>Kematian anak dan dewasa tersambung secara mendadak pada umur 15, jadi angka pada umur 5-19 meragukan.</translation>
+    </message>
+    <message>
+      <source>In this family the child mortality goes with a life expectancy of {child:.0f}, and the adult mortality with {adult:.0f}. Check both figures, or try another family.</source>
+      <translation>Dalam keluarga model ini kematian anak sesuai dengan harapan hidup {child:.0f}, dan kematian dewasa dengan {adult:.0f}. Periksa kedua angka, atau coba keluarga lain.</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny West</source>
+      <translation>Coale-Demeny Barat</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny North</source>
+      <translation>Coale-Demeny North</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny East</source>
+      <translation>Coale-Demeny East</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny South</source>
+      <translation>Coale-Demeny South</translation>
+    </message>
+    <message>
+      <source>UN General</source>
+      <translation>PBB Umum</translation>
+    </message>
+    <message>
+      <source>UN Latin American</source>
+      <translation>PBB Amerika Latin</translation>
+    </message>
+    <message>
+      <source>UN Chilean</source>
+      <translation>PBB Chili</translation>
+    </message>
+    <message>
+      <source>UN South Asian</source>
+      <translation>PBB Asia Selatan</translation>
+    </message>
+    <message>
+      <source>UN Far Eastern</source>
+      <translation>PBB Timur Jauh</translation>
+    </message>
+    <message>
+      <source>Log-quadratic</source>
+      <translation>Log-kuadratik</translation>
+    </message>
+    <message>
+      <source>extended tables</source>
+      <translation>tabel diperluas</translation>
+    </message>
+    <message>
+      <source>classic tables</source>
+      <translation>tabel klasik</translation>
+    </message>
+    <message>
+      <source>{family} ({edition})</source>
+      <translation>{family} ({edition})</translation>
+    </message>
+    <message>
+      <source>{index} = {value} is outside {model}, where it runs from {low:.3g} to {high:.3g}.</source>
+      <translation>{index} = {value} di luar jangkauan {model}, yaitu dari {low:.3g} sampai {high:.3g}.</translation>
+    </message>
+    <message>
+      <source>{index} = {value} does not go with the other figures: with them, {model} allows {low:.3g} to {high:.3g}.</source>
+      <translation>{index} = {value} tidak sesuai dengan angka lainnya: dengan angka itu, {model} memungkinkan {low:.3g} sampai {high:.3g}.</translation>
+    </message>
+    <message>
+      <source>The log-quadratic model knows no excess of deaths from AIDS or war.</source>
+      <translation>Model log-kuadratik tidak mengenal kelebihan kematian akibat AIDS atau perang.</translation>
+    </message>
+    <message>
+      <source>Adult mortality is far from what usually goes with this child mortality (k = {k:.1f}, usually within ±4). Check both figures.</source>
+      <translation>Kematian dewasa jauh dari yang lazim menyertai kematian anak ini (k = {k:.1f}, lazimnya dalam ±4). Periksa kedua angka.</translation>
+    </message>
+    <message>
+      <source>Give at least one of 1q0, 5q0, 45q15, 35q15 and e0.</source>
+      <translation>Berikan paling sedikit satu dari 1q0, 5q0, 45q15, 35q15 dan e0.</translation>
+    </message>
+    <message>
+      <source>“{index}” is not one of 1q0, 5q0, 45q15, 35q15 and e0.</source>
+      <translation>“{index}” bukan salah satu dari 1q0, 5q0, 45q15, 35q15 dan e0.</translation>
+    </message>
+    <message>
+      <source>{index} must be a number above 0.</source>
+      <translation>{index} harus berupa angka di atas 0.</translation>
+    </message>
+    <message>
+      <source>{index} is a probability, between 0 and 1. If {value} is per thousand, give {meant}.</source>
+      <translation>{index} adalah peluang, antara 0 dan 1. Jika {value} adalah per seribu, berikan {meant}.</translation>
+    </message>
+    <message>
+      <source>1q0 = {q1} must be less than 5q0 = {q5}, which includes the deaths of infants.</source>
+      <translation>1q0 = {q1} harus lebih kecil daripada 5q0 = {q5}, yang mencakup kematian bayi.</translation>
+    </message>
+    <message>
+      <source>1q0 and 5q0 together say no more about adults than one of them. Give only one, or add 45q15, 35q15 or e0.</source>
+      <translation>1q0 dan 5q0 bersama tidak memberi keterangan lebih tentang orang dewasa daripada salah satunya. Berikan satu saja, atau tambahkan 45q15, 35q15 atau e0.</translation>
+    </message>
+    <message>
+      <source>{index} and {other} would both fix adult mortality. Leave one out.</source>
+      <translation>{index} dan {other} sama-sama akan menentukan kematian dewasa. Hilangkan salah satu.</translation>
+    </message>
+    <message>
+      <source>Adult mortality is assumed from the model, not measured. Another family gives another result.</source>
+      <translation>Kematian dewasa diasumsikan dari model, bukan diukur. Keluarga model lain memberi hasil lain.</translation>
+    </message>
+    <message>
+      <source>Child mortality is assumed from the model, not measured. Another family gives another result.</source>
+      <translation>Kematian anak diasumsikan dari model, bukan diukur. Keluarga model lain memberi hasil lain.</translation>
+    </message>
+    <message>
+      <source>Mortality at every age is assumed from the model, not measured.</source>
+      <translation>Kematian pada setiap umur diasumsikan dari model, bukan diukur.</translation>
+    </message>
+    <message>
+      <source>At this level the editions of the Coale-Demeny tables differ: {model} gives a life expectancy of {e0:.1f}.</source>
+      <translation>Pada level ini edisi tabel Coale-Demeny berbeda: {model} memberi harapan hidup {e0:.1f}.</translation>
+    </message>
+    <message>
       <source>The file cannot be opened: {reason}.</source>
       <translation>Berkas tidak dapat dibuka: {reason}.</translation>
     </message>
@@ -1310,10 +1606,6 @@
     <message>
       <source>Andreev-Kingkade</source>
       <translation>Andreev-Kingkade</translation>
-    </message>
-    <message>
-      <source>Coale-Demeny West</source>
-      <translation>Coale-Demeny Barat</translation>
     </message>
     <message>
       <source>The table's own, else Greville</source>

@@ -444,6 +444,182 @@
       <translation>kematian</translation>
     </message>
     <message>
+      <source>Children ever born need a Coale-Demeny or a UN family.</source>
+      <translation>Anak yang pernah dilahirkan memerlukan keluarga model Coale-Demeny atau PBB.</translation>
+    </message>
+    <message>
+      <source>The mean age at childbearing must be from {low} to {high} years; it is {value}.</source>
+      <translation>Purata umur melahirkan anak mesti dari {low} hingga {high} tahun; nilainya {value}.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children born: women of 15-19, 20-24 and 25-29 have {first:.2f}, {second:.2f} and {third:.2f} children each, which the method cannot use. The number must rise steeply with age, and the women must be all women, married or not.</source>
+      <translation>Umur {group}, anak dilahirkan: wanita 15-19, 20-24 dan 25-29 mempunyai purata {first:.2f}, {second:.2f} dan {third:.2f} anak, yang tidak dapat digunakan oleh kaedah ini. Bilangannya mesti naik dengan ketara mengikut umur, dan wanitanya mestilah semua wanita, berkahwin atau tidak.</translation>
+    </message>
+    <message>
+      <source>Age {group}: the parities give this group an impossible multiplier or date, so it has no estimate.</source>
+      <translation>Umur {group}: pariti memberi kumpulan ini pengganda atau tarikh yang mustahil, jadi tiada anggarannya.</translation>
+    </message>
+    <message>
+      <source>Age {group}: a cell is empty or there are no births, so there is no estimate.</source>
+      <translation>Umur {group}: ada sel kosong atau tiada kelahiran, jadi tiada anggaran.</translation>
+    </message>
+    <message>
+      <source>Age {group}: no child has died, so no model life table fits this group.</source>
+      <translation>Umur {group}: tiada anak yang meninggal, jadi tiada jadual hayat model yang sepadan dengan kumpulan ini.</translation>
+    </message>
+    <message>
+      <source>Age {group}: the mortality of these children is outside {model}, so no table fits it.</source>
+      <translation>Umur {group}: kematian anak-anak ini di luar julat {model}, jadi tiada jadual yang sepadan.</translation>
+    </message>
+    <message>
+      <source>Age {group}: mortality is below the last of the classic tables, so the extended tables are used. They give a life expectancy that is several years higher.</source>
+      <translation>Umur {group}: kematian lebih rendah daripada jadual klasik terakhir, jadi jadual lanjutan digunakan. Jangkaan hayatnya beberapa tahun lebih tinggi.</translation>
+    </message>
+    <message>
+      <source>The summary rests on only some of the mothers aged 20-34.</source>
+      <translation>Ringkasan hanya bersandar pada sebahagian ibu berumur 20-34.</translation>
+    </message>
+    <message>
+      <source>Mothers aged 20-34 give no estimate, so there is no summary.</source>
+      <translation>Ibu berumur 20-34 tidak memberi anggaran, jadi tiada ringkasan.</translation>
+    </message>
+    <message>
+      <source>The summary rests on {count:.0f} dead children, so chance alone moves it by {share:.0%} or more.</source>
+      <translation>Ringkasan bersandar pada {count:.0f} anak yang meninggal, jadi faktor kebetulan sahaja mengubahnya {share:.0%} atau lebih.</translation>
+    </message>
+    <message>
+      <source>The mean age at childbearing is taken as {age:.0f} years.</source>
+      <translation>Purata umur melahirkan anak dianggap {age:.0f} tahun.</translation>
+    </message>
+    <message>
+      <source>The summary uses mothers aged 20-34. Younger mothers overstate mortality, and older ones forget dead children.</source>
+      <translation>Ringkasan menggunakan ibu berumur 20-34. Ibu yang lebih muda memberi kadar kematian terlalu tinggi, dan yang lebih tua terlupa anak yang meninggal.</translation>
+    </message>
+    <message>
+      <source>A fast fall in fertility, or an HIV epidemic, biases these estimates.</source>
+      <translation>Penurunan kesuburan yang cepat, atau wabak HIV, memesongkan anggaran ini.</translation>
+    </message>
+    <message>
+      <source>women</source>
+      <translation>wanita</translation>
+    </message>
+    <message>
+      <source>children born</source>
+      <translation>anak dilahirkan</translation>
+    </message>
+    <message>
+      <source>children surviving</source>
+      <translation>anak masih hidup</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: the cell is empty. The method needs the groups from 15 to 29.</source>
+      <translation>Umur {group}, {name}: sel kosong. Kaedah ini memerlukan kumpulan umur 15 hingga 29.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: the value must be a number, 0 or more.</source>
+      <translation>Umur {group}, {name}: nilainya mestilah nombor, 0 atau lebih.</translation>
+    </message>
+    <message>
+      <source>Age {group}, women: the number must be above 0. Type 1 if the children are means per woman.</source>
+      <translation>Umur {group}, wanita: bilangannya mesti melebihi 0. Taip 1 jika bilangan anak ialah purata bagi setiap wanita.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children born: there are none. The method needs births in each group from 15 to 29.</source>
+      <translation>Umur {group}, anak dilahirkan: tiada. Kaedah ini memerlukan kelahiran dalam setiap kumpulan umur 15 hingga 29.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children surviving: there are more than were born.</source>
+      <translation>Umur {group}, anak masih hidup: bilangannya melebihi yang dilahirkan.</translation>
+    </message>
+    <message>
+      <source>Age {group}, women: 1 stands for means per woman, but the children are totals. Type the number of women.</source>
+      <translation>Umur {group}, wanita: 1 bermaksud purata bagi setiap wanita, tetapi bilangan anak ialah jumlah. Taip bilangan wanita.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children born: these look like means per woman, but the women are counted. Type total children, or 1 for the women.</source>
+      <translation>Umur {group}, anak dilahirkan: ini kelihatan seperti purata bagi setiap wanita, tetapi wanitanya ialah bilangan. Taip jumlah anak, atau 1 untuk wanita.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children born: that is over 15 for each woman. Check that women and children are in the same unit.</source>
+      <translation>Umur {group}, anak dilahirkan: itu melebihi 15 bagi setiap wanita. Semak bahawa wanita dan anak menggunakan unit yang sama.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children born: these women report fewer children than younger women do. Some were probably left out.</source>
+      <translation>Umur {group}, anak dilahirkan: wanita ini melaporkan lebih sedikit anak berbanding yang lebih muda. Sebahagiannya mungkin tertinggal.</translation>
+    </message>
+    <message>
+      <source>Age {group}, women: they have unusually many children for their age. The women must be all women, married or not.</source>
+      <translation>Umur {group}, wanita: anak mereka luar biasa ramai bagi umurnya. Wanitanya mestilah semua wanita, berkahwin atau tidak.</translation>
+    </message>
+    <message>
+      <source>Age {group}, children surviving: under half survive. Check that the column is not of dead children.</source>
+      <translation>Umur {group}, anak masih hidup: kurang daripada separuh masih hidup. Pastikan lajur ini bukan anak yang meninggal.</translation>
+    </message>
+    <message>
+      <source>mother alive</source>
+      <translation>ibu masih hidup</translation>
+    </message>
+    <message>
+      <source>father alive</source>
+      <translation>bapa masih hidup</translation>
+    </message>
+    <message>
+      <source>Orphanhood is worked for mothers or for fathers, not for both together.</source>
+      <translation>Kaedah keyatiman dikira untuk ibu atau untuk bapa, bukan kedua-duanya sekali.</translation>
+    </message>
+    <message>
+      <source>Orphanhood needs a Coale-Demeny or a UN family.</source>
+      <translation>Kaedah keyatiman memerlukan keluarga model Coale-Demeny atau PBB.</translation>
+    </message>
+    <message>
+      <source>The parents' mean age at the births must be from {low} to {high} years; it is {value}.</source>
+      <translation>Purata umur ibu bapa semasa kelahiran mesti dari {low} hingga {high} tahun; nilainya {value}.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: a share must be from 0 to 1, such as 0.95 for 95%.</source>
+      <translation>Umur {group}, {name}: perkadaran mesti dari 0 hingga 1, contohnya 0.95 untuk 95%.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: the cell is empty, so there is no estimate.</source>
+      <translation>Umur {group}, {name}: sel kosong, jadi tiada anggaran.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: this share gives an impossible survival, so there is no estimate.</source>
+      <translation>Umur {group}, {name}: perkadaran ini memberi kebarangkalian hidup yang mustahil, jadi tiada anggaran.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: the share is higher than among younger people, though it should fall with age.</source>
+      <translation>Umur {group}, {name}: perkadarannya lebih tinggi berbanding orang yang lebih muda, sedangkan sepatutnya turun mengikut umur.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: adult mortality comes out extremely high. Check that the share is of parents alive, not dead.</source>
+      <translation>Umur {group}, {name}: kematian dewasa menjadi amat tinggi. Pastikan perkadarannya ialah ibu bapa yang masih hidup, bukan yang meninggal.</translation>
+    </message>
+    <message>
+      <source>People aged 15-34 give no estimate, so the summary rests on less reliable ages.</source>
+      <translation>Penduduk berumur 15-34 tidak memberi anggaran, jadi ringkasan bersandar pada umur yang kurang boleh dipercayai.</translation>
+    </message>
+    <message>
+      <source>No age group gives an estimate that can be dated, so there is no summary.</source>
+      <translation>Tiada kumpulan umur yang memberi anggaran bertarikh, jadi tiada ringkasan.</translation>
+    </message>
+    <message>
+      <source>Age {group} has no estimate: for fathers the method needs the next age group too, and ends at 35-39.</source>
+      <translation>Umur {group} tiada anggaran: bagi bapa, kaedah ini juga memerlukan kumpulan umur berikutnya, dan berakhir pada 35-39.</translation>
+    </message>
+    <message>
+      <source>Age {group} has no date: the parents are too old for the formula.</source>
+      <translation>Umur {group} tiada tarikh: ibu bapanya terlalu tua untuk rumus ini.</translation>
+    </message>
+    <message>
+      <source>Survival is turned into 45q15 along {model}, both sexes, at a life expectancy of 60.</source>
+      <translation>Kebarangkalian hidup ditukar kepada 45q15 mengikut {model}, kedua-dua jantina, pada jangkaan hayat 60.</translation>
+    </message>
+    <message>
+      <source>The estimates are for some years before the enquiry. Fostered children report a living parent, so the newest are too low. No correction is made for HIV.</source>
+      <translation>Anggaran ini adalah bagi beberapa tahun sebelum pembancian. Anak angkat melaporkan ibu bapa yang masih hidup, jadi anggaran terbaharu terlalu rendah. Tiada pembetulan untuk HIV.</translation>
+    </message>
+    <message>
       <source>Kannisto</source>
       <translation>Kannisto</translation>
     </message>
@@ -1064,6 +1240,126 @@
       <translation>Jadual rujukan “{name}” tidak meliputi mana-mana kumpulan umur ini.</translation>
     </message>
     <message>
+      <source>Child and adult mortality join abruptly at age 15, so the rates at ages 5-19 are doubtful.</source>
+      <translation>Kematian kanak-kanak dan dewasa bersambung secara mendadak pada umur 15, jadi kadar pada umur 5-19 meragukan.</translation>
+    </message>
+    <message>
+      <source>In this family the child mortality goes with a life expectancy of {child:.0f}, and the adult mortality with {adult:.0f}. Check both figures, or try another family.</source>
+      <translation>Dalam keluarga model ini kematian kanak-kanak sepadan dengan jangkaan hayat {child:.0f}, dan kematian dewasa dengan {adult:.0f}. Semak kedua-dua angka, atau cuba keluarga lain.</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny West</source>
+      <translation>Coale-Demeny Barat</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny North</source>
+      <translation>Coale-Demeny North</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny East</source>
+      <translation>Coale-Demeny East</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny South</source>
+      <translation>Coale-Demeny South</translation>
+    </message>
+    <message>
+      <source>UN General</source>
+      <translation>PBB Umum</translation>
+    </message>
+    <message>
+      <source>UN Latin American</source>
+      <translation>PBB Amerika Latin</translation>
+    </message>
+    <message>
+      <source>UN Chilean</source>
+      <translation>PBB Chile</translation>
+    </message>
+    <message>
+      <source>UN South Asian</source>
+      <translation>PBB Asia Selatan</translation>
+    </message>
+    <message>
+      <source>UN Far Eastern</source>
+      <translation>PBB Timur Jauh</translation>
+    </message>
+    <message>
+      <source>Log-quadratic</source>
+      <translation>Log-kuadratik</translation>
+    </message>
+    <message>
+      <source>extended tables</source>
+      <translation>jadual lanjutan</translation>
+    </message>
+    <message>
+      <source>classic tables</source>
+      <translation>jadual klasik</translation>
+    </message>
+    <message>
+      <source>{family} ({edition})</source>
+      <translation>{family} ({edition})</translation>
+    </message>
+    <message>
+      <source>{index} = {value} is outside {model}, where it runs from {low:.3g} to {high:.3g}.</source>
+      <translation>{index} = {value} di luar julat {model}, iaitu dari {low:.3g} hingga {high:.3g}.</translation>
+    </message>
+    <message>
+      <source>{index} = {value} does not go with the other figures: with them, {model} allows {low:.3g} to {high:.3g}.</source>
+      <translation>{index} = {value} tidak sepadan dengan angka lain: dengan angka itu, {model} membenarkan {low:.3g} hingga {high:.3g}.</translation>
+    </message>
+    <message>
+      <source>The log-quadratic model knows no excess of deaths from AIDS or war.</source>
+      <translation>Model log-kuadratik tidak mengambil kira lebihan kematian akibat AIDS atau perang.</translation>
+    </message>
+    <message>
+      <source>Adult mortality is far from what usually goes with this child mortality (k = {k:.1f}, usually within ±4). Check both figures.</source>
+      <translation>Kematian dewasa jauh daripada yang lazim bagi kematian kanak-kanak ini (k = {k:.1f}, lazimnya dalam ±4). Semak kedua-dua angka.</translation>
+    </message>
+    <message>
+      <source>Give at least one of 1q0, 5q0, 45q15, 35q15 and e0.</source>
+      <translation>Berikan sekurang-kurangnya satu daripada 1q0, 5q0, 45q15, 35q15 dan e0.</translation>
+    </message>
+    <message>
+      <source>“{index}” is not one of 1q0, 5q0, 45q15, 35q15 and e0.</source>
+      <translation>“{index}” bukan salah satu daripada 1q0, 5q0, 45q15, 35q15 dan e0.</translation>
+    </message>
+    <message>
+      <source>{index} must be a number above 0.</source>
+      <translation>{index} mestilah nombor melebihi 0.</translation>
+    </message>
+    <message>
+      <source>{index} is a probability, between 0 and 1. If {value} is per thousand, give {meant}.</source>
+      <translation>{index} ialah kebarangkalian, antara 0 dan 1. Jika {value} ialah per seribu, berikan {meant}.</translation>
+    </message>
+    <message>
+      <source>1q0 = {q1} must be less than 5q0 = {q5}, which includes the deaths of infants.</source>
+      <translation>1q0 = {q1} mesti lebih kecil daripada 5q0 = {q5}, yang merangkumi kematian bayi.</translation>
+    </message>
+    <message>
+      <source>1q0 and 5q0 together say no more about adults than one of them. Give only one, or add 45q15, 35q15 or e0.</source>
+      <translation>1q0 dan 5q0 bersama tidak memberi maklumat lebih tentang orang dewasa berbanding salah satunya. Berikan satu sahaja, atau tambah 45q15, 35q15 atau e0.</translation>
+    </message>
+    <message>
+      <source>{index} and {other} would both fix adult mortality. Leave one out.</source>
+      <translation>{index} dan {other} kedua-duanya akan menentukan kematian dewasa. Tinggalkan salah satu.</translation>
+    </message>
+    <message>
+      <source>Adult mortality is assumed from the model, not measured. Another family gives another result.</source>
+      <translation>Kematian dewasa diandaikan daripada model, bukan diukur. Keluarga model lain memberi hasil lain.</translation>
+    </message>
+    <message>
+      <source>Child mortality is assumed from the model, not measured. Another family gives another result.</source>
+      <translation>Kematian kanak-kanak diandaikan daripada model, bukan diukur. Keluarga model lain memberi hasil lain.</translation>
+    </message>
+    <message>
+      <source>Mortality at every age is assumed from the model, not measured.</source>
+      <translation>Kematian pada setiap umur diandaikan daripada model, bukan diukur.</translation>
+    </message>
+    <message>
+      <source>At this level the editions of the Coale-Demeny tables differ: {model} gives a life expectancy of {e0:.1f}.</source>
+      <translation>Pada aras ini edisi jadual Coale-Demeny berbeza: {model} memberi jangkaan hayat {e0:.1f}.</translation>
+    </message>
+    <message>
       <source>The file cannot be opened: {reason}.</source>
       <translation>Fail tidak dapat dibuka: {reason}.</translation>
     </message>
@@ -1310,10 +1606,6 @@
     <message>
       <source>Andreev-Kingkade</source>
       <translation>Andreev-Kingkade</translation>
-    </message>
-    <message>
-      <source>Coale-Demeny West</source>
-      <translation>Coale-Demeny Barat</translation>
     </message>
     <message>
       <source>The table's own, else Greville</source>

@@ -1,0 +1,1 @@
+"""Estimates for places where deaths are not all registered."""
