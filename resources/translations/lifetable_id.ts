@@ -444,6 +444,54 @@
       <translation>kematian</translation>
     </message>
     <message>
+      <source>population at the second census</source>
+      <translation>penduduk pada sensus kedua</translation>
+    </message>
+    <message>
+      <source>net migrants</source>
+      <translation>migran neto</translation>
+    </message>
+    <message>
+      <source>The first age group is {group}. These methods need the ages from {age} or younger.</source>
+      <translation>Kelompok umur pertama adalah {group}. Metode ini memerlukan umur mulai {age} atau lebih muda.</translation>
+    </message>
+    <message>
+      <source>The last age group is {group}. These methods need an open group of {age}+ or older.</source>
+      <translation>Kelompok umur terakhir adalah {group}. Metode ini memerlukan kelompok terbuka {age}+ atau lebih tua.</translation>
+    </message>
+    <message>
+      <source>Age {group}: this cannot be part of a five-year group such as 30-34. These methods need such groups, or single ages, at least from age {first} to {last}.</source>
+      <translation>Umur {group}: ini tidak dapat menjadi bagian dari kelompok lima tahunan seperti 30-34. Metode ini memerlukan kelompok seperti itu, atau umur tunggal, setidaknya dari umur {first} sampai {last}.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: nobody was counted, but these methods need people at every age.</source>
+      <translation>Umur {group}, {name}: tidak ada yang tercacah, padahal metode ini memerlukan penduduk pada setiap umur.</translation>
+    </message>
+    <message>
+      <source>There are no deaths from age {age} on, so their completeness cannot be found.</source>
+      <translation>Tidak ada kematian mulai umur {age}, sehingga kelengkapannya tidak dapat dihitung.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {value} a year is more than the whole population of that age.</source>
+      <translation>Umur {group}, {name}: {value} per tahun melebihi seluruh penduduk pada umur itu.</translation>
+    </message>
+    <message>
+      <source>Two censuses need the dates on which they were taken (--dates).</source>
+      <translation>Dua sensus memerlukan tanggal pelaksanaannya (--dates).</translation>
+    </message>
+    <message>
+      <source>The second census must follow the first by {least} to {most} years, not by {years:.3g}. Check their dates (--dates).</source>
+      <translation>Sensus kedua harus berselang {least} sampai {most} tahun setelah yang pertama, bukan {years:.3g}. Periksa tanggalnya (--dates).</translation>
+    </message>
+    <message>
+      <source>The ages under {age} are not in five-year groups, so they were not used.</source>
+      <translation>Umur di bawah {age} tidak dalam kelompok lima tahunan, sehingga tidak dipakai.</translation>
+    </message>
+    <message>
+      <source>The ages from {age} on were taken as one open group, since they do not fill five-year groups.</source>
+      <translation>Umur mulai {age} dijadikan satu kelompok terbuka, karena tidak mengisi kelompok lima tahunan.</translation>
+    </message>
+    <message>
       <source>Children ever born need a Coale-Demeny or a UN family.</source>
       <translation>Anak lahir hidup memerlukan keluarga model Coale-Demeny atau PBB.</translation>
     </message>
@@ -554,6 +602,110 @@
     <message>
       <source>Age {group}, children surviving: under half survive. Check that the column is not of dead children.</source>
       <translation>Umur {group}, anak masih hidup: kurang dari separuh masih hidup. Pastikan kolom ini bukan anak yang meninggal.</translation>
+    </message>
+    <message>
+      <source>The ages {first} to {last} cannot be used. Choose multiples of 5 from {low} to {high}, at least {span} years apart (--ages).</source>
+      <translation>Umur {first} sampai {last} tidak dapat dipakai. Pilih kelipatan 5 dari {low} sampai {high}, berjarak paling sedikit {span} tahun (--ages).</translation>
+    </message>
+    <message>
+      <source>The growth rate must lie between -{most} and {most}, not {value}. For 2% a year, give 0.02.</source>
+      <translation>Laju pertumbuhan harus antara -{most} dan {most}, bukan {value}. Untuk 2% per tahun, isikan 0,02.</translation>
+    </message>
+    <message>
+      <source>Life expectancy in the open group must be from {least} to {most} years, not {value}.</source>
+      <translation>Harapan hidup pada kelompok terbuka harus dari {least} sampai {most} tahun, bukan {value}.</translation>
+    </message>
+    <message>
+      <source>The census must be within {most} years of the middle of the deaths' period, not {value:.3g}.</source>
+      <translation>Sensus harus berjarak paling jauh {most} tahun dari tengah periode kematian, bukan {value:.3g}.</translation>
+    </message>
+    <message>
+      <source>The growth rate was not used: two censuses give their own.</source>
+      <translation>Laju pertumbuhan tidak dipakai: dua sensus memberikan lajunya sendiri.</translation>
+    </message>
+    <message>
+      <source>{method} gives no result at ages {first} to {last}: the deaths and the population do not follow the pattern that it needs. Look at the plot, and try other ages.</source>
+      <translation>{method} tidak memberi hasil pada umur {first} sampai {last}: kematian dan penduduk tidak mengikuti pola yang diperlukannya. Lihat grafiknya, dan coba umur lain.</translation>
+    </message>
+    <message>
+      <source>Only {found:.0%} of deaths seem to be registered. Below 60%, the registered deaths may not be like the others, so the corrected rates are doubtful.</source>
+      <translation>Tampaknya hanya {found:.0%} kematian yang tercatat. Di bawah 60%, kematian yang tercatat mungkin tidak serupa dengan yang lain, sehingga angka terkoreksi meragukan.</translation>
+    </message>
+    <message>
+      <source>The completeness is {found:.0%}: more deaths are registered than the population explains. People missed by the census, migration, overstated ages or deaths of non-residents are the usual causes.</source>
+      <translation>Kelengkapannya {found:.0%}: kematian yang tercatat lebih banyak daripada yang dapat dijelaskan oleh penduduk. Penyebab yang lazim adalah orang yang terlewat sensus, migrasi, umur yang dilebihkan, atau kematian bukan penduduk setempat.</translation>
+    </message>
+    <message>
+      <source>A completeness of {found:.0%} is far too high. If the deaths are those of all {years:.1f} years between the censuses, give the years covered (--years).</source>
+      <translation>Kelengkapan {found:.0%} jauh terlalu tinggi. Jika kematian itu berasal dari seluruh {years:.1f} tahun di antara kedua sensus, isikan jumlah tahunnya (--years).</translation>
+    </message>
+    <message>
+      <source>A completeness of {found:.0%} is far too high. If the deaths are those of several years, give the years covered (--years).</source>
+      <translation>Kelengkapan {found:.0%} jauh terlalu tinggi. Jika kematian itu berasal dari beberapa tahun, isikan jumlah tahunnya (--years).</translation>
+    </message>
+    <message>
+      <source>The first census seems to have counted {coverage:.2f} times as fully as the second. So large a gap points to migration, changed boundaries or wrong dates.</source>
+      <translation>Cakupan sensus pertama tampaknya {coverage:.2f} kali cakupan sensus kedua. Selisih sebesar itu menandakan migrasi, perubahan batas wilayah, atau tanggal yang salah.</translation>
+    </message>
+    <message>
+      <source>The methods disagree: they give a completeness from {low:.0%} to {high:.0%}.</source>
+      <translation>Hasil antarmetode berbeda: kelengkapannya dari {low:.0%} sampai {high:.0%}.</translation>
+    </message>
+    <message>
+      <source>The result depends much on the ages used: the usual ranges give from {low:.0%} to {high:.0%}. Choose ages at which the points lie on the line, and quote this spread.</source>
+      <translation>Hasilnya sangat bergantung pada umur yang dipakai: rentang yang lazim memberi {low:.0%} sampai {high:.0%}. Pilih umur yang titiknya terletak pada garis, dan sebutkan sebaran ini.</translation>
+    </message>
+    <message>
+      <source>The ratios of {method} should be level, but they run from about {start:.2f} at age {first} to {end:.2f} at age {last}. Unequal censuses, migration, misstated ages, a wrong growth rate or completeness that changes with age can cause this.</source>
+      <translation>Rasio {method} seharusnya mendatar, tetapi bergerak dari sekitar {start:.2f} pada umur {first} ke {end:.2f} pada umur {last}. Penyebabnya bisa cakupan sensus yang berbeda, migrasi, salah lapor umur, laju pertumbuhan yang keliru, atau kelengkapan yang berubah menurut umur.</translation>
+    </message>
+    <message>
+      <source>There are only {deaths:,.0f} deaths from age {age} on. With fewer than {least}, chance alone can move the completeness by 10 percentage points or more. Pool neighbouring places.</source>
+      <translation>Hanya ada {deaths:,.0f} kematian mulai umur {age}. Jika kurang dari {least}, faktor kebetulan saja dapat menggeser kelengkapan sebesar 10 poin persen atau lebih. Gabungkan wilayah yang berdekatan.</translation>
+    </message>
+    <message>
+      <source>With one census, the methods assume that fertility and mortality have long been constant. Where fertility has fallen the result is too low: in a simulated population a true 70% came out as 52%, or about 60% on ages 30 to 65. Use two censuses if you can.</source>
+      <translation>Dengan satu sensus, metode ini mengasumsikan fertilitas dan mortalitas sudah lama tetap. Jika fertilitas telah turun, hasilnya terlalu rendah: pada penduduk simulasi, nilai sebenarnya 70% terhitung 52%, atau sekitar 60% pada umur 30 sampai 65. Pakailah dua sensus jika bisa.</translation>
+    </message>
+    <message>
+      <source>The censuses are {years:.0f} years apart. Beyond 15 years the corrected rates can be 5% too high or more.</source>
+      <translation>Kedua sensus berselang {years:.0f} tahun. Jika lebih dari 15 tahun, angka terkoreksi bisa terlalu tinggi 5% atau lebih.</translation>
+    </message>
+    <message>
+      <source>The ages of the deaths match no level of the West model, so life expectancy at age {age} was taken from the nearest: {expectancy:.1f} years. Give your own figure if you have one.</source>
+      <translation>Sebaran umur kematian tidak cocok dengan level mana pun pada model West, sehingga harapan hidup pada umur {age} diambil dari level terdekat: {expectancy:.1f} tahun. Isikan angka Anda sendiri jika ada.</translation>
+    </message>
+    <message>
+      <source>The open group starts at only {age}, so {method} leans on the life expectancy assumed at that age, {expectancy:.1f} years.</source>
+      <translation>Kelompok terbuka sudah dimulai pada umur {age}, sehingga {method} bersandar pada harapan hidup yang diasumsikan pada umur itu, {expectancy:.1f} tahun.</translation>
+    </message>
+    <message>
+      <source>The methods assume no migration. In a district or a city it can swamp the result: give the net migrants, or use ages 30 to 65.</source>
+      <translation>Metode ini mengasumsikan tidak ada migrasi. Di kabupaten atau kota, migrasi dapat mengaburkan hasilnya: isikan migran neto, atau pakai umur 30 sampai 65.</translation>
+    </message>
+    <message>
+      <source>This is the completeness of adult deaths, taken to be the same at every age; the deaths of the old count most. Children's deaths are missed at another rate, so do not correct them by it.</source>
+      <translation>Ini adalah kelengkapan kematian dewasa, yang dianggap sama pada setiap umur; kematian orang lanjut usia paling menentukan. Kematian anak terlewat pada tingkat yang berbeda, jadi jangan dikoreksi dengan angka ini.</translation>
+    </message>
+    <message>
+      <source>Brass growth balance</source>
+      <translation>Keseimbangan pertumbuhan Brass</translation>
+    </message>
+    <message>
+      <source>Preston-Coale</source>
+      <translation>Preston-Coale</translation>
+    </message>
+    <message>
+      <source>Generalized growth balance (GGB)</source>
+      <translation>Keseimbangan pertumbuhan umum (GGB)</translation>
+    </message>
+    <message>
+      <source>Synthetic extinct generations (SEG)</source>
+      <translation>Generasi punah sintetis (SEG)</translation>
+    </message>
+    <message>
+      <source>GGB-SEG</source>
+      <translation>GGB-SEG</translation>
     </message>
     <message>
       <source>mother alive</source>

@@ -444,6 +444,54 @@
       <translation>kematian</translation>
     </message>
     <message>
+      <source>population at the second census</source>
+      <translation>penduduk pada banci kedua</translation>
+    </message>
+    <message>
+      <source>net migrants</source>
+      <translation>migran bersih</translation>
+    </message>
+    <message>
+      <source>The first age group is {group}. These methods need the ages from {age} or younger.</source>
+      <translation>Kumpulan umur pertama ialah {group}. Kaedah ini memerlukan umur mulai {age} atau lebih muda.</translation>
+    </message>
+    <message>
+      <source>The last age group is {group}. These methods need an open group of {age}+ or older.</source>
+      <translation>Kumpulan umur terakhir ialah {group}. Kaedah ini memerlukan kumpulan terbuka {age}+ atau lebih tua.</translation>
+    </message>
+    <message>
+      <source>Age {group}: this cannot be part of a five-year group such as 30-34. These methods need such groups, or single ages, at least from age {first} to {last}.</source>
+      <translation>Umur {group}: ini tidak boleh menjadi sebahagian daripada kumpulan lima tahun seperti 30-34. Kaedah ini memerlukan kumpulan sedemikian, atau umur tunggal, sekurang-kurangnya dari umur {first} hingga {last}.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: nobody was counted, but these methods need people at every age.</source>
+      <translation>Umur {group}, {name}: tiada sesiapa dibanci, tetapi kaedah ini memerlukan penduduk pada setiap umur.</translation>
+    </message>
+    <message>
+      <source>There are no deaths from age {age} on, so their completeness cannot be found.</source>
+      <translation>Tiada kematian mulai umur {age}, maka kelengkapannya tidak dapat dikira.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {value} a year is more than the whole population of that age.</source>
+      <translation>Umur {group}, {name}: {value} setahun melebihi seluruh penduduk pada umur itu.</translation>
+    </message>
+    <message>
+      <source>Two censuses need the dates on which they were taken (--dates).</source>
+      <translation>Dua banci memerlukan tarikh pelaksanaannya (--dates).</translation>
+    </message>
+    <message>
+      <source>The second census must follow the first by {least} to {most} years, not by {years:.3g}. Check their dates (--dates).</source>
+      <translation>Banci kedua mesti berselang {least} hingga {most} tahun selepas yang pertama, bukan {years:.3g}. Semak tarikhnya (--dates).</translation>
+    </message>
+    <message>
+      <source>The ages under {age} are not in five-year groups, so they were not used.</source>
+      <translation>Umur di bawah {age} bukan dalam kumpulan lima tahun, maka tidak digunakan.</translation>
+    </message>
+    <message>
+      <source>The ages from {age} on were taken as one open group, since they do not fill five-year groups.</source>
+      <translation>Umur mulai {age} dijadikan satu kumpulan terbuka, kerana tidak mengisi kumpulan lima tahun.</translation>
+    </message>
+    <message>
       <source>Children ever born need a Coale-Demeny or a UN family.</source>
       <translation>Anak yang pernah dilahirkan memerlukan keluarga model Coale-Demeny atau PBB.</translation>
     </message>
@@ -554,6 +602,110 @@
     <message>
       <source>Age {group}, children surviving: under half survive. Check that the column is not of dead children.</source>
       <translation>Umur {group}, anak masih hidup: kurang daripada separuh masih hidup. Pastikan lajur ini bukan anak yang meninggal.</translation>
+    </message>
+    <message>
+      <source>The ages {first} to {last} cannot be used. Choose multiples of 5 from {low} to {high}, at least {span} years apart (--ages).</source>
+      <translation>Umur {first} hingga {last} tidak boleh digunakan. Pilih gandaan 5 dari {low} hingga {high}, berjarak sekurang-kurangnya {span} tahun (--ages).</translation>
+    </message>
+    <message>
+      <source>The growth rate must lie between -{most} and {most}, not {value}. For 2% a year, give 0.02.</source>
+      <translation>Kadar pertumbuhan mesti antara -{most} dan {most}, bukan {value}. Untuk 2% setahun, berikan 0.02.</translation>
+    </message>
+    <message>
+      <source>Life expectancy in the open group must be from {least} to {most} years, not {value}.</source>
+      <translation>Jangkaan hayat dalam kumpulan terbuka mesti dari {least} hingga {most} tahun, bukan {value}.</translation>
+    </message>
+    <message>
+      <source>The census must be within {most} years of the middle of the deaths' period, not {value:.3g}.</source>
+      <translation>Banci mesti dalam lingkungan {most} tahun dari tengah tempoh kematian, bukan {value:.3g}.</translation>
+    </message>
+    <message>
+      <source>The growth rate was not used: two censuses give their own.</source>
+      <translation>Kadar pertumbuhan tidak digunakan: dua banci memberikan kadarnya sendiri.</translation>
+    </message>
+    <message>
+      <source>{method} gives no result at ages {first} to {last}: the deaths and the population do not follow the pattern that it needs. Look at the plot, and try other ages.</source>
+      <translation>{method} tidak memberi hasil pada umur {first} hingga {last}: kematian dan penduduk tidak mengikut pola yang diperlukannya. Lihat grafnya, dan cuba umur lain.</translation>
+    </message>
+    <message>
+      <source>Only {found:.0%} of deaths seem to be registered. Below 60%, the registered deaths may not be like the others, so the corrected rates are doubtful.</source>
+      <translation>Nampaknya hanya {found:.0%} kematian didaftarkan. Di bawah 60%, kematian yang didaftarkan mungkin tidak serupa dengan yang lain, maka kadar yang dibetulkan meragukan.</translation>
+    </message>
+    <message>
+      <source>The completeness is {found:.0%}: more deaths are registered than the population explains. People missed by the census, migration, overstated ages or deaths of non-residents are the usual causes.</source>
+      <translation>Kelengkapannya {found:.0%}: kematian yang didaftarkan lebih banyak daripada yang dapat dijelaskan oleh penduduk. Punca lazimnya ialah orang yang tertinggal dalam banci, migrasi, umur yang dilebihkan, atau kematian bukan pemastautin.</translation>
+    </message>
+    <message>
+      <source>A completeness of {found:.0%} is far too high. If the deaths are those of all {years:.1f} years between the censuses, give the years covered (--years).</source>
+      <translation>Kelengkapan {found:.0%} jauh terlalu tinggi. Jika kematian itu bagi kesemua {years:.1f} tahun antara kedua-dua banci, berikan bilangan tahunnya (--years).</translation>
+    </message>
+    <message>
+      <source>A completeness of {found:.0%} is far too high. If the deaths are those of several years, give the years covered (--years).</source>
+      <translation>Kelengkapan {found:.0%} jauh terlalu tinggi. Jika kematian itu bagi beberapa tahun, berikan bilangan tahunnya (--years).</translation>
+    </message>
+    <message>
+      <source>The first census seems to have counted {coverage:.2f} times as fully as the second. So large a gap points to migration, changed boundaries or wrong dates.</source>
+      <translation>Liputan banci pertama nampaknya {coverage:.2f} kali liputan banci kedua. Jurang sebesar itu menandakan migrasi, perubahan sempadan, atau tarikh yang salah.</translation>
+    </message>
+    <message>
+      <source>The methods disagree: they give a completeness from {low:.0%} to {high:.0%}.</source>
+      <translation>Hasil antara kaedah berbeza: kelengkapannya dari {low:.0%} hingga {high:.0%}.</translation>
+    </message>
+    <message>
+      <source>The result depends much on the ages used: the usual ranges give from {low:.0%} to {high:.0%}. Choose ages at which the points lie on the line, and quote this spread.</source>
+      <translation>Hasilnya sangat bergantung pada umur yang digunakan: julat yang lazim memberi {low:.0%} hingga {high:.0%}. Pilih umur yang titiknya terletak pada garis, dan nyatakan serakan ini.</translation>
+    </message>
+    <message>
+      <source>The ratios of {method} should be level, but they run from about {start:.2f} at age {first} to {end:.2f} at age {last}. Unequal censuses, migration, misstated ages, a wrong growth rate or completeness that changes with age can cause this.</source>
+      <translation>Nisbah {method} sepatutnya mendatar, tetapi bergerak dari kira-kira {start:.2f} pada umur {first} ke {end:.2f} pada umur {last}. Puncanya mungkin liputan banci yang berbeza, migrasi, umur yang tersalah lapor, kadar pertumbuhan yang salah, atau kelengkapan yang berubah mengikut umur.</translation>
+    </message>
+    <message>
+      <source>There are only {deaths:,.0f} deaths from age {age} on. With fewer than {least}, chance alone can move the completeness by 10 percentage points or more. Pool neighbouring places.</source>
+      <translation>Hanya ada {deaths:,.0f} kematian mulai umur {age}. Jika kurang daripada {least}, kebetulan sahaja boleh mengubah kelengkapan sebanyak 10 mata peratusan atau lebih. Gabungkan tempat yang berjiran.</translation>
+    </message>
+    <message>
+      <source>With one census, the methods assume that fertility and mortality have long been constant. Where fertility has fallen the result is too low: in a simulated population a true 70% came out as 52%, or about 60% on ages 30 to 65. Use two censuses if you can.</source>
+      <translation>Dengan satu banci, kaedah ini mengandaikan kesuburan dan mortaliti sudah lama malar. Jika kesuburan telah menurun, hasilnya terlalu rendah: dalam penduduk simulasi, nilai sebenar 70% terkira 52%, atau kira-kira 60% pada umur 30 hingga 65. Gunakan dua banci jika boleh.</translation>
+    </message>
+    <message>
+      <source>The censuses are {years:.0f} years apart. Beyond 15 years the corrected rates can be 5% too high or more.</source>
+      <translation>Kedua-dua banci berselang {years:.0f} tahun. Jika melebihi 15 tahun, kadar yang dibetulkan boleh terlalu tinggi sebanyak 5% atau lebih.</translation>
+    </message>
+    <message>
+      <source>The ages of the deaths match no level of the West model, so life expectancy at age {age} was taken from the nearest: {expectancy:.1f} years. Give your own figure if you have one.</source>
+      <translation>Taburan umur kematian tidak sepadan dengan mana-mana aras model West, maka jangkaan hayat pada umur {age} diambil daripada aras terdekat: {expectancy:.1f} tahun. Berikan angka anda sendiri jika ada.</translation>
+    </message>
+    <message>
+      <source>The open group starts at only {age}, so {method} leans on the life expectancy assumed at that age, {expectancy:.1f} years.</source>
+      <translation>Kumpulan terbuka bermula seawal umur {age}, maka {method} bersandar pada jangkaan hayat yang diandaikan pada umur itu, {expectancy:.1f} tahun.</translation>
+    </message>
+    <message>
+      <source>The methods assume no migration. In a district or a city it can swamp the result: give the net migrants, or use ages 30 to 65.</source>
+      <translation>Kaedah ini mengandaikan tiada migrasi. Di daerah atau bandar, migrasi boleh mengaburkan hasilnya: berikan migran bersih, atau gunakan umur 30 hingga 65.</translation>
+    </message>
+    <message>
+      <source>This is the completeness of adult deaths, taken to be the same at every age; the deaths of the old count most. Children's deaths are missed at another rate, so do not correct them by it.</source>
+      <translation>Ini ialah kelengkapan kematian dewasa, yang dianggap sama pada setiap umur; kematian warga tua paling menentukan. Kematian kanak-kanak tertinggal pada kadar yang berbeza, jadi jangan betulkannya dengan angka ini.</translation>
+    </message>
+    <message>
+      <source>Brass growth balance</source>
+      <translation>Imbangan pertumbuhan Brass</translation>
+    </message>
+    <message>
+      <source>Preston-Coale</source>
+      <translation>Preston-Coale</translation>
+    </message>
+    <message>
+      <source>Generalized growth balance (GGB)</source>
+      <translation>Imbangan pertumbuhan teritlak (GGB)</translation>
+    </message>
+    <message>
+      <source>Synthetic extinct generations (SEG)</source>
+      <translation>Generasi pupus sintetik (SEG)</translation>
+    </message>
+    <message>
+      <source>GGB-SEG</source>
+      <translation>GGB-SEG</translation>
     </message>
     <message>
       <source>mother alive</source>
@@ -4145,7 +4297,7 @@
     </message>
     <message>
       <source>Built-in standard</source>
-      <translation>Piawai terbina</translation>
+      <translation>Piawai terbina dalam</translation>
     </message>
     <message>
       <source>Open a file…</source>
