@@ -3,6 +3,7 @@
 python3 installer/run.py [FILE]      open the window
 python3 installer/run.py test [...]  run the tests; further words go to pytest
 python3 installer/run.py lint        ruff, mypy and import-linter
+python3 installer/run.py oldest      run the tests on the oldest libraries that pyproject.toml allows
 """
 
 import ctypes
@@ -82,25 +83,68 @@ def prepare_system(with_window: bool) -> None:
         install_system_packages(packages)
 
 
-def prepare_environment(with_tools: bool) -> None:
+def _install(environment: Path, constraints: Path, extra: str) -> None:
+    python = environment / PROGRAMS.name / "python"
+    if not (python.parent / "pip").exists() and not (python.parent / "pip.exe").exists():
+        run(sys.executable, "-m", "venv", environment)
+    # Python compiles what is imported; pip would take longer over the rest than over the whole installation.
+    run(
+        python,
+        "-m",
+        "pip",
+        "install",
+        "--quiet",
+        "--no-compile",
+        "-c",
+        constraints,
+        "-e",
+        f".[{extra}]" if extra else ".",
+    )
+
+
+def prepare_environment(extra: str) -> None:
+    """With the tools for tests or for lint, if `extra` names them."""
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + PINS.read_bytes() + bytes(ROOT)).hexdigest()
-    stamps = [ENVIRONMENT / name for name in ("installed-tools", "installed")]
-    if any(stamp.is_file() and stamp.read_text() == wanted for stamp in stamps[: 1 if with_tools else 2]):
+    if any(stamp.read_text() == wanted for stamp in ENVIRONMENT.glob(f"installed-{extra or '*'}")):
         return
-    print("Setting up Lifetable in .venv; this takes a few minutes, once.", flush=True)
-    run(sys.executable, "-m", "venv", ENVIRONMENT)
-    run(PROGRAMS / "python", "-m", "pip", "install", "--quiet", "-c", PINS, "-e", ".[dev]" if with_tools else ".")
-    stamps[0 if with_tools else 1].write_text(wanted)
+    print("Setting up Lifetable in .venv; this takes a minute or two, once.", flush=True)
+    _install(ENVIRONMENT, PINS, extra)
+    (ENVIRONMENT / f"installed-{extra or 'window'}").write_text(wanted)
+
+
+def oldest_allowed() -> list[str]:
+    import tomllib  # not above, so that a Python without it is still told that it is too old
+
+    needed = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
+    return [requirement.partition(",")[0].replace(">=", "==") for requirement in needed]
+
+
+def prepare_oldest() -> Path:
+    if sys.version_info[:2] != (3, 11):
+        raise SystemExit("Run this with Python 3.11, the oldest allowed.")
+    environment = ROOT / "build" / "oldest"
+    environment.mkdir(parents=True, exist_ok=True)
+    tools = PINS.read_text(encoding="utf-8").partition("# Tools")[2]
+    (constraints := environment / "constraints.txt").write_text("\n".join([*oldest_allowed(), tools]))
+    _install(environment, constraints, "test")
+    return environment / PROGRAMS.name
+
+
+def run_tests(programs: Path, words: list[str]) -> None:
+    run(programs / "python", "-m", "pytest", *(words or ["-q", "-n", str(min(os.cpu_count() or 1, 4))]))
 
 
 def main(words: list[str]) -> None:
     if not (3, 11) <= sys.version_info[:2] <= (3, 13):
         raise SystemExit(f"Lifetable needs Python 3.11 to 3.13; this is {sys.version.split()[0]}.")
-    task = words[0] if words[:1] in (["test"], ["lint"]) else "window"
+    task = words[0] if words[:1] in (["test"], ["lint"], ["oldest"]) else "window"
     prepare_system(with_window=task == "window")
-    prepare_environment(with_tools=task != "window")
+    if task == "oldest":
+        run_tests(prepare_oldest(), words[1:])
+        return
+    prepare_environment("" if task == "window" else task)
     if task == "test":
-        run(PROGRAMS / "python", "-m", "pytest", *(words[1:] or ["-q", "-n", str(min(os.cpu_count() or 1, 4))]))
+        run_tests(PROGRAMS, words[1:])
     elif task == "lint":
         for tool, *flags in (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",), ("lint-imports",)):
             run(PROGRAMS / tool, *flags)
