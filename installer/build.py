@@ -1,7 +1,7 @@
 """Build the installers into `dist/`, on 64-bit Debian 12 with Python 3.11.
 
 python installer/build.py windows   an installer and a portable zip
-python installer/build.py linux     a .deb and a portable tar.gz
+python installer/build.py linux     a .deb and a portable tar.xz
 """
 
 import argparse

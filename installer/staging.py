@@ -12,6 +12,8 @@ from lifetable_gui.bundled import RESOURCES
 
 BUILD, DIST = ROOT / "build", ROOT / "dist"
 ICON = RESOURCES / "icons" / "lifetable.svg"
+# Left out of both packages.
+UNUSED_SCIPY = ("cluster", "datasets", "fftpack", "integrate", "io", "ndimage", "odr", "signal", "stats")
 SUMMARY = "Build abridged life tables and expand them to single ages"
 # The application looks for a file of this name.
 PORTABLE_MARKER = "portable.txt"

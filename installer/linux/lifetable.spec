@@ -1,10 +1,11 @@
 # PyInstaller's description of the Linux build: two programs that share one folder of libraries.
 
+import sys
 from pathlib import Path
 
 from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 
-from lifetable_gui.ui.about import LIBRARIES
+from lifetable_gui.ui.dialogs.about import LIBRARIES
 
 # scipy and the window's larger modules are imported by name when first needed, which PyInstaller cannot see.
 hidden = [*collect_submodules("lifetable_gui"), "scipy.optimize", "scipy.interpolate", "scipy.special"]
@@ -12,7 +13,7 @@ data = collect_data_files("lifetable_gui") + [entry for name in LIBRARIES for en
 unused = [
     *("tkinter", "sqlite3", "ssl", "_hashlib", "readline", "curses", "setuptools", "pip", "pygments"),
     *("PySide6.QtNetwork", "PySide6.QtDBus", "pyqtgraph.examples", "pyqtgraph.opengl", "lxml.objectify"),
-    *(f"scipy.{name}" for name in ("cluster", "integrate", "io", "ndimage", "signal", "stats")),
+    *(f"scipy.{name}" for name in sys.argv[1:]),  # the build names them
 ]
 analysis = Analysis(
     [str(Path(SPECPATH) / "launcher.py")],

@@ -1,4 +1,4 @@
-"""The .deb and the portable tar.gz, from one PyInstaller folder."""
+"""The .deb and the portable tar.xz, from one PyInstaller folder."""
 
 import platform
 import shutil
@@ -6,12 +6,12 @@ import sysconfig
 from pathlib import Path
 
 from installer import staging
-from installer.linux.pruning import debian_package_of, prune
+from installer.linux.pruning import debian_package_of, prune, strip_python
 from installer.run import FONTS, install_system_packages, run
 from lifetable_gui import __version__
 
 _HERE = Path(__file__).resolve().parent
-_PROGRAMS = {"objdump": "binutils", "rsvg-convert": "librsvg2-bin", "dpkg-deb": "dpkg"}
+_PROGRAMS = {"objdump": "binutils", "rsvg-convert": "librsvg2-bin", "dpkg-deb": "dpkg", "xz": "xz-utils"}
 
 
 def build_linux() -> list[Path]:
@@ -21,22 +21,22 @@ def build_linux() -> list[Path]:
     work = staging.empty_folder(staging.BUILD / "linux")
     folder = _freeze(work)
     depends = _dependencies(prune(folder))
+    strip_python(folder)
     _add_licences(folder, work)
     debian = _build_debian(folder, depends, work / "debian")
     (folder / staging.PORTABLE_MARKER).write_text(staging.PORTABLE_NOTE, encoding="utf-8")
-    name = staging.DIST / f"lifetable-{__version__}-linux-portable"
-    return [
-        debian,
-        Path(shutil.make_archive(str(name), "gztar", folder.parent, folder.name, owner="root", group="root")),
-    ]
+    portable = staging.DIST / f"lifetable-{__version__}-linux-portable.tar.xz"
+    run("tar", "--owner=root", "--group=root", "-I", "xz -T0", "-cf", portable, folder.name, cwd=folder.parent)
+    return [debian, portable]
 
 
 def _freeze(work: Path) -> Path:
     python = staging.make_tools(work, "pyinstaller", *staging.pinned_libraries())
     run(python, "-m", "pip", "install", "--quiet", "--no-deps", staging.build_wheel(python, work))
     folders = ("--distpath", work / "frozen", "--workpath", work / "scratch")
+    spec = (_HERE / "lifetable.spec", "--", *staging.UNUSED_SCIPY)
     # Run from outside the checkout, so that it finds the wheel, which holds the resources.
-    run(python, "-m", "PyInstaller", "--log-level", "WARN", *folders, _HERE / "lifetable.spec", cwd=work)
+    run(python, "-m", "PyInstaller", "--log-level", "WARN", *folders, *spec, cwd=work)
     return work / "frozen" / "lifetable"
 
 

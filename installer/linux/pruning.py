@@ -4,6 +4,7 @@ import re
 import subprocess
 from pathlib import Path
 
+from installer.run import run
 from installer.staging import output_of, remove, remove_matching
 
 _QT_PLUGINS = (
@@ -52,6 +53,12 @@ def prune(folder: Path) -> set[str]:
         if path.name not in used:
             remove(path)
     return from_system
+
+
+def strip_python(folder: Path) -> None:
+    """A Python built from source holds 25 MB for debuggers. Wheels are left alone: `strip` can break theirs."""
+    inside = folder / "_internal"
+    run("strip", "--strip-debug", *inside.glob("libpython*"), *inside.glob("python3*/lib-dynload/*.so"))
 
 
 def debian_package_of(library: str) -> str | None:

@@ -58,12 +58,15 @@ def try_linux() -> None:
         check((root / "usr/share" / name).is_file(), f"{name} is in place")
     check_self_test(_inside(root, "lifetable-gui --self-test"), "xcb", "it passes the self-test")
     expect("cd; lifetable expand /tmp/village.csv | grep -q '^village,110,'", "the command line expands a table")
+    expect('test "$(lifetable --worker </dev/null)" = ready', "a worker for long batches starts")
     expect("cd; lifetable report /tmp/village.csv -o report.pdf; test -s report.pdf", "it writes a report")
 
     expect("apt-get purge -y lifetable", "the .deb is removed", as_administrator=True)
     left = [path for folder in ("usr", "etc", "opt") for path in (root / folder).rglob("*lifetable*")]
     check(not left, "nothing of it is left", left)
 
+    # Every desktop has it, but this root is barer than any.
+    expect("apt-get install -y xz-utils", "tar has xz", as_administrator=True)
     unpack = f"cd; mkdir 'Statistik Désa'; cd 'Statistik Désa'; tar -xf /tmp/{portable.name}"
     check_self_test(
         _inside(root, f"{unpack}; lifetable/lifetable-gui --self-test"), "xcb", "the portable copy passes"

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from installer.staging import output_of, remove, remove_matching
+from installer.staging import UNUSED_SCIPY, output_of, remove, remove_matching
 
 _UNUSED = (
     "bin",
@@ -22,10 +22,7 @@ _UNUSED = (
     "lxml/isoschematron",
     "lxml/objectify*",
     "shiboken6/vc[acmo][mcpr]*.dll",
-    *(
-        f"scipy/{name}"
-        for name in ("cluster", "datasets", "fftpack", "integrate", "io", "ndimage", "odr", "signal", "stats")
-    ),
+    *(f"scipy/{name}" for name in UNUSED_SCIPY),
     "scipy/special/cython_special*",
 )
 # pyqtgraph imports the last three whether or not they are used.

@@ -25,7 +25,7 @@ _EXTENSION_KEY = r"HKCU\Software\Classes\.lifetable"
 def _wine(*words: object) -> subprocess.CompletedProcess[str]:
     command = ["wine", *map(str, words)]
     return subprocess.run(
-        command, cwd=_DRIVE, capture_output=True, text=True, errors="replace", timeout=1200, check=False
+        command, cwd=_DRIVE, input="", capture_output=True, text=True, errors="replace", timeout=1200, check=False
     )
 
 
@@ -101,6 +101,8 @@ def _try_installer(installer: Path) -> None:
     shutil.copy(RESOURCES / "examples" / "village.csv", _DRIVE / "Désa Ω.csv")
     table = _wine(folder / "lifetable.exe", "expand", "Désa Ω.csv")
     check("\nDésa Ω,110," in table.stdout, "the command line expands a table", table.stderr)
+    worker = _wine(folder / "lifetable.exe", "--worker")
+    check(worker.stdout == "ready", "a worker for long batches starts", worker.stderr)
     report = _wine(folder / "lifetable.exe", "report", "Désa Ω.csv", "-o", "report.pdf")
     check(
         report.returncode == 0 and b"/FontFile" in (_DRIVE / "report.pdf").read_bytes(),

@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from importlib import import_module
 
 import pytest
 
@@ -31,6 +32,19 @@ def test_every_dependency_is_pinned_and_credited():
 
     needed = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
     assert names(needed) <= names(LIBRARIES) <= names(staging.pinned_libraries())
+
+
+def test_the_linux_description_imports_only_names_that_exist():
+    spec = (ROOT / "installer" / "linux" / "lifetable.spec").read_text(encoding="utf-8")
+    imports = re.findall(r"^from (lifetable_gui\S*) import (\w+)$", spec, re.MULTILINE)
+    assert imports and all(hasattr(import_module(module), name) for module, name in imports)
+
+
+def test_nothing_imports_a_part_of_scipy_that_the_packages_leave_out():
+    unused = re.compile(rf"scipy(\.| import .*\b)({'|'.join(staging.UNUSED_SCIPY)})\b")
+    assert unused.search("from scipy import linalg, stats") and unused.search("from scipy.stats import norm")
+    sources = (ROOT / "lifetable_gui").rglob("*.py")
+    assert not [path for path in sources if unused.search(path.read_text(encoding="utf-8"))]
 
 
 def test_pruning_keeps_what_is_linked_and_modules_that_look_like_libraries(tmp_path, monkeypatch):
