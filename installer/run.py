@@ -138,6 +138,8 @@ def main(words: list[str]) -> None:
     if not (3, 11) <= sys.version_info[:2] <= (3, 13):
         raise SystemExit(f"Lifetable needs Python 3.11 to 3.13; this is {sys.version.split()[0]}.")
     task = words[0] if words[:1] in (["test"], ["lint"], ["oldest"]) else "window"
+    # Some containers set it, and every process would then compile numpy and scipy anew.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     prepare_system(with_window=task == "window")
     if task == "oldest":
         run_tests(prepare_oldest(), words[1:])
