@@ -157,6 +157,14 @@ def main() -> int:
             f" rates {rates:.2%}, child q(x) {child:.6f}"
         )
         missed += beyond
+    # The product has one e0 for a level, that of the whole table. The child tables print one of their own.
+    apart = max(
+        np.abs(
+            [table.ex[0] for table, _ in fitted_tables(data.edition, data.family, data.sex)] - data.child_e0
+        ).max()
+        for data in published
+    )
+    print(f"e0 is up to {apart:.2f} years from that printed beside the child tables")
     with np.load(FIT_FILE) as stored:
         numbers = sum(stored[key].size for key in stored)
     given = sum(data.mx.size + data.child.size for data in published)

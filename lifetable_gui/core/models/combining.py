@@ -16,11 +16,12 @@ from lifetable_gui.core.table import LifeTable, build_table
 
 _ANCHOR = 5  # the row of ages 20-24
 _JOIN = 4  # the row of ages 15-19
-_ABRUPT = 1.5
+_ABRUPT = 2
 _FAR_APART = 10  # years of e0
 
 ABRUPT_JOIN = warning(
-    "abrupt-join", "Child and adult mortality join abruptly at age 15, so the rates at ages 5-19 are doubtful."
+    "abrupt-join",
+    "Child and adult mortality join abruptly, so the rates at ages 5-14 are doubtful. Compare the log-quadratic model.",
 )
 LEVELS_APART = warning(
     "levels-apart",
@@ -49,13 +50,15 @@ def combined_table(model: Model, indices: Mapping[str, float]) -> tuple[LifeTabl
     if child_level is None or adult_level is None:
         found = solve(figure, (0, len(series.lx) - 1), "e0", indices["e0"], model, False)
         child_level, adult_level = (found if known is None else known for known in (child_level, adult_level))
-    table, pattern = joined(child_level, adult_level), series.table(adult_level)
+    table, young, old = joined(child_level, adult_level), series.table(child_level), series.table(adult_level)
 
     notices = []
-    child_e0, adult_e0 = float(at(series.e0, child_level)), float(pattern.ex[0])
+    child_e0, adult_e0 = float(young.ex[0]), float(old.ex[0])
     if abs(child_e0 - adult_e0) > _FAR_APART:
         notices.append(LEVELS_APART(child=child_e0, adult=adult_e0))
-    if not 1 / _ABRUPT < table.qx[_JOIN - 1] / pattern.qx[_JOIN - 1] < _ABRUPT:
+    # The steps into ages 5-9 and 15-19, beside the family's own at each side's level.
+    steps = [np.diff(np.log(table.qx / own.qx))[row - 1] for own, row in ((young, 2), (old, _JOIN))]
+    if np.abs(steps).max() > np.log(_ABRUPT):
         notices.append(ABRUPT_JOIN())
     return table, notices
 

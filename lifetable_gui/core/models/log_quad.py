@@ -37,7 +37,7 @@ def _rates(sex: Sex, h: float, k: float) -> Floats:
 
 def _infant(sex: Sex, h: float) -> float:
     m0 = float(_rates(sex, h, 0)[0])
-    return m0 / (1 + (1 - infant_a0(m0, sex, COALE_DEMENY_RULES)) * m0)
+    return float(m0 / (1 + (1 - infant_a0(m0, sex, COALE_DEMENY_RULES)) * m0))
 
 
 def _tables(sex: Sex, h: float, q1: float | None = None) -> Callable[[float], LifeTable]:

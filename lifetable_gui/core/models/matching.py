@@ -17,6 +17,7 @@ from lifetable_gui.core.table import LifeTable
 __all__ = ["INDICES", "Matched", "for_sex", "index_of", "match", "spread"]
 
 LIFELIKE_GAP = 4
+_USUAL_INFANT_SHARE = (0.4, 0.96)
 _EDITIONS_AGREE = 0.5  # years of e0
 
 NO_INDEX = error("no-index", "Give at least one of 1q0, 5q0, 45q15, 35q15 and e0.")
@@ -42,6 +43,7 @@ CHILDREN_ASSUMED = note(
     "Child mortality is assumed from the model, not measured. Another family gives another result.",
 )
 PATTERN_ASSUMED = note("pattern-assumed", "Mortality at every age is assumed from the model, not measured.")
+ODD_INFANT_SHARE = warning("odd-infant-share", "1q0 is {share:.0%} of 5q0, which is unusual. Check both figures.")
 EDITIONS_DIFFER = warning(
     "editions-differ",
     "At this level the editions of the Coale-Demeny tables differ: {model} gives a life expectancy of {e0:.1f}.",
@@ -65,6 +67,10 @@ def match(model: Model, indices: Mapping[str, float]) -> Matched:
     adult = [SPANS[index] for index in ADULT_INDICES if index in indices]
     if not (child and adult):
         notices.append(ADULTS_ASSUMED() if child else CHILDREN_ASSUMED() if adult else PATTERN_ASSUMED())
+    if "1q0" in indices and "5q0" in indices:
+        share = indices["1q0"] / indices["5q0"]
+        if not _USUAL_INFANT_SHARE[0] <= share <= _USUAL_INFANT_SHARE[1]:
+            notices.append(ODD_INFANT_SHARE(share=share))
     if model.family in COALE_DEMENY:
         other = replace(model, edition="extended" if model.is_classic else "classic")
         if "e0" not in indices and abs((e0 := _e0(other, indices)) - table.ex[0]) > _EDITIONS_AGREE:
