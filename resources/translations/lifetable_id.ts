@@ -1360,24 +1360,60 @@
       <translation>Dari kelompok pertama</translation>
     </message>
     <message>
+      <source>Standard's family</source>
+      <translation>Keluarga standar</translation>
+    </message>
+    <message>
+      <source>The built-in standard, or a model life table. Not used when you choose a reference table.</source>
+      <translation>Standar bawaan, atau tabel kematian model. Tidak dipakai jika Anda memilih tabel acuan.</translation>
+    </message>
+    <message>
+      <source>Built-in standard</source>
+      <translation>Standar bawaan</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny West (classic tables)</source>
+      <translation>Coale-Demeny West (tabel klasik)</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny North (classic tables)</source>
+      <translation>Coale-Demeny North (tabel klasik)</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny East (classic tables)</source>
+      <translation>Coale-Demeny East (tabel klasik)</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny South (classic tables)</source>
+      <translation>Coale-Demeny South (tabel klasik)</translation>
+    </message>
+    <message>
       <source>Standard's sex</source>
       <translation>Jenis kelamin standar</translation>
     </message>
     <message>
-      <source>The sex of the built-in standard. Not used when you choose a reference table.</source>
-      <translation>Jenis kelamin standar bawaan. Tidak dipakai jika Anda memilih tabel acuan.</translation>
+      <source>The sex of the standard. Not used when you choose a reference table.</source>
+      <translation>Jenis kelamin standar. Tidak dipakai jika Anda memilih tabel acuan.</translation>
     </message>
     <message>
       <source>Standard's level (e0)</source>
       <translation>Level standar (e0)</translation>
     </message>
     <message>
-      <source>The life expectancy of the built-in standard. Automatic takes the one nearest to the data.</source>
-      <translation>Harapan hidup standar bawaan. Otomatis mengambil yang terdekat dengan data.</translation>
+      <source>The life expectancy of the standard. Automatic takes the one nearest to the data.</source>
+      <translation>Harapan hidup standar. Otomatis mengambil yang terdekat dengan data.</translation>
     </message>
     <message>
       <source>The standard is the built-in one: {sex}, with a life expectancy of about {level:.0f}.</source>
       <translation>Standar yang dipakai adalah standar bawaan: {sex}, dengan harapan hidup sekitar {level:.0f}.</translation>
+    </message>
+    <message>
+      <source>The standard is a model life table, {model}: {sex}, with a life expectancy of {level:.1f}.</source>
+      <translation>Standar yang dipakai adalah tabel kematian model, {model}: {sex}, dengan harapan hidup {level:.1f}.</translation>
+    </message>
+    <message>
+      <source>The standard's level must be from {low:.1f} to {high:.1f} in {model}; it is {level:.0f}.</source>
+      <translation>Level standar harus dari {low:.1f} sampai {high:.1f} dalam {model}; nilainya {level:.0f}.</translation>
     </message>
     <message>
       <source>The standard is the table “{name}”.</source>
@@ -1392,8 +1428,8 @@
       <translation>Tabel acuan “{name}” tidak mencakup satu pun kelompok umur ini.</translation>
     </message>
     <message>
-      <source>Child and adult mortality join abruptly at age 15, so the rates at ages 5-19 are doubtful.</source>
-      <translation>Kematian anak dan dewasa tersambung secara mendadak pada umur 15, jadi angka pada umur 5-19 meragukan.</translation>
+      <source>Child and adult mortality join abruptly, so the rates at ages 5-14 are doubtful. Compare the log-quadratic model.</source>
+      <translation>Kematian anak dan dewasa tersambung secara mendadak, jadi angka pada umur 5-14 meragukan. Bandingkan dengan model log-kuadratik.</translation>
     </message>
     <message>
       <source>In this family the child mortality goes with a life expectancy of {child:.0f}, and the adult mortality with {adult:.0f}. Check both figures, or try another family.</source>
@@ -1452,6 +1488,26 @@
       <translation>{family} ({edition})</translation>
     </message>
     <message>
+      <source>To compare the families, the table needs deaths in at least three age groups under age 85.</source>
+      <translation>Untuk membandingkan keluarga model, tabel memerlukan kematian di paling sedikit tiga kelompok umur di bawah 85.</translation>
+    </message>
+    <message>
+      <source>Most of the death rates are outside the model life tables, so the families cannot be compared.</source>
+      <translation>Sebagian besar angka kematian di luar jangkauan tabel kematian model, jadi keluarga model tidak dapat dibandingkan.</translation>
+    </message>
+    <message>
+      <source>At ages {ages} the rates are outside {model}. Its nearest table is used, which flatters its score.</source>
+      <translation>Pada umur {ages} angkanya di luar jangkauan {model}. Tabel terdekatnya dipakai, sehingga skornya tampak lebih baik.</translation>
+    </message>
+    <message>
+      <source>Most of the death rates are outside {model}, so it has no score.</source>
+      <translation>Sebagian besar angka kematian di luar jangkauan {model}, jadi tidak ada skornya.</translation>
+    </message>
+    <message>
+      <source>Ages {ages} have no deaths and are left out. With so few deaths, chance may decide the ranking.</source>
+      <translation>Umur {ages} tidak memiliki kematian dan tidak disertakan. Dengan kematian sesedikit ini, peringkat bisa ditentukan oleh kebetulan.</translation>
+    </message>
+    <message>
       <source>{index} = {value} is outside {model}, where it runs from {low:.3g} to {high:.3g}.</source>
       <translation>{index} = {value} di luar jangkauan {model}, yaitu dari {low:.3g} sampai {high:.3g}.</translation>
     </message>
@@ -1466,6 +1522,22 @@
     <message>
       <source>Adult mortality is far from what usually goes with this child mortality (k = {k:.1f}, usually within ±4). Check both figures.</source>
       <translation>Kematian dewasa jauh dari yang lazim menyertai kematian anak ini (k = {k:.1f}, lazimnya dalam ±4). Periksa kedua angka.</translation>
+    </message>
+    <message>
+      <source>The logit fit needs at least three ages under 100 by which some, but not all, have died.</source>
+      <translation>Pencocokan logit memerlukan paling sedikit tiga umur di bawah 100 saat sebagian, tetapi belum semua, telah meninggal.</translation>
+    </message>
+    <message>
+      <source>β is {beta:.2f}, outside 0.8 to 1.25: the standard's age pattern is not like this table's.</source>
+      <translation>β bernilai {beta:.2f}, di luar 0,8 sampai 1,25: pola umur standar tidak mirip dengan tabel ini.</translation>
+    </message>
+    <message>
+      <source>The table starts at age {age}. Its survivors are taken to be out of {births:,.0f} born.</source>
+      <translation>Tabel dimulai pada umur {age}. Jumlah yang masih hidup dianggap berasal dari {births:,.0f} kelahiran.</translation>
+    </message>
+    <message>
+      <source>The table starts at age {age}, so survival is counted from that age, in the standard too. α and β cannot be compared with those of a table from birth.</source>
+      <translation>Tabel dimulai pada umur {age}, jadi peluang hidup dihitung dari umur itu, juga pada standar. α dan β tidak dapat dibandingkan dengan milik tabel yang dimulai sejak lahir.</translation>
     </message>
     <message>
       <source>Give at least one of 1q0, 5q0, 45q15, 35q15 and e0.</source>
@@ -1506,6 +1578,10 @@
     <message>
       <source>Mortality at every age is assumed from the model, not measured.</source>
       <translation>Kematian pada setiap umur diasumsikan dari model, bukan diukur.</translation>
+    </message>
+    <message>
+      <source>1q0 is {share:.0%} of 5q0, which is unusual. Check both figures.</source>
+      <translation>1q0 adalah {share:.0%} dari 5q0, yang tidak lazim. Periksa kedua angka.</translation>
     </message>
     <message>
       <source>At this level the editions of the Coale-Demeny tables differ: {model} gives a life expectancy of {e0:.1f}.</source>
@@ -4294,10 +4370,6 @@
     <message>
       <source>More options</source>
       <translation>Opsi lainnya</translation>
-    </message>
-    <message>
-      <source>Built-in standard</source>
-      <translation>Standar bawaan</translation>
     </message>
     <message>
       <source>Open a file…</source>

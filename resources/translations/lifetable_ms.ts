@@ -1360,24 +1360,60 @@
       <translation>Daripada kumpulan pertama</translation>
     </message>
     <message>
+      <source>Standard's family</source>
+      <translation>Keluarga piawai</translation>
+    </message>
+    <message>
+      <source>The built-in standard, or a model life table. Not used when you choose a reference table.</source>
+      <translation>Piawai terbina dalam, atau jadual hayat model. Tidak digunakan jika anda memilih jadual rujukan.</translation>
+    </message>
+    <message>
+      <source>Built-in standard</source>
+      <translation>Piawai terbina dalam</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny West (classic tables)</source>
+      <translation>Coale-Demeny West (jadual klasik)</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny North (classic tables)</source>
+      <translation>Coale-Demeny North (jadual klasik)</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny East (classic tables)</source>
+      <translation>Coale-Demeny East (jadual klasik)</translation>
+    </message>
+    <message>
+      <source>Coale-Demeny South (classic tables)</source>
+      <translation>Coale-Demeny South (jadual klasik)</translation>
+    </message>
+    <message>
       <source>Standard's sex</source>
       <translation>Jantina piawai</translation>
     </message>
     <message>
-      <source>The sex of the built-in standard. Not used when you choose a reference table.</source>
-      <translation>Jantina jadual piawai terbina. Tidak digunakan jika anda memilih jadual rujukan.</translation>
+      <source>The sex of the standard. Not used when you choose a reference table.</source>
+      <translation>Jantina piawai. Tidak digunakan jika anda memilih jadual rujukan.</translation>
     </message>
     <message>
       <source>Standard's level (e0)</source>
       <translation>Aras piawai (e0)</translation>
     </message>
     <message>
-      <source>The life expectancy of the built-in standard. Automatic takes the one nearest to the data.</source>
-      <translation>Jangkaan hayat jadual piawai terbina. Automatik mengambil yang terdekat dengan data.</translation>
+      <source>The life expectancy of the standard. Automatic takes the one nearest to the data.</source>
+      <translation>Jangkaan hayat piawai. Automatik mengambil yang paling hampir dengan data.</translation>
     </message>
     <message>
       <source>The standard is the built-in one: {sex}, with a life expectancy of about {level:.0f}.</source>
       <translation>Jadual piawai ialah yang terbina: {sex}, dengan jangkaan hayat kira-kira {level:.0f}.</translation>
+    </message>
+    <message>
+      <source>The standard is a model life table, {model}: {sex}, with a life expectancy of {level:.1f}.</source>
+      <translation>Piawai yang digunakan ialah jadual hayat model, {model}: {sex}, dengan jangkaan hayat {level:.1f}.</translation>
+    </message>
+    <message>
+      <source>The standard's level must be from {low:.1f} to {high:.1f} in {model}; it is {level:.0f}.</source>
+      <translation>Aras piawai mesti dari {low:.1f} hingga {high:.1f} dalam {model}; nilainya {level:.0f}.</translation>
     </message>
     <message>
       <source>The standard is the table “{name}”.</source>
@@ -1392,8 +1428,8 @@
       <translation>Jadual rujukan “{name}” tidak meliputi mana-mana kumpulan umur ini.</translation>
     </message>
     <message>
-      <source>Child and adult mortality join abruptly at age 15, so the rates at ages 5-19 are doubtful.</source>
-      <translation>Kematian kanak-kanak dan dewasa bersambung secara mendadak pada umur 15, jadi kadar pada umur 5-19 meragukan.</translation>
+      <source>Child and adult mortality join abruptly, so the rates at ages 5-14 are doubtful. Compare the log-quadratic model.</source>
+      <translation>Kematian kanak-kanak dan dewasa bersambung secara mendadak, jadi kadar pada umur 5-14 meragukan. Bandingkan dengan model log-kuadratik.</translation>
     </message>
     <message>
       <source>In this family the child mortality goes with a life expectancy of {child:.0f}, and the adult mortality with {adult:.0f}. Check both figures, or try another family.</source>
@@ -1452,6 +1488,26 @@
       <translation>{family} ({edition})</translation>
     </message>
     <message>
+      <source>To compare the families, the table needs deaths in at least three age groups under age 85.</source>
+      <translation>Untuk membandingkan keluarga model, jadual memerlukan kematian dalam sekurang-kurangnya tiga kumpulan umur di bawah 85.</translation>
+    </message>
+    <message>
+      <source>Most of the death rates are outside the model life tables, so the families cannot be compared.</source>
+      <translation>Kebanyakan kadar kematian di luar julat jadual hayat model, jadi keluarga model tidak dapat dibandingkan.</translation>
+    </message>
+    <message>
+      <source>At ages {ages} the rates are outside {model}. Its nearest table is used, which flatters its score.</source>
+      <translation>Pada umur {ages} kadarnya di luar julat {model}. Jadual terdekatnya digunakan, maka skornya kelihatan lebih baik.</translation>
+    </message>
+    <message>
+      <source>Most of the death rates are outside {model}, so it has no score.</source>
+      <translation>Kebanyakan kadar kematian di luar julat {model}, jadi tiada skornya.</translation>
+    </message>
+    <message>
+      <source>Ages {ages} have no deaths and are left out. With so few deaths, chance may decide the ranking.</source>
+      <translation>Umur {ages} tiada kematian dan ditinggalkan. Dengan kematian sesedikit ini, kedudukan mungkin ditentukan oleh kebetulan.</translation>
+    </message>
+    <message>
       <source>{index} = {value} is outside {model}, where it runs from {low:.3g} to {high:.3g}.</source>
       <translation>{index} = {value} di luar julat {model}, iaitu dari {low:.3g} hingga {high:.3g}.</translation>
     </message>
@@ -1466,6 +1522,22 @@
     <message>
       <source>Adult mortality is far from what usually goes with this child mortality (k = {k:.1f}, usually within ±4). Check both figures.</source>
       <translation>Kematian dewasa jauh daripada yang lazim bagi kematian kanak-kanak ini (k = {k:.1f}, lazimnya dalam ±4). Semak kedua-dua angka.</translation>
+    </message>
+    <message>
+      <source>The logit fit needs at least three ages under 100 by which some, but not all, have died.</source>
+      <translation>Penyuaian logit memerlukan sekurang-kurangnya tiga umur di bawah 100 apabila sebahagian, tetapi bukan semua, telah meninggal.</translation>
+    </message>
+    <message>
+      <source>β is {beta:.2f}, outside 0.8 to 1.25: the standard's age pattern is not like this table's.</source>
+      <translation>β ialah {beta:.2f}, di luar 0.8 hingga 1.25: corak umur piawai tidak seperti jadual ini.</translation>
+    </message>
+    <message>
+      <source>The table starts at age {age}. Its survivors are taken to be out of {births:,.0f} born.</source>
+      <translation>Jadual bermula pada umur {age}. Bilangan yang masih hidup dianggap daripada {births:,.0f} kelahiran.</translation>
+    </message>
+    <message>
+      <source>The table starts at age {age}, so survival is counted from that age, in the standard too. α and β cannot be compared with those of a table from birth.</source>
+      <translation>Jadual bermula pada umur {age}, jadi kebarangkalian hidup dikira dari umur itu, juga dalam piawai. α dan β tidak boleh dibandingkan dengan nilai jadual yang bermula dari lahir.</translation>
     </message>
     <message>
       <source>Give at least one of 1q0, 5q0, 45q15, 35q15 and e0.</source>
@@ -1506,6 +1578,10 @@
     <message>
       <source>Mortality at every age is assumed from the model, not measured.</source>
       <translation>Kematian pada setiap umur diandaikan daripada model, bukan diukur.</translation>
+    </message>
+    <message>
+      <source>1q0 is {share:.0%} of 5q0, which is unusual. Check both figures.</source>
+      <translation>1q0 ialah {share:.0%} daripada 5q0, yang tidak lazim. Semak kedua-dua angka.</translation>
     </message>
     <message>
       <source>At this level the editions of the Coale-Demeny tables differ: {model} gives a life expectancy of {e0:.1f}.</source>
@@ -4294,10 +4370,6 @@
     <message>
       <source>More options</source>
       <translation>Pilihan lanjut</translation>
-    </message>
-    <message>
-      <source>Built-in standard</source>
-      <translation>Piawai terbina dalam</translation>
     </message>
     <message>
       <source>Open a file…</source>
