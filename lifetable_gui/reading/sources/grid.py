@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count, islice, repeat
+from math import isfinite
 from operator import itemgetter
 from typing import Any
 
@@ -21,6 +22,7 @@ from lifetable_gui.reading.sources.numbering import numbered, numbered_texts
 MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 20_000_000, 2_000, 400_000_000
 _CHUNK, _MOST_UNCLEANED = 5_000, 60_000
 _NUMBER = -1
+_Codes = NDArray[np.signedinteger[Any]]  # as narrow as the number of texts allows
 _BLANKS = " \t\r\n\xa0\u200b\u202f\u2009\u3000\ufeff\x1a"
 
 TOO_MANY_ROWS = error(
@@ -33,7 +35,7 @@ TOO_MANY_COLUMNS = error("too-many-columns", "The file has more than {columns:,.
 class Column:
     """`codes` index `texts`, whose first is empty. A code of -1 means that the cell is the one in `numbers`."""
 
-    codes: NDArray[np.int32]
+    codes: _Codes
     texts: list[str]
     numbers: Floats | None = None
 
@@ -184,13 +186,13 @@ class ColumnBuilder:
 
     def __init__(self, empty_rows: int) -> None:
         self._texts: list[str] = [""]
-        self._codes: list[NDArray[np.int32]] = [np.zeros(empty_rows, np.int32)]
+        self._codes: list[_Codes] = [np.zeros(empty_rows, np.int8)]
         self._numbers: list[Floats | None] = [None]
         self._seen: dict[object, int] = defaultdict(count().__next__)
-        self._pending: list[NDArray[np.int32]] = []
+        self._pending: list[_Codes] = []
 
     def add(self, cells: Iterable[object]) -> None:
-        self._pending.append(np.fromiter(map(self._seen.__getitem__, cells), np.int32))
+        self._pending.append(_narrowed(np.fromiter(map(self._seen.__getitem__, cells), np.int32)))
         if len(self._seen) > _MOST_UNCLEANED:
             self._clean()
 
@@ -222,17 +224,23 @@ class ColumnBuilder:
             codes[is_text] = np.arange(len(self._texts), len(self._texts) + len(texts))
             numbers = values[indexes]
         self._texts += texts
-        self._codes.append(codes[indexes])
+        self._codes.append(_narrowed(codes)[indexes])
         self._numbers.append(numbers)
 
     def column(self) -> Column:
         self._clean()
         merged, texts = numbered_texts(self._texts)
-        codes = np.append(merged, _NUMBER).astype(np.int32)[np.concatenate(self._codes)]
+        final = _narrowed(np.append(merged, _NUMBER))
+        codes = np.concatenate([final[part] for part in self._codes])
         if all(part is None for part in self._numbers):
             return Column(codes, texts)
         parts = zip(self._codes, self._numbers, strict=True)
         return Column(codes, texts, np.concatenate([np.full(len(c), np.nan) if n is None else n for c, n in parts]))
+
+
+def _narrowed(codes: _Codes) -> _Codes:
+    """With room to add one."""
+    return codes.astype(np.min_scalar_type(-2 - int(codes.max(initial=0))))
 
 
 def _text_or_long_decimal(cell: str) -> str | float:
@@ -240,7 +248,7 @@ def _text_or_long_decimal(cell: str) -> str | float:
     text = cell.strip(_BLANKS)
     if len(text) > 9 and text.count(".") == 1 and "_" not in text:
         try:
-            return float(text) if abs(float(text)) < np.inf else text
+            return number if isfinite(number := float(text)) else text
         except ValueError:
             return text
     return text

@@ -14,11 +14,11 @@ def numbered(values: NDArray[Any]) -> tuple[Ints, NDArray[Any]]:
     size = len(values)
     is_compact = values.dtype.kind == "i" and size > 0 and values.min() >= 0 and values.max() < 2 * size
     codes = values if is_compact else np.unique(values, return_inverse=True)[1]
-    firsts = np.full(int(codes.max(initial=0)) + 1, size)
-    np.minimum.at(firsts, codes, np.arange(size))
+    firsts = np.full(int(codes.max(initial=0)) + 1, size, dtype=np.int32)
+    np.minimum.at(firsts, codes, np.arange(size, dtype=np.int32))
     rows = np.sort(firsts[firsts < size])
     firsts[codes[rows]] = np.arange(len(rows))
-    return firsts[codes], values[rows]
+    return firsts[codes].astype(np.int64), values[rows]
 
 
 def numbered_texts(texts: Sequence[str]) -> tuple[Ints, list[str]]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lifetable_gui.core.arrays import Flags, Ints
 from lifetable_gui.core.notices import note, warning
@@ -35,7 +36,7 @@ class Block:
     view: View
     age_column: int
     rows: Ints
-    kinds: Ints  # a `Row` for each of them
+    kinds: NDArray[np.int8]  # a `Row` for each of them
     # Each is a first row, and the labels that stand alone above it, outermost first.
     sections: list[tuple[int, tuple[str, ...]]]
     header: list[list[str]]  # for each column, its header cells from the top down
@@ -158,7 +159,9 @@ def _blocks(view: View, age_column: int) -> list[Block]:
     if below := captions_below(view, blocks[0].titles, lasts):
         blocks = [replace(block, titles=[text]) for block, text in zip(blocks, below, strict=True)]
     own = [rows[(rows >= block.rows[0]) & (rows < end)] for block, end in zip(blocks, ends, strict=True)]
-    return [replace(block, rows=its, kinds=kinds[its]) for block, its in zip(blocks, own, strict=True)]
+    return [
+        replace(block, rows=its, kinds=kinds[its].astype(np.int8)) for block, its in zip(blocks, own, strict=True)
+    ]
 
 
 def _read_gap(view: View, gap: range, kinds: Ints, figures: Flags, block: Block, following: int) -> None:

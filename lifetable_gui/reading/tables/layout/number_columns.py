@@ -1,7 +1,7 @@
 """Turning a column's cells into numbers, once its decimal mark is settled."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -40,6 +40,16 @@ class Figures:
     values: Floats
     unread: dict[int, str]
     dashes: Flags  # read as 0, though after a table's end they mean that there is no figure
+
+    def dashes_at(self, positions: Ints) -> Flags:
+        dashes = self.dashes[positions]
+        return dashes if np.count_nonzero(dashes) else _no_dashes(len(dashes))
+
+
+@lru_cache(maxsize=64)
+def _no_dashes(count: int) -> Flags:
+    """Shared by a large file's populations, and so read-only."""
+    return np.broadcast_to(False, count)
 
 
 class FigureReader:
@@ -93,6 +103,7 @@ class FigureReader:
         }
         is_dash = np.zeros(len(by_code), dtype=bool)
         is_dash[used] = [text in DASHES for text in texts]
+        values.flags.writeable = False  # populations hold views of it
         return Figures(values, unread, is_dash[codes])
 
     def _mark(self, index: int, texts: list[str]) -> Mark:

@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 
 import numpy as np
+from numpy.typing import NDArray
 
-from lifetable_gui.core.arrays import Flags, Floats, Ints
+from lifetable_gui.core.arrays import Flags, Ints
 from lifetable_gui.core.notices import note
 from lifetable_gui.document.notation.age_labels import parse_age
 from lifetable_gui.document.notation.vocabulary import means
@@ -22,7 +23,7 @@ OVER_POPULATIONS = set_aside(
 class AgeLabels:
     indexes: Ints  # into `texts`, for each row of the block
     texts: list[str]  # in the usual spelling, where they can be read
-    starts: Floats  # for each row
+    starts: NDArray[np.float32]  # for each row
     were_dates: list[str]
     _lists: dict[bytes, tuple[str, ...]] = field(default_factory=dict)
 
@@ -37,7 +38,7 @@ class AgeLabels:
 def age_labels(block: Block) -> AgeLabels:
     indexes, written = block.view.columns[block.age_column].distinct(block.rows)
     labels = [parse_age(text) for text in written]
-    starts = np.array([-1 if (start := start_of(text)) is None else start for text in written], dtype=float)[
+    starts = np.array([-1 if (start := start_of(text)) is None else start for text in written], dtype=np.float32)[
         indexes
     ]
     # An age that cannot be read keeps its place after the row before it.
@@ -53,6 +54,12 @@ class RowGroup:
     first: int
     positions: dict[int | None, Ints] = field(default_factory=dict)  # in order of age
     others: dict[int | None, Ints] = field(default_factory=dict)  # its totals and its rows of unknown age
+
+
+def as_run(positions: Ints) -> Ints | slice:
+    """A slice where one will do, since what it picks out needs no memory of its own."""
+    listed = positions.tolist()
+    return slice(listed[0], listed[-1] + 1) if listed == [*range(listed[0], listed[0] + len(listed))] else positions
 
 
 def row_groups(block: Block, keys: Keys, ages: AgeLabels) -> list[RowGroup]:
@@ -71,7 +78,7 @@ def row_groups(block: Block, keys: Keys, ages: AgeLabels) -> list[RowGroup]:
         for repeat, part in enumerate(_repeats(positions, aged[positions], ages)):
             own = part[aged[part]]
             group = groups.setdefault((int(owners[own[0]]), repeat), RowGroup(int(own[0])))
-            group.positions[indicator] = own[np.argsort(ages.starts[own], kind="stable")]
+            group.positions[indicator] = own[ages.starts[own].argsort(kind="stable")]
             if len(own) < len(part):
                 group.others[indicator] = part[~aged[part]]
     return list(groups.values())
@@ -89,7 +96,7 @@ def _repeats(positions: Ints, aged: Flags, ages: AgeLabels) -> list[Ints]:
     if not aged.any():
         return []
     lead = int(aged.argmax())
-    restarts = np.flatnonzero(ages.indexes[positions] == ages.indexes[positions[lead]])
+    restarts = (ages.indexes[positions] == ages.indexes[positions[lead]]).nonzero()[0]
     if len(restarts) == 1 or np.diff(restarts, append=len(positions)).min() < 4:
         return [positions]
     # Where the first table has its total on top, so have the others.
