@@ -1,5 +1,6 @@
 """One population's input as the user sees it: columns of cells, which may hold mistakes, and what they mean."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -10,6 +11,7 @@ from lifetable_gui.core.notices import Notice
 from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.document.dimensions import Dimension, Kind, years_of
 from lifetable_gui.document.notation.numbers import number_text
+from lifetable_gui.document.packed_columns import ColumnsField
 from lifetable_gui.language import phrase
 
 Cell = float | str  # text is an age label, an empty cell, or something that is not a number
@@ -52,7 +54,7 @@ ROLES_OF_MEASURE = {
 class Population:
     name: str
     roles: tuple[str, ...]
-    columns: tuple[tuple[Cell, ...], ...]
+    columns: ColumnsField = ColumnsField()  # noqa: RUF009 (a descriptor, not a default)
     sex: Sex = Sex.BOTH
     years: float = 1.0
     births: float | None = None
@@ -62,7 +64,7 @@ class Population:
     notes: str = ""
     remarks: tuple[Notice, ...] = ()  # about how it was read
     dimensions: tuple[Dimension, ...] = ()
-    file_rows: tuple[int, ...] = field(default=(), compare=False)  # where each row stood in its file
+    file_rows: Sequence[int] = field(default=(), compare=False)  # where each row stood in its file
     country: str | None = None  # ISO 3 code
     smooth: bool = False  # figures without counts come from a small place
     size: float | None = None  # the people of that place; used only with `smooth`

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 import numpy as np
 
@@ -20,7 +21,7 @@ from lifetable_gui.reading.tables.assembly.pieces import Cells, Piece, Strand
 from lifetable_gui.reading.tables.layout.blocks import Block, Row
 from lifetable_gui.reading.tables.layout.key_columns import Key, find_keys
 from lifetable_gui.reading.tables.layout.number_columns import FigureReader
-from lifetable_gui.reading.tables.layout.row_groups import RowGroup, age_labels, row_groups
+from lifetable_gui.reading.tables.layout.row_groups import RowGroup, age_labels, as_run, row_groups
 from lifetable_gui.reading.tables.meaning.doubts import GUESSED_MEASURE
 from lifetable_gui.reading.tables.meaning.fields import Field, Voice
 from lifetable_gui.reading.tables.meaning.proposals import Part
@@ -48,6 +49,9 @@ _EVIDENCE = {
     Voice.NOBODY: note("by-figures", "the figures fit this best."),
 }
 _BY_IDENTITY = note("by-identity", "the life table's identities tie it to other columns.")
+# A large file's strands share these.
+_ALL_READ: dict[str, str] = {}
+_entry = cache(Entry)
 
 
 @dataclass(eq=False)
@@ -114,13 +118,16 @@ class BlockReader:
         kinds = {key: key.kind for key in (*keys.naming, *keys.describing)}
         parts = self._parts_of_the_deaths(series)
         in_order = _wider_first([*keys.naming, *keys.describing], kinds)
-        for number, group in enumerate(self._groups):
+        count, dimension = len(self._groups), cache(Dimension)
+        self._groups.reverse()
+        for number in range(count):
+            group = self._groups.pop()  # its piece takes its room
             if number % 200 == 0:
-                progress(number / len(self._groups))
+                progress(number / count)
             values = {key: key.texts[key.indexes[group.first]] for key in kinds}
             sex = next((key.sexes[value] for key, value in values.items() if value in key.sexes), None)
             name = tuple(filter(None, (values[key] for key in keys.naming)))
-            dimensions = [Dimension(key.header, kinds[key], values[key]) for key in in_order]
+            dimensions = [dimension(key.header, kinds[key], values[key]) for key in in_order]
             for one, own_name, own_dimensions in described:
                 strands = {
                     role: strand for role, part in one.parts.items() if (strand := self._strand(part, one, group))
@@ -167,7 +174,7 @@ class BlockReader:
             if part.role in series.proven
             else _EVIDENCE[part.field.voice if part.is_as_said else Voice.NOBODY]
         )
-        read_as = Entry(Fate.USED, part.role, evidence)
+        read_as = _entry(Fate.USED, part.role, evidence)
         if number is None and self._keys.indicator:
             for repeated in group.positions.values():
                 block.view.mark(block.rows[repeated], column, read_as)
@@ -177,7 +184,7 @@ class BlockReader:
         if (positions := group.positions.get(number)) is None:
             return None
         figures, ages = self._figures[column], self._ages.of(positions, self._years_on)
-        values = _divided(figures.values[positions], part.per)
+        values = _divided(figures.values[run := as_run(positions)], part.per)
         unread = (
             {
                 age: figures.unread[at]
@@ -185,14 +192,14 @@ class BlockReader:
                 if at in figures.unread
             }
             if figures.unread
-            else {}
+            else _ALL_READ
         )
         strand = Strand(
             ages,
             values,
-            figures.dashes[positions],
+            figures.dashes_at(positions),
             unread,
-            (Cells(block.view, column, block.rows[positions]),),
+            (Cells(block.view, column, block.rows[run]),),
             read_as,
         )
         if part.role in ("deaths", "population") and (others := group.others.get(number)) is not None:

@@ -1,5 +1,6 @@
 """A piece: one population's figures from one block, with the place of each in the file."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -51,8 +52,11 @@ class Strand:
         return float(self.values[self.values > 0].sum())
 
     @property
-    def file_rows(self) -> list[int]:
-        return [number for place in self.places for number in place.view.row_numbers(place.rows).tolist()]
+    def file_rows(self) -> Sequence[int]:
+        numbers = [number for place in self.places for number in place.view.row_numbers(place.rows).tolist()]
+        run = range(numbers[0], numbers[-1] + 1) if numbers else range(0)
+        # A range takes a tenth of the memory.
+        return run if len(run) == len(numbers) and list(run) == numbers else tuple(numbers)
 
     def mark(self, entry: Entry, rows: Ints | list[int] | None = None) -> None:
         start = 0

@@ -12,6 +12,7 @@ from lifetable_gui.core.notices import InputError, note, warning
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.document.joining.age_groups import counted, in_common, notices_on_groups
 from lifetable_gui.document.notation.vocabulary import plain
+from lifetable_gui.document.packed_columns import Packed
 from lifetable_gui.document.population import ROLE_NAMES, ROLES_OF_MEASURE, Cell, Population, cells_of
 from lifetable_gui.reading.ledger import set_aside
 from lifetable_gui.reading.options import ImportOptions
@@ -85,7 +86,7 @@ def population_from(piece: Piece, name: str, options: ImportOptions) -> Populati
     _drop_oldest_without_population(piece)
     ages, columns = _on_common_groups(piece) or _aligned(piece)
     lead = next(strand for role in (*ROLE_NAMES, *piece.strands) if (strand := piece.strands.get(role)))
-    file_rows = tuple(lead.file_rows)
+    file_rows = lead.file_rows
     if lead.ages != ages or len(file_rows) != len(ages):
         numbers = dict(zip(lead.ages, file_rows, strict=False))
         file_rows = tuple(numbers.get(age, 0) for age in ages)
@@ -105,7 +106,7 @@ def population_from(piece: Piece, name: str, options: ImportOptions) -> Populati
     return Population(
         name,
         ("age", *roles),
-        (ages, *(columns[role] for role in roles)),
+        Packed((ages, *(columns[role] for role in roles))),
         options.sex or piece.sex or Sex.BOTH,
         options.years or 1.0,
         options.births or (births[0] if len(set(births)) == 1 else sum(births)) or None,
