@@ -5,6 +5,8 @@ import os
 import sys
 from collections.abc import Sequence
 
+from lifetable_gui.cli.tuning import tune_process
+
 
 def main(words: Sequence[str] | None = None) -> int:
     # On matrices this small, threads only add overhead. This must be set before numpy loads.
@@ -12,8 +14,10 @@ def main(words: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    if words is None and sys.argv[1:2] == ["--worker"]:
-        return _work_for_another(*sys.argv[2:3])
+    if words is None:
+        tune_process()
+        if sys.argv[1:2] == ["--worker"]:
+            return _work_for_another(*sys.argv[2:3])
     try:
         from lifetable_gui.cli.commands import run
 

@@ -11,6 +11,7 @@ import numpy as np
 from lifetable_gui.cli.arguments import build_parser
 from lifetable_gui.cli.console import Console
 from lifetable_gui.cli.loading import conventions_from, files_in, flags, import_options, project_from, reading_of
+from lifetable_gui.cli.tuning import release_memory
 from lifetable_gui.core.comparison import Score, compare, verdict
 from lifetable_gui.core.finishing import FILLED
 from lifetable_gui.core.methods.registry import METHODS
@@ -122,6 +123,7 @@ def _write_tables(project: Project, recipe: Recipe | None, args: Namespace, cons
     noted = Summary(project.conventions, recipe)
     if not project.populations:
         return
+    release_memory()
     with console.progress("Working") as progress:
         outcomes = _told(
             work_through(
