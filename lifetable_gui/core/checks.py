@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 
 import numpy as np
-from scipy.special import pdtr
+import scipy
 
 from lifetable_gui.core.arrays import HIGHEST_RATE, TOP_AGE, Flags, Floats, Ints, group_sums
 from lifetable_gui.core.heaping import heaping_notices
@@ -97,7 +97,10 @@ def _low_infant_mortality(source: Abridged) -> Iterator[Notice]:
     if table.hazards[0] >= (_LOW_INFANT_SHARE_BELOW_CHILDREN if below_children else _LOW_INFANT_SHARE) * usual:
         return
     exposure = source.hazard_exposure
-    if exposure is None or pdtr(np.floor(exposure[0] * table.hazards[0]), exposure[0] * usual / 4) < 0.05:
+    if (
+        exposure is None
+        or scipy.special.pdtr(np.floor(exposure[0] * table.hazards[0]), exposure[0] * usual / 4) < 0.05
+    ):
         yield LOW_INFANT(found=1000 * float(table.qx[0]), usual=1000 * usual, rows=_rows(source, [0]))
 
 

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import xlogy
+import scipy
 
 from lifetable_gui.core.arrays import Flags, Floats, Ints, probability_of, ratio
 from lifetable_gui.core.progress import Progress, unwatched
@@ -20,7 +20,9 @@ Model = Callable[[Floats], tuple[Floats, Floats]]
 
 def poisson_deviance(deaths: Floats, expected: Floats) -> Floats:
     """Each group's share of the deviance."""
-    return np.asarray(2 * (xlogy(deaths, deaths) - xlogy(deaths, expected) - deaths + expected))
+    return np.asarray(
+        2 * (scipy.special.xlogy(deaths, deaths) - scipy.special.xlogy(deaths, expected) - deaths + expected)
+    )
 
 
 @dataclass(frozen=True, eq=False)

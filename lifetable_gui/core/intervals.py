@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
-from scipy.special import gammaincinv
 
 from lifetable_gui.core.arrays import (
     Floats,
@@ -17,6 +16,7 @@ from lifetable_gui.core.arrays import (
     sums_onwards,
     with_last,
 )
+from lifetable_gui.core.numerics.special import gamma_quantile
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.standards.levels import LEVELS, longest_counted, national_levels, to_hazard
 from lifetable_gui.core.table import Z_95, Band, Counts, LifeTable, exposure_to_hazard, years_lived
@@ -42,8 +42,8 @@ def with_chiang_bands(table: LifeTable, counts: Counts, open_doubt: PerTable = 0
     margin = Z_95 * np.sqrt(sums_onwards(terms)) / lx
 
     exposure = exposure_to_hazard(counts, table.ages, table.hazards)
-    fewest = np.where(deaths > 0, gammaincinv(np.maximum(deaths, 1e-9), 0.025), 0.0)
-    low, high = (with_last(probability_of(d / exposure), 1.0) for d in (fewest, gammaincinv(deaths + 1, 0.975)))
+    fewest = np.where(deaths > 0, gamma_quantile(np.maximum(deaths, 1e-9), 0.025), 0.0)
+    low, high = (with_last(probability_of(d / exposure), 1.0) for d in (fewest, gamma_quantile(deaths + 1, 0.975)))
     return replace(
         table, qx_band=Band(low, high), ex_band=Band(np.maximum(table.ex - margin, 0), table.ex + margin)
     )
@@ -60,7 +60,7 @@ def with_limit_for_few_deaths(table: LifeTable, counts: Counts, sex: Sex) -> Lif
     assert table.ex_band is not None
     standards = to_hazard(national_levels().means[sex][::-1])
     expected = group_sums(standards, table.ages) @ (counts.exposure[:-1] / table.widths)
-    most = gammaincinv(deaths + 1, 0.975)
+    most = gamma_quantile(deaths + 1, 0.975)
     level = float(np.interp(most, np.maximum.accumulate(expected), LEVELS[::-1]))
     years = years_lived(hazard := to_hazard(national_levels().mean(sex, level)))
     lowest = (sums_onwards(years) / np.exp(hazard - np.cumsum(hazard)))[table.ages]

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtri
+import scipy
 
 from lifetable_gui.core.arrays import Floats
 from lifetable_gui.core.progress import Progress
@@ -30,7 +30,7 @@ def diagnostics(draws: Floats) -> tuple[Floats, Floats]:
     split = np.concatenate([draws[:half], draws[half : 2 * half]], axis=1)
     flat = split.reshape(-1, split.shape[2])
     ranks = flat.argsort(axis=0).argsort(axis=0) + 1
-    scores = ndtri((ranks - 0.375) / (len(flat) + 0.25)).reshape(split.shape)
+    scores = scipy.special.ndtri((ranks - 0.375) / (len(flat) + 0.25)).reshape(split.shape)
 
     within = scores.var(axis=0, ddof=1).mean(axis=0)
     total = within * (half - 1) / half + scores.mean(axis=0).var(axis=0, ddof=1)

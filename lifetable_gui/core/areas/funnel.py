@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 import numpy as np
-from scipy.special import gdtrib
+import scipy
 
 from lifetable_gui.core.arrays import Floats
 
@@ -34,7 +34,9 @@ class Funnel:
     def limits(self, expected: Floats) -> tuple[Floats, Floats]:
         """The fewest and the most deaths that chance explains."""
         below, above = (np.maximum(expected * level, 1e-9) for level in sorted((1, self.ordinary)))
-        return np.maximum(gdtrib(1, 1 - self.tail, below) - 1, 0) - 1e-9, gdtrib(1, self.tail, above)
+        return np.maximum(scipy.special.gdtrib(1, 1 - self.tail, below) - 1, 0) - 1e-9, scipy.special.gdtrib(
+            1, self.tail, above
+        )
 
     def findings(self, observed: Floats, expected: Floats) -> list[Finding]:
         fewest, most = self.limits(expected)

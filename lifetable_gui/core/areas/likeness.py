@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import softmax
+import scipy
 
 from lifetable_gui.core.areas.hierarchy import LEVEL, Spread
 from lifetable_gui.core.areas.tree import Steps
@@ -54,7 +54,7 @@ def _standing_apart(now: Likeness, steps: Steps, far: float) -> tuple[Floats, Fl
     gap, noise = steps.slope[:, LEVEL] / curvature, np.maximum(1 / curvature - now.apart, 1e-9)
     totals = noise[:, None] + _FAR
     before = np.append(1 - far, far * _FAR_SHARES)
-    shares = softmax(np.log(before) - (np.log(totals) + gap[:, None] ** 2 / totals) / 2, axis=1)
+    shares = scipy.special.softmax(np.log(before) - (np.log(totals) + gap[:, None] ** 2 / totals) / 2, axis=1)
     kept = (shares * _FAR / totals).sum(axis=1)
     # The ordinary step takes up part of any gap that the far one leaves.
     left = np.clip(1 - now.variances[LEVEL] / noise, 0, 1) * gap

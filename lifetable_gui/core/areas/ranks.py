@@ -1,7 +1,7 @@
 """The ranks that each place could plausibly hold."""
 
 import numpy as np
-from scipy.special import ndtri
+import scipy
 
 from lifetable_gui.core.arrays import Floats, Ints
 from lifetable_gui.core.progress import Progress, unwatched
@@ -22,7 +22,9 @@ def rank_ranges(values: Floats, errors: Floats, progress: Progress = unwatched) 
     if len(known) < 2:
         return best, worst
     value, variance = values[known].astype(np.float32), np.maximum(errors[known] ** 2, 1e-12).astype(np.float32)
-    needed = -ndtri(0.025 * np.arange(len(known) - 1, 0, -1) / (len(known) - 1))  # of the smallest score first
+    needed = -scipy.special.ndtri(
+        0.025 * np.arange(len(known) - 1, 0, -1) / (len(known) - 1)
+    )  # of the smallest score first
     step = max(1, _PAIRS_AT_ONCE // len(known))
     for start in range(0, len(known), step):
         progress(start / len(known))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import gammaincinv
+import scipy
 
 from lifetable_gui.core.abridged import exposure_of
 from lifetable_gui.core.arrays import Floats, Ints, ratio
@@ -102,6 +102,6 @@ def expected_deaths(places: Sequence[Tally], whole: Tally) -> Floats:
 
 def ratios_with_limits(observed: Floats, expected: Floats) -> tuple[Floats, Floats, Floats]:
     """O / E and its exact 95% limits (Garwood 1936), with E taken as known. NaN where no deaths are expected."""
-    fewest: Floats = np.where(observed > 0, gammaincinv(np.maximum(observed, 1e-9), 0.025), 0.0)
-    most: Floats = gammaincinv(observed + 1, 0.975).astype(float)
+    fewest: Floats = np.where(observed > 0, scipy.special.gammaincinv(np.maximum(observed, 1e-9), 0.025), 0.0)
+    most: Floats = scipy.special.gammaincinv(observed + 1, 0.975).astype(float)
     return ratio(observed, expected, np.nan), ratio(fewest, expected, np.nan), ratio(most, expected, np.nan)

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.special import xlogy
+import scipy
 
 from lifetable_gui.core.abridged import build_abridged
 from lifetable_gui.core.arrays import ALL_AGES, Floats, Ints, group_sums, probability_of
@@ -79,7 +79,7 @@ class Trials:
         else:
             held, observed = self._lots[:, :-1], self.whole.table.hazards
             expected = self.deaths.exposure * predicted[:lots] / lots
-            levels = 2 * self._damping * (xlogy(held, observed / predicted[:lots]) - held + expected)
+            levels = 2 * self._damping * (scipy.special.xlogy(held, observed / predicted[:lots]) - held + expected)
         divisions = [self._division_loss(*one) for one in zip(self._mergers, predicted[lots:], strict=True)]
         return levels, np.reshape(divisions, (-1, len(ages) - 1))
 
