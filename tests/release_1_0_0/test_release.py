@@ -27,7 +27,8 @@ def allowance(entry, column):
             return {"abs": 0.5}
         return {"rel": 0.25, "abs": 0 if column[0] in "qma" else 100}
     if column.endswith(("_low", "_high")) and ("bootstrap" in entry or entry == "expand version-1.lifetable"):
-        # A bootstrap's intervals are now centred on the estimate, which tells most in the project's small village.
+        # A bootstrap now draws the open group's doubt too, so all its draws differ, and is centred on the estimate.
+        # That tells most in the project's small village.
         years, share = (0.5, 0.15) if "bootstrap" in entry else (1.5, 0.35)
         return {"abs": years} if column[0] == "e" else {"rel": share}
     if column in (
