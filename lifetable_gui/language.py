@@ -54,6 +54,8 @@ def number(value: float, spec: str = ".6g") -> str:
     if "e" in text and 1e-12 < abs(value) < 1e15:
         mantissa, exponent = text.split("e")
         text = format(float(text), f".{max(0, len(mantissa.partition('.')[2]) - int(exponent))}f")
+    if (_current.decimal, _current.thousands) == (".", ","):
+        return text
     return text.translate({ord("."): _current.decimal, ord(","): _current.thousands})
 
 

@@ -15,6 +15,7 @@ from lifetable_gui.ui.widgets.appearance import is_dark
 from lifetable_gui.ui.widgets.controls import button, label, named, tip
 
 _PAN = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
+_LEEWAY = 0.03  # of the height; less than a chart's margin, so no point leaves the view
 _REACH = 12  # pixels from a point, within which the pointer is on it
 
 
@@ -106,8 +107,14 @@ class Plot(QWidget):
             return
         if before is None or _axes_of(before) != _axes_of(chart):
             self._label_axes(chart)
-        if not (same and self._zoomed):
+        if not (same and (self._zoomed or self._has_room_for(chart))):
             self.reset_zoom()
+
+    def _has_room_for(self, chart: Chart) -> bool:
+        """After a small edit the curve moves and the axes stay still, which is calmer and quicker."""
+        shown, wanted = self.extent(), chart.extent()
+        leeway = _LEEWAY * (wanted[3] - wanted[2])
+        return wanted[:2] == shown[:2] and all(abs(wanted[side] - shown[side]) < leeway for side in (2, 3))
 
     def _label_axes(self, chart: Chart) -> None:
         self._axes["left"].logarithmic = chart.logarithmic

@@ -50,8 +50,7 @@ class Session(QObject):
         self.manual: Manual | None = None
         self._adopt(workspace)
         self.document.changed.connect(refresh)
-        self.document.history.canUndoChanged.connect(refresh)
-        self.document.history.canRedoChanged.connect(refresh)
+        self.document.history.indexChanged.connect(refresh)
         self.autosaver.failed.connect(self._autosave_failed)
 
     def _adopt(self, workspace: Workspace) -> None:

@@ -59,7 +59,10 @@ def _has_fixed_decimals(heading: Heading) -> bool:
 
 def _longest_texts(columns: Columns, column: int) -> list[str]:
     heading, values = columns.headings[column], columns.values[column]
-    if _has_fixed_decimals(heading) and set(map(type, values)) <= {float, int}:
+    kinds = set(map(type, values))
+    if kinds == {str}:
+        return sorted(cast("Sequence[str]", values), key=len)[-2:]
+    if _has_fixed_decimals(heading) and kinds <= {float, int}:
         numbers = list(filter(math.isfinite, cast("Sequence[float]", values)))
         return [number(end(numbers), heading.spec) for end in (min, max) if numbers]
     # Texts of that kind are trusted to fit, so none may be passed over.

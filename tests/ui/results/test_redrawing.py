@@ -56,6 +56,15 @@ def test_a_plot_keeps_nothing_of_the_charts_before(qtbot):
         last = picture
 
 
+def test_the_axes_stay_still_only_while_every_point_is_in_view(qtbot):
+    plot, extents = new_plot(qtbot), set()
+    for top in np.linspace(1, 1.3, 31):
+        plot.show_chart(Chart("Age", "e", (Series("Line", "line", X, top * X),)))
+        extents.add(plot.extent())
+        assert 9 * top < plot.extent()[3] < 1.1 * 9 * top
+    assert 5 < len(extents) < 15
+
+
 def test_an_item_that_someone_else_has_added_stays(qtbot):
     plot, region = new_plot(qtbot), pg.LinearRegionItem((2, 3))
     plot.view.addItem(region)
