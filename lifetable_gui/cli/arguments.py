@@ -1,12 +1,11 @@
 """The commands and their flags."""
 
 import argparse
-import math
-from collections.abc import Callable, Collection
-from datetime import date
+from collections.abc import Collection
 from pathlib import Path
 
 from lifetable_gui import __version__
+from lifetable_gui.cli import estimate_flags, values
 from lifetable_gui.core.methods.registry import DEFAULT_METHOD, METHODS
 from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.recipe import BOOTSTRAP, CLOSURE, JOIN_AGE, JOIN_BLEND, LAST_AGE
@@ -19,61 +18,14 @@ from lifetable_gui.reading.registers.lives import AGE_UNITS
 from lifetable_gui.writing.delimited import CSV_STYLES
 
 Parser = argparse.ArgumentParser
+ESTIMATES = ("children", "orphans", "completeness", "families")
 FROM_FILE, NO_COUNTRY = "from-file", "none"
 
 
-def _positive(text: str) -> float:
-    try:
-        if 0 < (value := float(text)) < math.inf:
-            return value
-    except ValueError:
-        pass
-    raise argparse.ArgumentTypeError(f"{text!r} is not a number above 0")
-
-
-def _rate(text: str) -> float:
-    try:
-        return float(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
-    except ValueError:
-        raise argparse.ArgumentTypeError(f"write {text!r} like 0.06 or 6%") from None
-
-
-def _day(text: str) -> date:
-    try:
-        if 1500 <= (day := date.fromisoformat(text)).year <= 2200:
-            return day
-    except ValueError:
-        pass
-    raise argparse.ArgumentTypeError(f"{text!r} is not a date; write it like 2018-12-31")
-
-
-def _pair(allowed: Collection[str] = ()) -> Callable[[str], tuple[str, str]]:
-    def parse(text: str) -> tuple[str, str]:
-        name, _, value = text.rpartition("=")
-        if not name or (allowed and value not in allowed):
-            choices = f", with one of {', '.join(allowed)} after the =" if allowed else ""
-            raise argparse.ArgumentTypeError(f"write {text!r} as NAME=VALUE{choices}")
-        return name, value
-
-    return parse
-
-
-def _method_keys(text: str) -> tuple[str, ...]:
-    keys = tuple(METHODS) if text == "all" else tuple(dict.fromkeys(key.strip() for key in text.split(",")))
-    if unknown := [key for key in keys if key not in METHODS]:
-        raise argparse.ArgumentTypeError(f"there is no method {unknown[0]!r}; see `lifetable methods`")
-    return keys
-
-
-def _age_range(text: str) -> tuple[int, int]:
-    first, _, last = text.partition("-")
-    if not (first.isdecimal() and last.isdecimal() and int(first) < int(last)):
-        raise argparse.ArgumentTypeError(f"write {text!r} like 5-70")
-    return int(first), int(last)
-
-
-def _file_flags(parser: Parser, roles: Collection[str], formats: str, needs_output: bool = False) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE")
+def _file_flags(
+    parser: Parser, roles: Collection[str], formats: str, needs_output: bool = False, needs_file: bool = True
+) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", nargs=None if needs_file else "?")
     if roles is COLUMN_ROLES:
         parser.add_argument(
             "more", type=Path, nargs="*", metavar="FILE", help="further files, such as the population"
@@ -89,18 +41,18 @@ def _file_flags(parser: Parser, roles: Collection[str], formats: str, needs_outp
         "--column",
         action="append",
         default=[],
-        type=_pair(roles),
+        type=values.pair(roles),
         metavar="NAME=ROLE",
         help=f"what a column, by header or letter, holds: {', '.join(roles)}",
     )
     group.add_argument("--encoding", help="of a text file, such as cp1252")
     group = parser.add_argument_group("building the abridged table")
     group.add_argument("--a0-rule", choices=A0_RULES, help="by default andreev-kingkade")
-    group.add_argument("--a0", type=_positive, help="a fixed a0, in place of the rule")
+    group.add_argument("--a0", type=values.positive, help="a fixed a0, in place of the rule")
     group.add_argument("--ax-rule", choices=AX_RULES, help="by default the file's own ax, else Greville")
-    group.add_argument("--radix", type=_positive, help="by default the file's own, else 100000")
+    group.add_argument("--radix", type=values.positive, help="by default the file's own, else 100000")
     group.add_argument(
-        "--open-expectancy", type=_positive, metavar="YEARS", help="life expectancy in the open group"
+        "--open-expectancy", type=values.positive, metavar="YEARS", help="life expectancy in the open group"
     )
     group.add_argument(
         "--open-rule",
@@ -108,21 +60,23 @@ def _file_flags(parser: Parser, roles: Collection[str], formats: str, needs_outp
         help="by default textbook, e = 1 / m; corrected allows for the ages within the open group",
     )
     group.add_argument(
-        "--completeness", type=_positive, metavar="SHARE", help="of death registration, such as 0.85"
+        "--completeness", type=values.positive, metavar="SHARE", help="of death registration, such as 0.85"
     )
 
 
 def _table_flags(parser: Parser) -> None:
     group = parser.add_argument_group("what the figures are")
     group.add_argument("--measure", choices=[measure.value for measure in Measure], help="the column to build from")
-    group.add_argument("--per", type=_positive, help="the unit of rates, such as 1000")
+    group.add_argument("--per", type=values.positive, help="the unit of rates, such as 1000")
     group.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark")
     group.add_argument("--sex", choices=[sex.value for sex in Sex])
-    group.add_argument("--years", type=_positive, help="how many years the deaths cover; by default 1")
+    group.add_argument("--years", type=values.positive, help="how many years the deaths cover; by default 1")
     group.add_argument(
-        "--partner", metavar="NAME", help="where several populations fit the deaths: one of them, `sum` or `mean`"
+        "--partner",
+        metavar="NAME",
+        help="where several populations fit the deaths: one of them, sum, mean or censuses",
     )
-    group.add_argument("--births", type=_positive, help="over the same years, for the infant rate")
+    group.add_argument("--births", type=values.positive, help="over the same years, for the infant rate")
     group.add_argument("--table", action="append", default=[], metavar="NAME", help="only this population")
     group.add_argument("--pool", action="store_true", help="add the populations' deaths and person-years together")
     group.add_argument("--regroup", action="store_true", help="group single ages as 0, 1-4, 5-9, ... 85+ first")
@@ -140,7 +94,7 @@ def _recipe_flags(parser: Parser, one_method: bool = True) -> None:
         "--smooth", action="store_true", default=None, help="figures without counts come from a small place"
     )
     group.add_argument(
-        "--size", type=_positive, metavar="PEOPLE", help="of that place, if known; it implies --smooth"
+        "--size", type=values.positive, metavar="PEOPLE", help="of that place, if known; it implies --smooth"
     )
     group.add_argument("--adjust", action="store_true", default=None, help="add Kostaki's adjustment")
     group.add_argument("--reference", type=Path, metavar="FILE", help="a complete table as the standard")
@@ -155,21 +109,21 @@ def _recipe_flags(parser: Parser, one_method: bool = True) -> None:
         "--borrow", action=argparse.BooleanOptionalAction, help="let the places in the file borrow from each other"
     )
     group.add_argument(
-        "--interest", type=_rate, metavar="RATE", help="such as 0.06 or 6%%; it adds the commutation columns"
+        "--interest", type=values.rate, metavar="RATE", help="such as 0.06 or 6%%; it adds the commutation columns"
     )
     group.add_argument("--method", metavar="KEY", help=f"see `lifetable methods`; by default {DEFAULT_METHOD}")
     group.add_argument(
         "--set",
         action="append",
         default=[],
-        type=_pair(),
+        type=values.pair(),
         metavar="OPTION=VALUE",
         help="see `lifetable methods KEY`",
     )
     group.add_argument("--join", metavar="KEY", help="a second method, for the older ages")
     group.add_argument("--join-age", type=int, default=JOIN_AGE.default, metavar="AGE", help=JOIN_AGE.help)
     group.add_argument("--join-blend", type=int, default=JOIN_BLEND.default, metavar="YEARS", help=JOIN_BLEND.help)
-    group.add_argument("--join-set", action="append", default=[], type=_pair(), metavar="OPTION=VALUE")
+    group.add_argument("--join-set", action="append", default=[], type=values.pair(), metavar="OPTION=VALUE")
     group.add_argument(
         "--bootstrap",
         type=int,
@@ -183,13 +137,16 @@ def _recipe_flags(parser: Parser, one_method: bool = True) -> None:
 def _comparison_flags(parser: Parser) -> None:
     group = parser.add_argument_group("comparing methods")
     group.add_argument(
-        "--methods", type=_method_keys, metavar="KEY,KEY", help="or `all`; by default all but hp8-bayes"
+        "--methods", type=values.method_keys, metavar="KEY,KEY", help="or `all`; by default all but hp8-bayes"
     )
     group.add_argument(
-        "--benchmark-e0", type=_positive, metavar="YEARS", help="a life expectancy to measure against"
+        "--benchmark-e0", type=values.positive, metavar="YEARS", help="a life expectancy to measure against"
     )
     group.add_argument(
-        "--ages", type=_age_range, metavar="FIRST-LAST", help="scored against a complete table; by default 5-70"
+        "--ages",
+        type=values.age_range,
+        metavar="FIRST-LAST",
+        help="scored against a complete table; by default 5-70",
     )
     group.add_argument("--truth", type=Path, metavar="FILE", help="the complete table behind an abridged FILE")
     group.add_argument("--truth-table", metavar="NAME", help="which population of that file, if it has several")
@@ -197,8 +154,8 @@ def _comparison_flags(parser: Parser) -> None:
 
 def _register_flags(parser: Parser) -> None:
     group = parser.add_argument_group("the register")
-    group.add_argument("--from", dest="start", type=_day, metavar="DATE", help="the first day of observation")
-    group.add_argument("--to", dest="end", type=_day, metavar="DATE", help="the last day, which is included")
+    group.add_argument("--from", dest="start", type=values.day, metavar="DATE", help="the first day of observation")
+    group.add_argument("--to", dest="end", type=values.day, metavar="DATE", help="the last day, which is included")
     group.add_argument("--estimator", choices=ESTIMATORS, default="rate")
     group.add_argument("--dates", choices=("dmy", "mdy"), help="whether day or month comes first")
     group.add_argument("--age-unit", choices=AGE_UNITS, help="of the ages at entry and exit")
@@ -230,6 +187,11 @@ def build_parser() -> Parser:
             ("records", "an abridged table from a register of individuals"),
             ("report", "a report as PDF, Word or HTML"),
             ("inspect", "what each range of cells in FILE was read as, and the evidence"),
+            ("children", "child mortality from children ever born and surviving"),
+            ("orphans", "adult mortality from mothers or fathers alive"),
+            ("completeness", "the completeness of death registration, from one census or two"),
+            ("model", "the model life table that matches one index or two, or each row of FILE"),
+            ("families", "how well each family of model life tables fits"),
             ("methods", "one line for each method, or one method's options"),
         )
     }
@@ -240,10 +202,20 @@ def build_parser() -> Parser:
         ("compare", ".csv, .xlsx or .tex"),
         ("inspect", ".csv, .xlsx or .tex"),
         ("report", ".pdf, .docx or .html"),
+        ("model", tables),
+        *((name, ".csv, .xlsx or .tex") for name in ESTIMATES),
     ):
-        _file_flags(made[name], COLUMN_ROLES, formats, needs_output=name == "report")
+        _file_flags(made[name], COLUMN_ROLES, formats, needs_output=name == "report", needs_file=name != "model")
         _table_flags(made[name])
-    for name in ("abridged", "expand"):
+    for name in ("abridged", "expand", "compare", "report", "families"):
+        estimate_flags.table_flags(made[name])
+    for name in ("children", "orphans"):
+        estimate_flags.family_flags(made[name], "each in turn")
+        estimate_flags.enquiry_flags(made[name], of_parents=name == "orphans")
+    estimate_flags.census_flags(made["completeness"], "--ages")
+    estimate_flags.family_flags(made["model"])
+    estimate_flags.match_flag(made["model"])
+    for name in ("abridged", "expand", "model"):
         made[name].add_argument(
             "--summary", type=Path, metavar="OUT", help="also write one row for each population"
         )
@@ -257,11 +229,14 @@ def build_parser() -> Parser:
     made["report"].add_argument(
         "--each-place", action="store_true", help="the overview, with a page for each place"
     )
+    made["report"].add_argument(
+        "--checks", action="store_true", help="include the completeness of the deaths, and which model family fits"
+    )
     for flag in ("--title", "--office", "--author"):
         made["report"].add_argument(flag)
     _file_flags(made["records"], REGISTER_ROLES, tables)
     _register_flags(made["records"])
-    for name in ("abridged", "expand", "compare", "records", "inspect"):
+    for name in ("abridged", "expand", "compare", "records", "inspect", "model", *ESTIMATES):
         made[name].add_argument(
             "--csv",
             choices=CSV_STYLES,

@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from lifetable_gui.cli.arguments import build_parser
+from lifetable_gui.cli.arguments import ESTIMATES, build_parser
 from lifetable_gui.cli.console import Console
 from lifetable_gui.cli.loading import conventions_from, files_in, flags, import_options, project_from, reading_of
 from lifetable_gui.cli.tuning import release_memory
@@ -74,6 +74,8 @@ def run(words: Sequence[str] | None) -> int:
             "records": _records,
             "report": _report,
             "inspect": _inspect,
+            "model": _tables,
+            **dict.fromkeys(ESTIMATES, _estimates),
         }
         commands[args.command](args, console)
     except InputError as failure:
@@ -153,6 +155,13 @@ def _inspect(args: Namespace, console: Console) -> None:
     for population in reading.populations:
         console.say(population.remarks, population)
     _write_columns(ledger_columns(reading.pages), args, tr("The reading"))
+
+
+def _estimates(args: Namespace, console: Console) -> None:
+    from lifetable_gui.cli.estimates import estimates
+
+    if (columns := estimates(args, console)) is not None:
+        _write_columns(columns, args, tr("Estimates"))
 
 
 def _scores(outcome: Outcome, project: Project, console: Console, progress: Progress) -> list[Score]:
@@ -252,4 +261,6 @@ def _report(args: Namespace, console: Console) -> None:
         comparisons = {
             outcome: Comparison(scores, project.criteria) for outcome, scores in compared.items() if scores
         }
-        save_report(describe(outcomes, project.credits, comparisons), args.output, part_of(progress, 0.2, 1))
+        save_report(
+            describe(outcomes, project.credits, comparisons, args.checks), args.output, part_of(progress, 0.2, 1)
+        )

@@ -9,6 +9,7 @@ from typing import Any
 
 from lifetable_gui.cli.arguments import FROM_FILE, NO_COUNTRY
 from lifetable_gui.cli.console import Console
+from lifetable_gui.cli.estimate_flags import with_estimations
 from lifetable_gui.core.abridged import check_conventions
 from lifetable_gui.core.methods.declaration import Reference
 from lifetable_gui.core.methods.registry import METHODS
@@ -20,7 +21,10 @@ from lifetable_gui.core.recipe import Join, Recipe, checked
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.standards.countries import find_country
 from lifetable_gui.document.abridging import abridge
+from lifetable_gui.document.data_kinds import Estimation
 from lifetable_gui.document.derived import regrouped
+from lifetable_gui.document.joining.censuses import CENSUSES
+from lifetable_gui.document.joining.children import without_used_children
 from lifetable_gui.document.kept_figures import FigureBook
 from lifetable_gui.document.own_country import countries_named, with_country
 from lifetable_gui.document.pooling import pooled
@@ -35,6 +39,9 @@ NO_SUCH_TABLE = error("no-such-table", "There is no population “{name}”. The
 WHICH_TABLE = error("which-table", "The file holds several populations. Choose one with {flag}: {names}.")
 PROJECT_ALONE = error("project-alone", "A project cannot be given together with other files.")
 NO_COUNTRY_COLUMN = error("no-country-column", "No column of the file names a country.")
+MATCH_OR_FILE = error(
+    "match-or-file", "Give either a figure to match or a file of them, but not both (--match 1q0=0.026)."
+)
 REFERENCE_UNUSED = warning("reference-unused", "This method takes no reference table, so it was not used.")
 
 
@@ -52,19 +59,25 @@ def conventions_from(args: Namespace, base: Conventions) -> Conventions:
 def project_from(args: Namespace, console: Console) -> Project:
     """A saved project brings its own choices; flags override them."""
     paths = files_in(args)
-    if any(path.suffix.lower() == SUFFIX for path in paths):
+    if args.command == "model" and bool(paths) == bool(args.match):
+        raise InputError(MATCH_OR_FILE())
+    if not paths:
+        project, populations = Project(), [_matching(args)]
+    elif any(path.suffix.lower() == SUFFIX for path in paths):
         if len(paths) > 1:
             raise InputError(PROJECT_ALONE())
         project = _opened(args.file, console)
         populations = [replace(population, **_facts(args)) for population in project.populations]
     else:
         project, populations = Project(), _read(paths, import_options(args), console, args.command == "report")
+        populations = populations if args.command == "children" else without_used_children(populations)
+    populations = with_estimations(populations, args)
     conventions = conventions_from(args, project.conventions)
     everyone = populations = _with_smoothing(_with_country(populations, args), args)
     if args.table:
         populations = [_named(populations, name) for name in args.table]
     if args.pool:
-        populations = [replace(pooled(populations, args.file.stem, everyone), births=args.births)]
+        populations = [replace(pooled(populations, (args.file or Path()).stem, everyone), births=args.births)]
     recipe = _recipe(args, project.recipe, console)
     lenders = everyone if args.table and recipe.borrows and not args.pool else []
     if args.regroup:
@@ -79,6 +92,11 @@ def project_from(args: Namespace, console: Console) -> Project:
         criteria = replace(criteria, truth=_complete_table(args.truth, args.truth_table, "--truth-table", console))
     credits = replace(project.credits, **flags(args, "title", "office", "author"))
     return Project(tuple(populations), conventions, recipe, (), criteria, credits, tuple(lenders) or None)
+
+
+def _matching(args: Namespace) -> Population:
+    roles, columns = zip(*((index, (value,)) for index, value in args.match), strict=True)
+    return Population(args.family or Estimation().family, roles, columns, Sex(args.sex or Sex.BOTH))
 
 
 def _opened(path: Path, console: Console) -> Project:
@@ -108,7 +126,7 @@ def _with_smoothing(populations: list[Population], args: Namespace) -> list[Popu
 
 
 def files_in(args: Namespace) -> list[Path]:
-    return [args.file, *getattr(args, "more", ())]
+    return [args.file, *getattr(args, "more", ())] if args.file else []
 
 
 def _facts(args: Namespace) -> dict[str, Any]:
@@ -120,9 +138,10 @@ def _facts(args: Namespace) -> dict[str, Any]:
 
 def import_options(args: Namespace) -> ImportOptions:
     decimal: dict[str, Any] = {"decimal": "." if args.decimal == "point" else ","} if args.decimal else {}
-    return ImportOptions(
-        columns=dict(args.column), **flags(args, "sheet", "per", "encoding", "partner"), **_facts(args), **decimal
-    )
+    chosen = flags(args, "sheet", "per", "encoding", "partner")
+    if args.command == "completeness" or flags(args, "census_dates", "correct"):
+        chosen.setdefault("partner", CENSUSES)
+    return ImportOptions(columns=dict(args.column), **chosen, **_facts(args), **decimal)
 
 
 def reading_of(paths: Sequence[Path], options: ImportOptions, console: Console) -> Reading:

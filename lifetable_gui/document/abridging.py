@@ -7,4 +7,8 @@ from lifetable_gui.document.population import Population
 
 
 def abridge(population: Population, conventions: Conventions | None = None) -> Abridged:
-    return abridge_as_given(population, conventions)
+    if not population.is_estimated:
+        return abridge_as_given(population, conventions)
+    from lifetable_gui.document.estimates.tables import estimated  # most work never needs to load it
+
+    return estimated(population, conventions or Conventions()).source

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from lifetable_gui.core.observations import SEX_NAMES, Sex
 from lifetable_gui.document.dimensions import SEPARATOR, Dimension, Kind, name_from, with_headers
+from lifetable_gui.document.joining.children import following
 from lifetable_gui.document.notation.vocabulary import sex_in
 from lifetable_gui.document.population import Population
 from lifetable_gui.language import tr
@@ -95,11 +96,15 @@ def _named_apart(population: Population, taken: dict[str, int]) -> Population:
 
 def with_added(populations: Sequence[Population], added: Iterable[Population]) -> tuple[Population, ...]:
     taken = dict.fromkeys((population.name for population in populations), 1)
-    return (*populations, *(_named_apart(population, taken) for population in added))
+    renamed = [(population, _named_apart(population, taken)) for population in added]
+    return (*populations, *following((new for _, new in renamed), renamed))
 
 
 def with_replaced(populations: Sequence[Population], changed: Mapping[int, Population]) -> tuple[Population, ...]:
-    """A sex dimension follows a change of sex, and a name that follows its dimensions stays unlike the others."""
+    """A sex dimension follows a change of sex, and a name that follows its dimensions stays unlike the others.
+
+    The tables that draw on edited children follow them.
+    """
     result = list(populations)
     words = _sex_words(populations) if any(one.sex != populations[at].sex for at, one in changed.items()) else {}
     for at, population in changed.items():
@@ -108,4 +113,4 @@ def with_replaced(populations: Sequence[Population], changed: Mapping[int, Popul
         taken = {population.name: 1 for at, population in enumerate(result) if at not in moved}
         for at in sorted(moved):
             result[at] = _named_apart(result[at], taken)
-    return tuple(result)
+    return following(result, ((populations[at], result[at]) for at in changed))

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from lifetable_gui import language
 from lifetable_gui.core.ages import group_labels, usual_groups
+from lifetable_gui.document.data_kinds import PARENT_OF_ROLE
 from lifetable_gui.document.notation.age_labels import parse_age
 from lifetable_gui.document.notation.numbers import DASHES, Mark, is_ambiguous, parse_either
 from lifetable_gui.document.population import Cell, Population
@@ -18,6 +19,13 @@ AGE_TEMPLATES = {
     phrase("0, 1-4, 5-14, 15-24, … 85+"): [0, 1, *range(5, 95, 10)],
     phrase("Single ages, 0 to 100+"): list(range(101)),
 }
+_ENQUIRIES = {
+    "children": (("age", "women", "born", "surviving"), group_labels(range(15, 50, 5), 50)),
+    "orphans": (("age", "respondents", "mother_alive"), group_labels(range(5, 50, 5), 50)),
+    "censuses": (("age", "deaths", "population", "population2"), group_labels(range(0, 90, 5))),
+    "model": (("1q0", "5q0", "45q15", "e0"), []),
+}
+_PEOPLE = ("population", "population2", "lx", "women", "respondents")
 
 Position = tuple[int, int]  # row, column
 
@@ -27,6 +35,12 @@ def blank_population(name: str) -> Population:
     return Population(name, ("age", "deaths", "population"), (ages, ("",) * len(ages), ("",) * len(ages)))
 
 
+def blank_enquiry(name: str, key: str) -> Population:
+    roles, ages = _ENQUIRIES[key]
+    columns = tuple(tuple(ages) if role == "age" else ("",) * max(len(ages), 1) for role in roles)
+    return _with_possible_choices(Population(name, roles, columns))
+
+
 def typed_cell(text: str, role: str, mark: Mark | None = None) -> Cell:
     """What a typed text stands for. Text that is no number is kept as it is, to be marked as a mistake."""
     text = text.strip()
@@ -34,7 +48,7 @@ def typed_cell(text: str, role: str, mark: Mark | None = None) -> Cell:
         return label.text if (label := parse_age(text)) and label.was_date else text
     if text in DASHES:
         return 0.0
-    if mark is None and role in ("population", "lx") and is_ambiguous(text):
+    if mark is None and role in _PEOPLE and is_ambiguous(text):
         # Nobody types people to three decimals, and 1.408 would look right while being a thousand times too small.
         mark = "," if "." in text else "."
     value = parse_either(text, mark or ("," if language.current().decimal == "," else "."))
@@ -71,7 +85,7 @@ def with_role(population: Population, column: int, role: str) -> Population:
     roles = ["ignore" if other == role else other for other in population.roles]
     roles[column : column + 1] = [role]
     columns = population.columns + (("",) * population.row_count,) * (len(roles) - len(population.roles))
-    return _with_possible_measure(replace(population, roles=tuple(roles), columns=columns))
+    return _with_possible_choices(replace(population, roles=tuple(roles), columns=columns))
 
 
 def without_column(population: Population, column: int) -> Population:
@@ -79,11 +93,20 @@ def without_column(population: Population, column: int) -> Population:
     shorter = replace(
         population, roles=roles[:column] + roles[column + 1 :], columns=columns[:column] + columns[column + 1 :]
     )
-    return _with_possible_measure(shorter)
+    return _with_possible_choices(shorter)
 
 
-def _with_possible_measure(population: Population) -> Population:
-    return population if population.measure in population.measures else replace(population, measure=None)
+def _with_possible_choices(population: Population) -> Population:
+    """Without those that its columns no longer allow. Answers about mothers give the table of women."""
+    parents = [PARENT_OF_ROLE[role] for role in population.roles if role in PARENT_OF_ROLE]
+    estimation = population.estimation if population.has_counts else replace(population.estimation, correction=None)
+    return replace(
+        population,
+        measure=population.measure if population.measure in population.measures else None,
+        sex=parents[0] if parents else population.sex,
+        estimation=estimation,
+        children=population.children if population.takes_children else None,
+    )
 
 
 def with_ages(population: Population, starts: list[int]) -> Population:

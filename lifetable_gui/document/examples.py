@@ -12,6 +12,7 @@ class Example:
     source: Phrase
     name: Phrase | None = None  # for a population that the file does not name
     smooth: bool = False
+    dates: tuple[str, str] = ("", "")  # of its enquiry, or of its two censuses
 
 
 EXAMPLES = (
@@ -45,5 +46,19 @@ EXAMPLES = (
         "district.csv",
         phrase("A made-up district of 30 villages (deaths and population)"),
         phrase("Made-up figures. Twice as many die in Bamboo, and Almond registers a third of its deaths."),
+    ),
+    Example(
+        "children.csv",
+        phrase("A made-up census (children ever born and surviving)"),
+        phrase("Made-up figures for a district where child mortality is falling."),
+        phrase("Example district"),
+        dates=("2020-09-15", ""),
+    ),
+    Example(
+        "two-censuses.csv",
+        phrase("Two made-up censuses, and the deaths between them"),
+        phrase("Made-up figures for the same district. It registers 70% of adults' deaths, and 40% of children's."),
+        phrase("Example district, deaths"),
+        dates=("2010-09-15", "2020-09-15"),
     ),
 )

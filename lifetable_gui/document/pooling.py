@@ -20,6 +20,9 @@ from lifetable_gui.document.population import Population, cells_of
 from lifetable_gui.document.totals import POOLED, find_totals, overlap_among
 
 POOL_NEEDS_COUNTS = error("pool-needs-counts", "“{name}” has no deaths and population, so it cannot be pooled.")
+POOL_OF_ESTIMATES = error(
+    "pool-of-estimates", "“{name}” rests on an indirect estimate, so it cannot be pooled. Add up its figures first."
+)
 POOL_MEMBER_FAULTY = error("pool-member-faulty", "“{name}” cannot be pooled: {reason}")
 POOL_AGES_DIFFER = error(
     "pool-ages-differ", "These populations do not start at one age or share too few age groups."
@@ -104,6 +107,8 @@ def pooled(populations: Sequence[Population], name: str, among: Sequence[Populat
 
 
 def _counts_of(population: Population) -> Observations:
+    if population.is_estimated:
+        raise InputError(POOL_OF_ESTIMATES(name=population.name))
     try:
         seen = observations_of(population)
         validate(seen)

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from lifetable_gui.core.arrays import Floats
 from lifetable_gui.core.notices import Notice
 from lifetable_gui.core.observations import Measure, Sex
+from lifetable_gui.document.data_kinds import FURTHER_ROLES, KIND_OF_ROLE, DataKind, Estimation
 from lifetable_gui.document.dimensions import Dimension, Kind, years_of
 from lifetable_gui.document.notation.numbers import number_text
 from lifetable_gui.document.packed_columns import ColumnsField
@@ -26,6 +27,7 @@ ROLE_NAMES = {
     "dx": "dx",
     "ax": "nax",
     "ex": "ex",
+    **{role: name for role, (name, _) in FURTHER_ROLES.items()},
     "ignore": phrase("Not used"),
 }
 ROLE_HELP = {
@@ -38,6 +40,7 @@ ROLE_HELP = {
     "dx": phrase("Deaths in the group, out of the radix."),
     "ax": phrase("The average years lived in the group by those who die in it."),
     "ex": phrase("Life expectancy: the average years left at this age."),
+    **{role: meaning for role, (_, meaning) in FURTHER_ROLES.items()},
     "ignore": phrase("This column is kept but not used."),
 }
 ROLES_OF_MEASURE = {
@@ -48,6 +51,8 @@ ROLES_OF_MEASURE = {
     Measure.DX: ("dx",),
     Measure.DEATHS: ("deaths",),
 }
+
+_NO_CHOICES = Estimation()
 
 
 @dataclass(frozen=True)
@@ -68,6 +73,8 @@ class Population:
     country: str | None = None  # ISO 3 code
     smooth: bool = False  # figures without counts come from a small place
     size: float | None = None  # the people of that place; used only with `smooth`
+    estimation: Estimation = _NO_CHOICES
+    children: "Population | None" = None  # those ever born and surviving, which give its mortality under age 5
 
     @property
     def year(self) -> float | None:
@@ -89,6 +96,8 @@ class Population:
         return [row for row, cells in enumerate(zip(*used, strict=True)) if cells.count("") < len(cells)]
 
     def rows_of(self, notice: Notice) -> list[int]:
+        if not notice.column and (self.kind is not DataKind.DIRECT or self.children is not None):
+            return []  # it is about the estimated table, whose rows are not these
         return [self.filled_rows[row] for row in notice.rows if row < len(self.filled_rows)]
 
     def without_words(self) -> "Population":
@@ -98,7 +107,19 @@ class Population:
     @property
     def is_estimated(self) -> bool:
         """Whether its table comes from an indirect estimate, and not from its figures as they stand."""
-        return not ROLE_NAMES.keys() >= set(self.roles)
+        is_corrected = self.estimation.correction is not None or self.children is not None
+        return is_corrected or self.kind is not DataKind.DIRECT or self.has_figures("population2")
+
+    @property
+    def kind(self) -> DataKind:
+        return _kind_of(self.roles)
+
+    @property
+    def takes_children(self) -> bool:
+        return self.kind is DataKind.ORPHANS or (self.kind is DataKind.DIRECT and self.has_counts)
+
+    def has_figures(self, role: str) -> bool:
+        return any(cell != "" for cell in self.column(role) or ())
 
     @property
     def has_counts(self) -> bool:
@@ -108,6 +129,11 @@ class Population:
     def measures(self) -> list[Measure]:
         """Those that its columns allow."""
         return [measure for measure, roles in ROLES_OF_MEASURE.items() if set(roles) <= set(self.roles)]
+
+
+@lru_cache(maxsize=256)
+def _kind_of(roles: tuple[str, ...]) -> DataKind:
+    return next((KIND_OF_ROLE[role] for role in roles if role in KIND_OF_ROLE), DataKind.DIRECT)
 
 
 def cell_text(cell: Cell) -> str:

@@ -6,12 +6,14 @@ from typing import Any
 
 from lifetable_gui.core.notices import Notice
 from lifetable_gui.core.observations import Measure, Sex
+from lifetable_gui.document.data_kinds import FURTHER_ROLES
 from lifetable_gui.document.notation.numbers import Mark
 
 COLUMN_ROLES = (
     *("age", "deaths", "population", "thousands", "births"),
     *("mx", "qx", "1qx", "px", "lx", "dx", "ax", "ex"),
     *("key", "ignore"),
+    *FURTHER_ROLES,
 )
 
 
@@ -29,7 +31,7 @@ class ImportOptions:
     years: float | None = None
     births: float | None = None
     completeness: float = 1.0
-    partner: str | None = None  # which population, where several would fit: a name, 'sum' or 'mean'
+    partner: str | None = None  # which population, where several would fit: a name, 'sum', 'mean' or 'censuses'
     is_population: bool = False  # the user was asked for the population, so unnamed figures are that
 
 

@@ -33,47 +33,16 @@ from lifetable_gui.document.result_columns import (
     life_columns,
     parameter_columns,
     populations_side_by_side,
-    title_of,
 )
 from lifetable_gui.language import tr
-from lifetable_gui.report.charts import Chart, digit_chart, gap_chart, gap_sentence, overlay_chart, table_chart
+from lifetable_gui.report.blocks import Block, Figure, Paragraph, Table, Title, explained, table_of
+from lifetable_gui.report.charts import digit_chart, gap_chart, gap_sentence, overlay_chart, table_chart
 from lifetable_gui.report.counted import counted_sentences, is_told_in_full
+from lifetable_gui.report.estimates.chapter import evidence, measured_and_assumed
 
 _MOST_CURVES, _BEST_CURVES = 12, 4
 FEWEST_ROWS = 12  # that the end of a table takes to a new page
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-
-
-@dataclass(frozen=True)
-class Title:
-    text: str
-    level: int
-    new_page: bool = False
-
-
-@dataclass(frozen=True)
-class Paragraph:
-    text: str
-    style: str = "body"  # or 'lead', 'bullet', 'small'
-
-
-@dataclass(frozen=True)
-class Table:
-    """Without a header it is a list of labels and their values."""
-
-    header: tuple[str, ...]
-    rows: tuple[tuple[str, ...], ...]
-    numeric: tuple[bool, ...]
-    subheads: frozenset[int] = frozenset()  # rows that head those below them, in bold
-
-
-@dataclass(frozen=True, eq=False)
-class Figure:
-    chart: Chart
-    caption: str
-
-
-Block = Title | Paragraph | Table | Figure
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,13 +70,16 @@ def has_note(report: Report, index: int) -> bool:
     return any(isinstance(one, Paragraph) and one.style == "small" for one in report.blocks[index + 1 : index + 2])
 
 
-def describe(outcomes: Sequence[Outcome], credits: Credits, comparisons: dict[Outcome, Comparison]) -> Report:
+def describe(
+    outcomes: Sequence[Outcome], credits: Credits, comparisons: dict[Outcome, Comparison], with_checks: bool = False
+) -> Report:
+    """`with_checks` adds the completeness of the deaths, and which model family fits."""
     many = len(outcomes) > 1
     blocks = list(_overview(outcomes)) if many else []
     for outcome in outcomes:
         if outcome.result is not None:
             blocks += [Title(outcome.population.name, 1, new_page=True)] * many
-            blocks += _population(outcome.population, outcome.result, comparisons.get(outcome))
+            blocks += _population(outcome.population, outcome.result, comparisons.get(outcome), with_checks)
     name = "" if many else outcomes[0].population.name
     return assembled(blocks, credits, tr("Life table: {name}", name=name) if name else tr("Life tables"), name)
 
@@ -127,14 +99,6 @@ def assembled(blocks: Sequence[Block], credits: Credits, usual_title: str, subje
     return Report(printable(title), printable(byline), printable(credits.author), tuple(blocks), footer)
 
 
-def _table(columns: Columns) -> Table:
-    width = range(len(columns.headings))
-    rows = tuple(tuple(columns.shown(row, column) for column in width) for row in range(columns.height))
-    return Table(
-        tuple(map(title_of, columns.headings)), rows, tuple(bool(heading.spec) for heading in columns.headings)
-    )
-
-
 def _facts(facts: Facts) -> Table:
     return Table((), tuple(fact for fact in facts if fact[1]), (False, False))
 
@@ -143,7 +107,7 @@ def _overview(outcomes: Sequence[Outcome]) -> Iterator[Block]:
     yield Title(tr("The populations compared"), 1)
     columns = populations_side_by_side(outcomes)
     fitted = [heading.key for heading in columns.headings if heading.key.startswith("parameter_")]
-    yield _table(
+    yield table_of(
         columns.only(*(heading.key for heading in columns.headings if heading.key not in (*fitted, "notices")))
     )
     for outcome in outcomes:
@@ -154,7 +118,7 @@ def _overview(outcomes: Sequence[Outcome]) -> Iterator[Block]:
             )
     if fitted:
         yield Title(tr("Parameters"), 2)
-        yield _table(columns.only("table", *fitted))
+        yield table_of(columns.only("table", *fitted))
     tables = [(outcome.population.name, outcome.table) for outcome in outcomes if outcome.table is not None]
     if 1 < len(tables) <= _MOST_CURVES:
         yield Figure(overlay_chart(tables, "qx"), tr("The probability of dying at each age, on a log scale."))
@@ -167,7 +131,9 @@ def _overview(outcomes: Sequence[Outcome]) -> Iterator[Block]:
         yield Paragraph(gap_sentence(gap, tables[0][0], tables[1][0]))
 
 
-def _population(population: Population, result: Expansion, comparison: Comparison | None) -> Iterator[Block]:
+def _population(
+    population: Population, result: Expansion, comparison: Comparison | None, with_checks: bool
+) -> Iterator[Block]:
     figures = headline(result.table)
     warnings = [notice for notice in result.notices if notice.severity > Severity.NOTE]
     yield Title(tr("Summary"), 2)
@@ -181,6 +147,8 @@ def _population(population: Population, result: Expansion, comparison: Compariso
         method=method_name(result.recipe),
     )
     yield Figure(table_chart(result, "qx"), caption)
+    if population.is_estimated:
+        yield from measured_and_assumed(population, result.source)
     yield Title(tr("Data checks"), 2)
     if not warnings:
         yield Paragraph(tr("The checks found nothing to warn of."))
@@ -190,14 +158,19 @@ def _population(population: Population, result: Expansion, comparison: Compariso
     if heaping := heaping_of(result.source.observations):
         yield Figure(digit_chart(heaping), tr("Ages by their last digit."))
 
+    yield from evidence(population, result.source, with_checks)
+
     yield Title(tr("Method and assumptions"), 2)
     yield _facts(method_facts(result.recipe))
     yield from (Paragraph(text, "bullet") for text in assumption_sentences(result))
     if result.parameters:
-        yield _table(parameter_columns(result.parameters))
+        yield table_of(parameter_columns(result.parameters))
     yield Title(tr("Input"), 2)
     yield _facts([(tr("Source"), population.source), (tr("Notes"), population.notes), *input_facts(result.source)])
-    yield _table(_input_columns(population))
+    yield table_of(_input_columns(population))
+    if population.children is not None:
+        yield Paragraph(population.children.name)
+        yield table_of(_input_columns(population.children))
     yield Figure(table_chart(result, "lx"), tr("Survivors to each age."))
     if comparison is not None:
         yield from _comparison(comparison)
@@ -206,7 +179,7 @@ def _population(population: Population, result: Expansion, comparison: Compariso
 
     shown = ("age", "mx", "qx", "ax", "lx", "dx", "Lx", "Tx", "ex", "ex_low", "ex_high")
     yield Title(tr("Abridged table"), 2)
-    yield _table(life_columns(result.source, labelled=True).only(*shown))
+    yield table_of(life_columns(result.source, labelled=True).only(*shown))
     if result.source.counts is not None:
         yield Paragraph(
             tr("Low and high are 95% limits, by Chiang's variance with Silcocks's term for the open group."),
@@ -222,18 +195,14 @@ def _population(population: Population, result: Expansion, comparison: Compariso
         "small",
     )
     complete = ("age", "mx", "qx", "qx_low", "qx_high", "lx", "dx", "Lx", "Tx", "ex", "ex_low", "ex_high", "origin")
-    yield _table(life_columns(result, labelled=True).only(*complete))
+    yield table_of(life_columns(result, labelled=True).only(*complete))
     if result.recipe.interest is not None:
         columns = life_columns(result, labelled=True).only("age", *COMMUTATION_KEYS)
         yield Title(
             tr("Commutation columns at {rate}% interest", rate=100 * result.recipe.interest), 2, new_page=True
         )
-        yield Paragraph(_explained(columns.headings[1:]), "small")
-        yield _table(columns)
-
-
-def _explained(headings: Sequence[Heading]) -> str:
-    return " ".join(f"{title_of(heading)}: {tr(heading.help)}" for heading in headings)
+        yield Paragraph(explained(columns.headings[1:]), "small")
+        yield table_of(columns)
 
 
 def _input_columns(population: Population) -> Columns:
@@ -243,7 +212,8 @@ def _input_columns(population: Population) -> Columns:
         if role != "ignore"
     ]
     headings = tuple(
-        Heading(role, ROLE_NAMES[role], ",.9g" if role in ("deaths", "population") else ",.7g") for role, _ in used
+        Heading(role, ROLE_NAMES[role], ",.7g" if role in ("mx", "qx", "lx", "dx", "ax", "ex") else ",.9g")
+        for role, _ in used
     )
     return Columns(headings, tuple([column[row] for row in population.filled_rows] for _, column in used))
 
@@ -261,8 +231,8 @@ def _comparison(comparison: Comparison) -> Iterator[Block]:
     columns = ranking_columns(done).only(
         "rank", "method", *measures, "own_share", "e0", "e65", "benchmark_gap", "rises"
     )
-    yield _table(columns)
-    yield Paragraph(_explained(columns.only(*measures, "own_share", "rises").headings), "small")
+    yield table_of(columns)
+    yield Paragraph(explained(columns.only(*measures, "own_share", "rises").headings), "small")
     for score in comparison.scores:
         if score.failure is not None:
             yield Paragraph(f"{tr(METHODS[score.method].name)}: {score.failure}", "small")

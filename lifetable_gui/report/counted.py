@@ -1,4 +1,4 @@
-"""The counted figures that stand beside a headline which departs from them, in the window and in reports."""
+"""What stands beside a headline, in the window and in reports: counted figures that it departs from, or other models'."""
 
 from collections.abc import Iterable
 
@@ -14,12 +14,17 @@ _SENTENCES = {
     departures.ABRIDGED_IS_TEXTBOOK: _ABRIDGED,
 }
 _TEXTBOOK = phrase("It ignores the ages within its open group.")
+_SPREAD = phrase(
+    "The same figures give a life expectancy from {low:.1f} to {high:.1f} years, depending on the family."
+)
 
 
 def counted_sentences(notices: Iterable[Notice]) -> str:
     """The figures, with each reason once after those that it explains."""
     by_reason: dict[str, list[str]] = {}
     for notice in notices:
+        if notice.code == "family-spread":
+            by_reason[tr(_SPREAD, low=notice.values["low"], high=notice.values["high"])] = []
         if sentence := _SENTENCES.get(notice.message):
             reason = notice.values.get("why", _TEXTBOOK)
             by_reason.setdefault(tr(str(reason)), []).append(tr(sentence, counted=notice.values["counted"]))

@@ -9,9 +9,10 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPageSize, QPainter, QPd
 
 from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.language import tr
+from lifetable_gui.report.blocks import Figure, Paragraph, Table, Title
 from lifetable_gui.report.chart_painter import HEIGHT, WIDTH, paint_chart
 from lifetable_gui.report.charts import Chart
-from lifetable_gui.report.content import FEWEST_ROWS, Figure, Paragraph, Report, Table, Title, has_note, printable
+from lifetable_gui.report.content import FEWEST_ROWS, Report, has_note, printable
 from lifetable_gui.report.typesetting import ACCENT, FAINT, INK, font, need_qt, wrapped
 
 PAGE_WIDTH, PAGE_HEIGHT = 5950, 8420

@@ -5,8 +5,9 @@ from html import escape
 
 from lifetable_gui import language
 from lifetable_gui.core.progress import Progress, unwatched
+from lifetable_gui.report.blocks import Block, Figure, Paragraph, Title
 from lifetable_gui.report.chart_painter import chart_svg
-from lifetable_gui.report.content import Block, Figure, Paragraph, Report, Title, printable
+from lifetable_gui.report.content import Report, printable
 
 _STYLE = """
 body { font: 15px/1.45 Arial, "Liberation Sans", sans-serif; color: #1a1a1a; background: #fff; max-width: 56em;

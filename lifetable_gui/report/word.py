@@ -16,8 +16,9 @@ from docx.shared import Cm, Pt, RGBColor
 from lifetable_gui import language
 from lifetable_gui.core.progress import Progress, unwatched
 from lifetable_gui.language import tr
+from lifetable_gui.report.blocks import Figure, Paragraph, Table, Title
 from lifetable_gui.report.chart_painter import chart_png
-from lifetable_gui.report.content import FEWEST_ROWS, Figure, Paragraph, Report, Table, Title, has_note, printable
+from lifetable_gui.report.content import FEWEST_ROWS, Report, has_note, printable
 
 _TEXT_WIDTH = 17.0  # cm
 _ACCENT, _FAINT = RGBColor(0x0B, 0x4F, 0x7A), RGBColor(0x66, 0x66, 0x66)

@@ -92,6 +92,8 @@ class _Tester:
         for suffix in (".pdf", ".docx", ".html"):
             yield f"report as {suffix}", partial(self.report, suffix)
         yield "comparing methods and populations", self.compare
+        yield "indirect estimates", self.estimates
+        yield "a model life table, with interest", self.model
         yield "a Stata file", self.stata
         yield "saving and opening a project", self.project
         yield "the manual, the icon and the licences", self.help
@@ -170,6 +172,33 @@ class _Tester:
             self.session.workspace.show_tab(tab)
             self.wait()
             _require(self.session.workspace.table.cells.columns.height > 5, f"tab {tab + 1} is empty")
+
+    def estimates(self) -> str:
+        """The example's censuses were made with 70% of deaths registered, and a life expectancy near 66."""
+        document, workspace = self.session.document, self.session.workspace
+        document.select(len(document.project.populations) - 1)
+        for topic in ("families", "completeness"):
+            workspace.show_estimate(topic)
+            self.wait()
+            _require(workspace.estimates.exhibit, workspace.estimates.finding.text())
+        workspace.estimates.controls.apply_button.click()
+        self.window.trigger("add-children")
+        expectancy = float(self.table().ex[0])
+        workspace.show_tab(0)
+        _require(abs(expectancy - 66.3) < 0.5, f"e0 is {expectancy}")
+        return f"e0 {expectancy:.2f}"
+
+    def model(self) -> None:
+        document = self.session.document
+        self.window.trigger("new-model")
+        document.edit_population(roles=("1q0",), columns=((0.026,),))
+        document.edit_recipe(interest=0.0)
+        table, shown = self.table(), self.session.workspace.results.complete
+        _require(abs(table.ex[0] - 70.8) < 0.2, f"e0 is {table.ex[0]}")
+        self.wait()
+        annuity = float(shown.cells.columns.only("annuity_due").values[0][0])
+        _require(abs(annuity - table.ex[0] - 0.5) < 0.05, f"the annuity is {annuity}")
+        document.edit_recipe(interest=None)
 
     def stata(self) -> None:
         table, path = self.table(), self.folder / "table.dta"

@@ -19,7 +19,7 @@ from lifetable_gui.language import tr
 from lifetable_gui.ui.data.data_panel import DataPanel
 from lifetable_gui.ui.method.method_panel import MethodPanel
 from lifetable_gui.ui.populations.panel import PopulationsPanel
-from lifetable_gui.ui.results import methods_tab, populations_tab
+from lifetable_gui.ui.results import estimates_tab, methods_tab, populations_tab
 from lifetable_gui.ui.results.plot import Plot
 from lifetable_gui.ui.results.result_tabs import ResultTabs
 from lifetable_gui.ui.results.results_panel import ResultsPanel
@@ -31,7 +31,7 @@ from lifetable_gui.ui.widgets.layouts import Snug
 from lifetable_gui.ui.widgets.table_view import TableView
 
 CHANNEL = "result"
-_CHANNELS = (CHANNEL, methods_tab.CHANNEL, populations_tab.CHANNEL)
+_CHANNELS = (CHANNEL, methods_tab.CHANNEL, populations_tab.CHANNEL, estimates_tab.CHANNEL)
 _SLOW_AFTER = 300  # milliseconds
 _TIME_TO_DRAW = 0.3  # seconds
 _MOST_FOR_THE_LEFT = 0.62  # of the width
@@ -61,11 +61,14 @@ class Workspace(QWidget):
         yield
         self.side_by_side = populations_tab.PopulationsTab(document, worker)
         yield
+        self.estimates = estimates_tab.EstimatesTab(document, worker)
+        yield
         self.tabs = ResultTabs(
             {
                 tr("Results"): self.results,
                 tr("Compare methods"): self.methods,
                 tr("Compare populations"): self.side_by_side,
+                tr("Estimates"): self.estimates,
             },
             commands,
         )
@@ -157,6 +160,7 @@ class Workspace(QWidget):
             self.populations.selected(),
             self.populations.rows.positions,
         )
+        self.estimates.refresh(self.tabs.currentWidget() is self.estimates)
         if any(map(self._worker.is_busy, _CHANNELS)) and not self._slow.isActive():
             self._slow.start()
 
@@ -249,9 +253,10 @@ class Workspace(QWidget):
         if self._worker.is_busy(CHANNEL):
             self._inputs = None
             self.results.show_outcome(None, tr("Cancelled."))
-        for channel, tab in ((methods_tab.CHANNEL, self.methods), (populations_tab.CHANNEL, self.side_by_side)):
+        tabs = (self.methods.cancelled, self.side_by_side.cancelled, self.estimates.cancelled)
+        for channel, cancelled in zip(_CHANNELS[1:], tabs, strict=True):
             if self._worker.is_busy(channel):
-                tab.cancelled()
+                cancelled()
         for channel in _CHANNELS:
             self._worker.cancel(channel)
         self.populations.glances.pause()
@@ -259,17 +264,25 @@ class Workspace(QWidget):
 
     @property
     def plot(self) -> Plot:
-        return (self.results.plot, self.methods.plot, self.side_by_side.plot)[self.tabs.currentIndex()]
+        return (self.results.plot, self.methods.plot, self.side_by_side.plot, self.estimates.plot)[
+            self.tabs.currentIndex()
+        ]
 
     @property
     def table(self) -> TableView:
-        return (self.results.table, self.methods.table, self.side_by_side.table)[self.tabs.currentIndex()]
+        return (self.results.table, self.methods.table, self.side_by_side.table, self.estimates.table)[
+            self.tabs.currentIndex()
+        ]
 
     def comparison_shown(self) -> Columns | None:
         return self.table.cells.columns if self.tabs.currentIndex() and self.table.cells.columns.height else None
 
     def show_tab(self, index: int) -> None:
         self.tabs.setCurrentIndex(index)
+
+    def show_estimate(self, topic: str) -> None:
+        self.estimates.show_topic(topic)
+        self.tabs.setCurrentWidget(self.estimates)
 
     def copy(self) -> None:
         (self.editor if self.editor.hasFocus() else self.table).copy()

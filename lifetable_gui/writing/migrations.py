@@ -26,6 +26,8 @@ def _to_format_2(content: _Json) -> _Json:
 
 def _to_format_3(content: _Json) -> _Json:
     content["recipe"]["interest"] = None
+    for population in content["populations"]:
+        population |= {"estimation": None, "children": None}
     return content
 
 

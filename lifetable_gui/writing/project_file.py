@@ -24,6 +24,7 @@ from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.progress import Progress, unwatched
 from lifetable_gui.core.recipe import Join, Recipe, checked
 from lifetable_gui.core.separation import Conventions
+from lifetable_gui.document.data_kinds import Estimation
 from lifetable_gui.document.dimensions import Dimension, Kind
 from lifetable_gui.document.kept_figures import SECONDS_TO_SAVE, FigureBook, Figures, Saved
 from lifetable_gui.document.population import ROLE_NAMES, Population
@@ -58,6 +59,16 @@ _CONVENTIONS = {
     "radix": float,
     "open_expectancy": float,
     "open_rule": str,
+}
+_ESTIMATION = {
+    "family": str,
+    "edition": str,
+    "date": str,
+    "second_date": str,
+    "mean_age": float,
+    "correction": str,
+    "growth": float,
+    "open_expectancy": float,
 }
 _CREDITS = ("title", "office", "author")
 
@@ -141,6 +152,10 @@ def _population_json(population: Population) -> _Json:
         "country": population.country,
         "smooth": population.smooth,
         "size": population.size,
+        "estimation": None
+        if population.estimation == Estimation()
+        else {name: getattr(population.estimation, name) for name in (*_ESTIMATION, "ages")},
+        "children": population.children and _population_json(population.children),
         "source": population.source,
         "notes": population.notes,
         "dimensions": [
@@ -283,7 +298,19 @@ def _population(stored: _Json) -> Population:
         country=_optional(stored["country"], str),
         smooth=_typed(stored["smooth"], bool),
         size=_optional(stored["size"], float),
+        estimation=Estimation() if stored["estimation"] is None else _estimation(stored["estimation"]),
+        children=None if stored["children"] is None else _population(stored["children"]),
     )
+
+
+def _estimation(stored: _Json) -> Estimation:
+    chosen: _Json = {
+        name: _typed(stored[name], kind) for name, kind in _ESTIMATION.items() if stored[name] is not None
+    }
+    if stored["ages"] is not None:
+        first, last = stored["ages"]
+        chosen["ages"] = _typed(first, int), _typed(last, int)
+    return Estimation(**chosen)
 
 
 def _figures(stored: _Json | None) -> Figures | None:

@@ -32,6 +32,22 @@
       <translation>Pembacaan</translation>
     </message>
     <message>
+      <source>Estimates</source>
+      <translation>Estimasi</translation>
+    </message>
+    <message>
+      <source>No children ever born and surviving were found. If they are there, say what the columns hold (--column B=women --column C=born --column D=surviving).</source>
+      <translation>Anak lahir hidup dan anak masih hidup tidak ditemukan. Jika ada, sebutkan isi kolomnya (--column B=women --column C=born --column D=surviving).</translation>
+    </message>
+    <message>
+      <source>No answers on whether mothers or fathers are alive were found. If they are there, say what the columns hold (--column B=mother_alive).</source>
+      <translation>Jawaban tentang apakah ibu atau ayah masih hidup tidak ditemukan. Jika ada, sebutkan isi kolomnya (--column B=mother_alive).</translation>
+    </message>
+    <message>
+      <source>The Coale-Demeny families use the {edition}.</source>
+      <translation>Famili Coale-Demeny memakai {edition}.</translation>
+    </message>
+    <message>
       <source>There is no population “{name}”. The first are: {names}.</source>
       <translation>Tidak ada populasi “{name}”. Yang pertama adalah: {names}.</translation>
     </message>
@@ -46,6 +62,10 @@
     <message>
       <source>No column of the file names a country.</source>
       <translation>Tidak ada kolom dalam berkas yang menyebut negara.</translation>
+    </message>
+    <message>
+      <source>Give either a figure to match or a file of them, but not both (--match 1q0=0.026).</source>
+      <translation>Berikan satu angka untuk dicocokkan atau berkas berisi angka itu, jangan keduanya (--match 1q0=0.026).</translation>
     </message>
     <message>
       <source>This method takes no reference table, so it was not used.</source>
@@ -1568,18 +1588,6 @@
       <translation>{index} dan {other} sama-sama akan menentukan kematian dewasa. Hilangkan salah satu.</translation>
     </message>
     <message>
-      <source>Adult mortality is assumed from the model, not measured. Another family gives another result.</source>
-      <translation>Kematian dewasa diasumsikan dari model, bukan diukur. Keluarga model lain memberi hasil lain.</translation>
-    </message>
-    <message>
-      <source>Child mortality is assumed from the model, not measured. Another family gives another result.</source>
-      <translation>Kematian anak diasumsikan dari model, bukan diukur. Keluarga model lain memberi hasil lain.</translation>
-    </message>
-    <message>
-      <source>Mortality at every age is assumed from the model, not measured.</source>
-      <translation>Kematian pada setiap umur diasumsikan dari model, bukan diukur.</translation>
-    </message>
-    <message>
       <source>1q0 is {share:.0%} of 5q0, which is unusual. Check both figures.</source>
       <translation>1q0 adalah {share:.0%} dari 5q0, yang tidak lazim. Periksa kedua angka.</translation>
     </message>
@@ -2024,6 +2032,154 @@
       <translation>100 × |nqx dugaan − nqx|</translation>
     </message>
     <message>
+      <source>Deaths or a life table</source>
+      <translation>Kematian atau tabel kematian</translation>
+    </message>
+    <message>
+      <source>Children ever born and surviving</source>
+      <translation>Anak lahir hidup dan masih hidup</translation>
+    </message>
+    <message>
+      <source>Mothers or fathers alive</source>
+      <translation>Ibu atau ayah masih hidup</translation>
+    </message>
+    <message>
+      <source>One or two figures of mortality</source>
+      <translation>Satu atau dua angka mortalitas</translation>
+    </message>
+    <message>
+      <source>Second census</source>
+      <translation>Sensus kedua</translation>
+    </message>
+    <message>
+      <source>The people at a later census. Population is then the first.</source>
+      <translation>Penduduk pada sensus berikutnya. Kolom Penduduk lalu menjadi sensus pertama.</translation>
+    </message>
+    <message>
+      <source>Net migrants</source>
+      <translation>Migran neto</translation>
+    </message>
+    <message>
+      <source>Arrivals less departures between two censuses, over the same years as the deaths.</source>
+      <translation>Yang datang dikurangi yang pergi di antara dua sensus, selama tahun yang sama dengan kematian.</translation>
+    </message>
+    <message>
+      <source>Women</source>
+      <translation>Wanita</translation>
+    </message>
+    <message>
+      <source>All women of this age, whether or not they have married or given birth.</source>
+      <translation>Semua wanita pada umur ini, pernah kawin atau melahirkan maupun belum.</translation>
+    </message>
+    <message>
+      <source>Ever born</source>
+      <translation>Lahir hidup</translation>
+    </message>
+    <message>
+      <source>Their children ever born alive: the total, or the mean per woman.</source>
+      <translation>Anak mereka yang pernah dilahirkan hidup: jumlahnya, atau rata-rata per wanita.</translation>
+    </message>
+    <message>
+      <source>Surviving</source>
+      <translation>Masih hidup</translation>
+    </message>
+    <message>
+      <source>Those of the children who are still alive.</source>
+      <translation>Anak-anak itu yang masih hidup.</translation>
+    </message>
+    <message>
+      <source>Children dead</source>
+      <translation>Anak meninggal</translation>
+    </message>
+    <message>
+      <source>Those of the children who have died.</source>
+      <translation>Anak-anak itu yang sudah meninggal.</translation>
+    </message>
+    <message>
+      <source>Share dead</source>
+      <translation>Proporsi meninggal</translation>
+    </message>
+    <message>
+      <source>The children who have died, as a share of those ever born.</source>
+      <translation>Anak yang sudah meninggal, sebagai proporsi dari yang lahir hidup.</translation>
+    </message>
+    <message>
+      <source>Last year's births</source>
+      <translation>Kelahiran setahun terakhir</translation>
+    </message>
+    <message>
+      <source>Births in the 12 months before the enquiry. They give the mean age at childbearing.</source>
+      <translation>Kelahiran dalam 12 bulan sebelum pencacahan. Angka ini memberikan rata-rata umur melahirkan.</translation>
+    </message>
+    <message>
+      <source>Respondents</source>
+      <translation>Responden</translation>
+    </message>
+    <message>
+      <source>The people of this age who were asked whether the parent is alive.</source>
+      <translation>Orang pada umur ini yang ditanya apakah orang tuanya masih hidup.</translation>
+    </message>
+    <message>
+      <source>Do not know</source>
+      <translation>Tidak tahu</translation>
+    </message>
+    <message>
+      <source>Those of the respondents who do not know. They are left out.</source>
+      <translation>Responden yang tidak tahu. Mereka tidak dihitung.</translation>
+    </message>
+    <message>
+      <source>Mother alive</source>
+      <translation>Ibu masih hidup</translation>
+    </message>
+    <message>
+      <source>Those whose mother is alive: their number or their share.</source>
+      <translation>Mereka yang ibunya masih hidup: jumlah atau proporsinya.</translation>
+    </message>
+    <message>
+      <source>Mother dead</source>
+      <translation>Ibu meninggal</translation>
+    </message>
+    <message>
+      <source>Those whose mother has died: their number or their share.</source>
+      <translation>Mereka yang ibunya sudah meninggal: jumlah atau proporsinya.</translation>
+    </message>
+    <message>
+      <source>Father alive</source>
+      <translation>Ayah masih hidup</translation>
+    </message>
+    <message>
+      <source>Those whose father is alive: their number or their share.</source>
+      <translation>Mereka yang ayahnya masih hidup: jumlah atau proporsinya.</translation>
+    </message>
+    <message>
+      <source>Father dead</source>
+      <translation>Ayah meninggal</translation>
+    </message>
+    <message>
+      <source>Those whose father has died: their number or their share.</source>
+      <translation>Mereka yang ayahnya sudah meninggal: jumlah atau proporsinya.</translation>
+    </message>
+    <message>
+      <source>The probability of dying before age 1.</source>
+      <translation>Peluang meninggal sebelum umur 1.</translation>
+    </message>
+    <message>
+      <source>The probability of dying before age 5.</source>
+      <translation>Peluang meninggal sebelum umur 5.</translation>
+    </message>
+    <message>
+      <source>The probability that someone aged 15 dies before 60.</source>
+      <translation>Peluang orang berumur 15 meninggal sebelum umur 60.</translation>
+    </message>
+    <message>
+      <source>The probability that someone aged 15 dies before 50.</source>
+      <translation>Peluang seseorang berumur 15 meninggal sebelum umur 50.</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth.</source>
+      <translation>Harapan hidup saat lahir.</translation>
+    </message>
+    <message>
       <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
       <translation>Hanya tabel umur tunggal yang mencakup 20 tahun atau lebih yang dapat diringkas.</translation>
     </message>
@@ -2168,6 +2324,330 @@
       <translation>Umur tunggal, 0 sampai 100+</translation>
     </message>
     <message>
+      <source>Family</source>
+      <translation>Famili</translation>
+    </message>
+    <message>
+      <source>The family of model life tables.</source>
+      <translation>Famili tabel kematian model.</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Tanggal</translation>
+    </message>
+    <message>
+      <source>The time to which the estimate refers.</source>
+      <translation>Waktu yang dirujuk oleh estimasi ini.</translation>
+    </message>
+    <message>
+      <source>Mothers' age</source>
+      <translation>Umur ibu</translation>
+    </message>
+    <message>
+      <source>The age group of the women.</source>
+      <translation>Kelompok umur wanita.</translation>
+    </message>
+    <message>
+      <source>The age of children that this group of mothers tells of.</source>
+      <translation>Umur anak yang diwakili oleh kelompok ibu ini.</translation>
+    </message>
+    <message>
+      <source>The probability of dying between birth and age x.</source>
+      <translation>Peluang meninggal antara lahir dan umur x.</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <translation>Umur</translation>
+    </message>
+    <message>
+      <source>The age group of the respondents.</source>
+      <translation>Kelompok umur responden.</translation>
+    </message>
+    <message>
+      <source>Survival</source>
+      <translation>Peluang hidup</translation>
+    </message>
+    <message>
+      <source>Of women from age 25, or men from 35, for as many years as the respondents' age group ends at.</source>
+      <translation>Bagi wanita sejak umur 25, atau pria sejak 35, selama tahun sebanyak batas atas kelompok umur responden.</translation>
+    </message>
+    <message>
+      <source>Completeness</source>
+      <translation>Kelengkapan</translation>
+    </message>
+    <message>
+      <source>The share of adults' deaths that is registered.</source>
+      <translation>Proporsi kematian orang dewasa yang tercatat.</translation>
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation>Cakupan</translation>
+    </message>
+    <message>
+      <source>How complete the first census is, relative to the second.</source>
+      <translation>Seberapa lengkap sensus pertama, dibandingkan dengan yang kedua.</translation>
+    </message>
+    <message>
+      <source>Growth</source>
+      <translation>Pertumbuhan</translation>
+    </message>
+    <message>
+      <source>The yearly growth rate of the stable population.</source>
+      <translation>Laju pertumbuhan tahunan penduduk stabil.</translation>
+    </message>
+    <message>
+      <source>Open group's ex</source>
+      <translation>ex kelompok terbuka</translation>
+    </message>
+    <message>
+      <source>The life expectancy taken for the open group.</source>
+      <translation>Harapan hidup yang dipakai untuk kelompok terbuka.</translation>
+    </message>
+    <message>
+      <source>How far the life expectancies that the age groups imply lie from their median, in years. Lower is better.</source>
+      <translation>Seberapa jauh harapan hidup yang tersirat dari tiap kelompok umur berada dari mediannya, dalam tahun. Makin kecil makin baik.</translation>
+    </message>
+    <message>
+      <source>The median of the life expectancies that the age groups imply.</source>
+      <translation>Median harapan hidup yang tersirat dari kelompok-kelompok umur.</translation>
+    </message>
+    <message>
+      <source>Under 10</source>
+      <translation>Di bawah 10</translation>
+    </message>
+    <message>
+      <source>The score for the ages under 10.</source>
+      <translation>Skor untuk umur di bawah 10.</translation>
+    </message>
+    <message>
+      <source>From 10</source>
+      <translation>Mulai 10</translation>
+    </message>
+    <message>
+      <source>The score for the ages from 10 on.</source>
+      <translation>Skor untuk umur 10 ke atas.</translation>
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation>Selisih</translation>
+    </message>
+    <message>
+      <source>The median under age 10, less that from 10 on.</source>
+      <translation>Median di bawah umur 10, dikurangi median mulai umur 10.</translation>
+    </message>
+    <message>
+      <source>The level in Brass's logit fit to the family. Higher is more mortality.</source>
+      <translation>Tingkat dalam pengepasan logit Brass terhadap famili ini. Makin tinggi, makin besar mortalitas.</translation>
+    </message>
+    <message>
+      <source>The slope in that fit. Above 1, adults fare worse than in the family.</source>
+      <translation>Kemiringan dalam pengepasan itu. Di atas 1, orang dewasa lebih buruk keadaannya daripada dalam famili ini.</translation>
+    </message>
+    <message>
+      <source>The column “{name}” does not belong with this kind of data: {kind}. Mark it as not used.</source>
+      <translation>Kolom “{name}” tidak termasuk jenis data ini: {kind}. Tandai sebagai tidak dipakai.</translation>
+    </message>
+    <message>
+      <source>No column holds “{name}”. Add it, or say which one does.</source>
+      <translation>Tidak ada kolom yang berisi “{name}”. Tambahkan, atau sebutkan kolom mana.</translation>
+    </message>
+    <message>
+      <source>Age {group}: this method needs five-year groups in order, with none missing, such as {usual}.</source>
+      <translation>Umur {group}: metode ini memerlukan kelompok lima tahunan yang berurutan dan lengkap, seperti {usual}.</translation>
+    </message>
+    <message>
+      <source>This method needs figures for at least {count} age groups within {ages}.</source>
+      <translation>Metode ini memerlukan angka untuk sedikitnya {count} kelompok umur dalam {ages}.</translation>
+    </message>
+    <message>
+      <source>The method uses only ages {ages}, so these rows were left out: {groups}.</source>
+      <translation>Metode ini hanya memakai umur {ages}, sehingga baris berikut tidak dipakai: {groups}.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {given} and {surviving} surviving do not agree with {born} ever born.</source>
+      <translation>Umur {group}, {name}: {given} dan {surviving} yang masih hidup tidak sesuai dengan {born} yang lahir hidup.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {given} is more than were ever born.</source>
+      <translation>Umur {group}, {name}: {given} melebihi jumlah yang lahir hidup.</translation>
+    </message>
+    <message>
+      <source>The children were read as means per woman.</source>
+      <translation>Jumlah anak dibaca sebagai rata-rata per wanita.</translation>
+    </message>
+    <message>
+      <source>Last year's births give a mean age at childbearing of {age:.1f}.</source>
+      <translation>Kelahiran setahun terakhir memberikan rata-rata umur melahirkan {age:.1f}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date. Write it like 2020-09-15, or 2020-09.</source>
+      <translation>“{text}” bukan tanggal. Tulis seperti 2020-09-15, atau 2020-09.</translation>
+    </message>
+    <message>
+      <source>No date of the enquiry was given, so {date:.1f} was taken (--date).</source>
+      <translation>Tanggal pencacahan tidak diberikan, sehingga dipakai {date:.1f} (--date).</translation>
+    </message>
+    <message>
+      <source>The enquiry is dated {text}, but the table says that it is of {year:.0f}.</source>
+      <translation>Pencacahan bertanggal {text}, tetapi tabelnya menyebut tahun {year:.0f}.</translation>
+    </message>
+    <message>
+      <source>Edition</source>
+      <translation>Edisi</translation>
+    </message>
+    <message>
+      <source>{model} fits best, at a life expectancy of about {e0:.1f}.</source>
+      <translation>{model} paling cocok, pada harapan hidup sekitar {e0:.1f}.</translation>
+    </message>
+    <message>
+      <source>Against Brass's general standard, α is {alpha:.5f} and β is {beta:.5f}.</source>
+      <translation>Terhadap standar umum Brass, α adalah {alpha:.5f} dan β adalah {beta:.5f}.</translation>
+    </message>
+    <message>
+      <source>Mothers and fathers give two tables. Keep the columns of one of them here.</source>
+      <translation>Ibu dan ayah menghasilkan dua tabel. Pakailah kolom salah satunya saja di sini.</translation>
+    </message>
+    <message>
+      <source>Give the mothers' mean age at the birth of their children. It is often near 27 (--mean-age).</source>
+      <translation>Isikan rata-rata umur ibu saat anaknya lahir. Biasanya sekitar 27 (--mean-age).</translation>
+    </message>
+    <message>
+      <source>Give the fathers' mean age at the birth of their children. It is often near 33 (--fathers-age).</source>
+      <translation>Isikan rata-rata umur ayah saat anaknya lahir. Biasanya sekitar 33 (--fathers-age).</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {given} is more than the {asked} who were asked.</source>
+      <translation>Umur {group}, {name}: {given} melebihi {asked} orang yang ditanya.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {given} is not a share. Numbers of people need a column of respondents.</source>
+      <translation>Umur {group}, {name}: {given} bukan proporsi. Jumlah orang memerlukan kolom responden.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: nobody answered, so there is no share.</source>
+      <translation>Umur {group}, {name}: tidak ada yang menjawab, sehingga tidak ada proporsi.</translation>
+    </message>
+    <message>
+      <source>“{name}” was read as percentages.</source>
+      <translation>“{name}” dibaca sebagai persentase.</translation>
+    </message>
+    <message>
+      <source>Completeness can be judged only from deaths and population by age.</source>
+      <translation>Kelengkapan hanya dapat dinilai dari kematian dan penduduk menurut umur.</translation>
+    </message>
+    <message>
+      <source>Completeness can be judged only if the last age group is open, such as 75+.</source>
+      <translation>Kelengkapan hanya dapat dinilai jika kelompok umur terakhir terbuka, seperti 75+.</translation>
+    </message>
+    <message>
+      <source>The method found no completeness, so the deaths cannot be corrected by it.</source>
+      <translation>Metode ini tidak menemukan kelengkapan, sehingga kematian tidak dapat dikoreksi dengannya.</translation>
+    </message>
+    <message>
+      <source>Only the years of the censuses are known, so they were taken as {years:.0f} years apart. Give their dates (--dates).</source>
+      <translation>Hanya tahun sensus yang diketahui, sehingga selangnya dianggap {years:.0f} tahun. Isikan tanggalnya (--dates).</translation>
+    </message>
+    <message>
+      <source>By the ages used, {method} gives {figures}.</source>
+      <translation>Menurut umur yang dipakai, {method} memberikan {figures}.</translation>
+    </message>
+    <message>
+      <source>The migrants were not used: that needs two censuses.</source>
+      <translation>Migran tidak dipakai: itu memerlukan dua sensus.</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>Diukur</translation>
+    </message>
+    <message>
+      <source>Given</source>
+      <translation>Diberikan</translation>
+    </message>
+    <message>
+      <source>Assumed</source>
+      <translation>Diasumsikan</translation>
+    </message>
+    <message>
+      <source>Ages 0-4 are measured from children ever born and surviving: 1q0 is {q1:.4f} and 5q0 {q5:.4f} ({sex}), from mothers aged {ages} and {model}.</source>
+      <translation>Umur 0-4 diukur dari anak lahir hidup dan masih hidup: 1q0 adalah {q1:.4f} dan 5q0 {q5:.4f} ({sex}), dari ibu berumur {ages} dan {model}.</translation>
+    </message>
+    <message>
+      <source>Ages 15-59 are measured from the survival of parents: 45q15 is {q:.4f} ({sex}), from respondents aged {ages}.</source>
+      <translation>Umur 15-59 diukur dari kelangsungan hidup orang tua: 45q15 adalah {q:.4f} ({sex}), dari responden berumur {ages}.</translation>
+    </message>
+    <message>
+      <source>The estimate for ages {ages} refers to about {date:.1f}, not to the date of the enquiry.</source>
+      <translation>Estimasi untuk umur {ages} merujuk ke sekitar {date:.1f}, bukan ke tanggal pencacahan.</translation>
+    </message>
+    <message>
+      <source>The table is matched to {indices}.</source>
+      <translation>Tabel dicocokkan dengan {indices}.</translation>
+    </message>
+    <message>
+      <source>Mortality at ages {ages} is assumed, not measured: it comes from {model}.</source>
+      <translation>Mortalitas pada umur {ages} diasumsikan, bukan diukur: asalnya dari {model}.</translation>
+    </message>
+    <message>
+      <source>The pattern of mortality by age is assumed: it comes from {model}.</source>
+      <translation>Pola mortalitas menurut umur diasumsikan: asalnya dari {model}.</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth depends on the family, from {low:.1f} to {high:.1f} years: {figures}.</source>
+      <translation>Harapan hidup saat lahir bergantung pada famili, dari {low:.1f} sampai {high:.1f} tahun: {figures}.</translation>
+    </message>
+    <message>
+      <source>From age {age}, the registered deaths are corrected for a completeness of {share:.1%}, by {method} on ages {first} to {last}. The intervals do not allow for error in that figure.</source>
+      <translation>Mulai umur {age}, kematian tercatat dikoreksi untuk kelengkapan {share:.1%}, dengan {method} pada umur {first} sampai {last}. Interval tidak memperhitungkan galat angka itu.</translation>
+    </message>
+    <message>
+      <source>From age {age}, the deaths are taken as they were registered.</source>
+      <translation>Mulai umur {age}, kematian dipakai sebagaimana tercatat.</translation>
+    </message>
+    <message>
+      <source>The deaths are set against the mean of the two censuses, and taken as complete (--correct).</source>
+      <translation>Kematian dibandingkan dengan rata-rata kedua sensus, dan dianggap lengkap (--correct).</translation>
+    </message>
+    <message>
+      <source>Deaths under age 5 are taken as registered. They are usually missed more often than adults', which makes life expectancy too high. Add children ever born and surviving, if you have them.</source>
+      <translation>Kematian di bawah umur 5 dipakai sebagaimana tercatat. Kematian ini biasanya lebih sering terlewat daripada kematian dewasa, sehingga harapan hidup terlalu tinggi. Tambahkan anak lahir hidup dan masih hidup, jika ada.</translation>
+    </message>
+    <message>
+      <source>The deaths shown under age 5 are those that the estimate implies, not those registered.</source>
+      <translation>Kematian yang ditampilkan di bawah umur 5 adalah yang tersirat dari estimasi, bukan yang tercatat.</translation>
+    </message>
+    <message>
+      <source>The completeness that was typed is not used: the estimate takes its place.</source>
+      <translation>Kelengkapan yang diketik tidak dipakai: estimasi menggantikannya.</translation>
+    </message>
+    <message>
+      <source>Type one figure, such as infant mortality (1q0) of 0.026, or two.</source>
+      <translation>Ketik satu angka, misalnya kematian bayi (1q0) 0,026, atau dua.</translation>
+    </message>
+    <message>
+      <source>{name}: “{text}” is not a number.</source>
+      <translation>{name}: “{text}” bukan angka.</translation>
+    </message>
+    <message>
+      <source>A model life table is matched to one row of figures, but there are {count}.</source>
+      <translation>Tabel kematian model dicocokkan dengan satu baris angka, tetapi di sini ada {count}.</translation>
+    </message>
+    <message>
+      <source>No age group gives an estimate that a life table could be built on.</source>
+      <translation>Tidak ada kelompok umur yang memberikan estimasi untuk menyusun tabel kematian.</translation>
+    </message>
+    <message>
+      <source>In the children of “{name}”: {reason}</source>
+      <translation>Pada data anak “{name}”: {reason}</translation>
+    </message>
+    <message>
+      <source>The children of “{name}” are not of this table's sex, nor of both sexes.</source>
+      <translation>Anak pada “{name}” tidak berjenis kelamin sama dengan tabel ini, dan bukan pula kedua jenis kelamin.</translation>
+    </message>
+    <message>
+      <source>Child mortality can be joined only to a table that starts at age 0 and has a group from 5.</source>
+      <translation>Mortalitas anak hanya dapat digabung dengan tabel yang dimulai pada umur 0 dan memiliki kelompok mulai 5.</translation>
+    </message>
+    <message>
       <source>A small village (deaths and population)</source>
       <translation>Sebuah desa kecil (kematian dan penduduk)</translation>
     </message>
@@ -2212,6 +2692,30 @@
       <translation>Angka rekaan. Kematian di Bamboo dua kali lipat, dan Almond hanya mencatat sepertiga kematiannya.</translation>
     </message>
     <message>
+      <source>A made-up census (children ever born and surviving)</source>
+      <translation>Sensus rekaan (anak lahir hidup dan masih hidup)</translation>
+    </message>
+    <message>
+      <source>Made-up figures for a district where child mortality is falling.</source>
+      <translation>Angka rekaan untuk kabupaten dengan mortalitas anak yang menurun.</translation>
+    </message>
+    <message>
+      <source>Example district</source>
+      <translation>Kabupaten contoh</translation>
+    </message>
+    <message>
+      <source>Two made-up censuses, and the deaths between them</source>
+      <translation>Dua sensus rekaan, dan kematian di antaranya</translation>
+    </message>
+    <message>
+      <source>Made-up figures for the same district. It registers 70% of adults' deaths, and 40% of children's.</source>
+      <translation>Angka rekaan untuk kabupaten yang sama. Di sana 70% kematian dewasa dan 40% kematian anak tercatat.</translation>
+    </message>
+    <message>
+      <source>Example district, deaths</source>
+      <translation>Kabupaten contoh, kematian</translation>
+    </message>
+    <message>
       <source>Deaths and population have different age groups, so those that they share were used: {groups}.</source>
       <translation>Kelompok umur kematian dan penduduk berbeda, jadi yang dipakai kelompok yang sama-sama dimiliki: {groups}.</translation>
     </message>
@@ -2222,6 +2726,18 @@
     <message>
       <source>The deaths and the population have too few age groups in common.</source>
       <translation>Kelompok umur yang sama pada kematian dan penduduk terlalu sedikit.</translation>
+    </message>
+    <message>
+      <source>The two censuses and the deaths do not cover the same ages.</source>
+      <translation>Kedua sensus dan kematian tidak mencakup umur yang sama.</translation>
+    </message>
+    <message>
+      <source>No one table of children matches these in place, sex and period, so they stand alone: {names}.</source>
+      <translation>Tidak ada satu tabel anak yang cocok dengan ini menurut wilayah, jenis kelamin, dan periode, sehingga ini berdiri sendiri: {names}.</translation>
+    </message>
+    <message>
+      <source>The children of “{children}” were joined to “{adults}”. Check that they are one place.</source>
+      <translation>Data anak “{children}” digabung dengan “{adults}”. Periksa bahwa keduanya satu wilayah.</translation>
     </message>
     <message>
       <source>The deaths were joined to the population of “{source}”.</source>
@@ -2282,6 +2798,10 @@
     <message>
       <source>Their average</source>
       <translation>Rata-ratanya</translation>
+    </message>
+    <message>
+      <source>They are two censuses, for judging the completeness of the deaths</source>
+      <translation>Keduanya adalah dua sensus, untuk menilai kelengkapan kematian</translation>
     </message>
     <message>
       <source>The deaths are of {period}, and the population seems to be one year's. Check the years covered (--years).</source>
@@ -2396,6 +2916,10 @@
       <translation>“{name}” tidak memiliki data kematian dan penduduk, jadi tidak dapat digabungkan.</translation>
     </message>
     <message>
+      <source>“{name}” rests on an indirect estimate, so it cannot be pooled. Add up its figures first.</source>
+      <translation>“{name}” bersandar pada estimasi tidak langsung, sehingga tidak dapat digabung. Jumlahkan dahulu angkanya.</translation>
+    </message>
+    <message>
       <source>“{name}” cannot be pooled: {reason}</source>
       <translation>“{name}” tidak dapat digabungkan: {reason}</translation>
     </message>
@@ -2418,10 +2942,6 @@
     <message>
       <source>These deaths seem to be a part, such as one cause or one quarter, set against the whole population. Only their total gives a life table. Pooling the parts counts the population once (--pool).</source>
       <translation>Kematian ini tampaknya hanya sebagian, misalnya satu sebab atau satu triwulan, tetapi dipasangkan dengan seluruh penduduk. Hanya jumlahnya yang memberi tabel kematian. Jika bagian-bagiannya digabung, penduduknya dihitung sekali (--pool).</translation>
-    </message>
-    <message>
-      <source>Age</source>
-      <translation>Umur</translation>
     </message>
     <message>
       <source>Deaths</source>
@@ -2566,18 +3086,6 @@
     <message>
       <source>High</source>
       <translation>Atas</translation>
-    </message>
-    <message>
-      <source>The probability of dying before age 1.</source>
-      <translation>Peluang meninggal sebelum umur 1.</translation>
-    </message>
-    <message>
-      <source>The probability of dying before age 5.</source>
-      <translation>Peluang meninggal sebelum umur 5.</translation>
-    </message>
-    <message>
-      <source>The probability that someone aged 15 dies before 60.</source>
-      <translation>Peluang orang berumur 15 meninggal sebelum umur 60.</translation>
     </message>
     <message>
       <source>Warnings</source>
@@ -3036,6 +3544,18 @@
       <translation>rumus tabel kematian mengaitkannya dengan kolom lain.</translation>
     </message>
     <message>
+      <source>The file has no ages, so a model life table is matched to the figures of each row.</source>
+      <translation>Berkas ini tidak memuat umur, sehingga tabel kematian model dicocokkan dengan angka pada tiap baris.</translation>
+    </message>
+    <message>
+      <source>“{header}” was read as per {per:,.0f}.</source>
+      <translation>“{header}” dibaca sebagai per {per:,.0f}.</translation>
+    </message>
+    <message>
+      <source>a model life table is matched to this figure.</source>
+      <translation>tabel kematian model dicocokkan dengan angka ini.</translation>
+    </message>
+    <message>
       <source>The deaths and the population do not match in place, sex or period. Mend the names, or open the deaths alone.</source>
       <translation>Kematian dan penduduk tidak cocok dalam tempat, jenis kelamin, atau periode. Perbaiki namanya, atau buka kematiannya saja.</translation>
     </message>
@@ -3164,6 +3684,14 @@
       <translation>Judul kolom tidak dikenali; kolom dikenali dari hubungan antarkolom tabel kematian.</translation>
     </message>
     <message>
+      <source>These seem to be women counted by how many children they have. The method needs the children's totals, or their means per woman.</source>
+      <translation>Ini tampaknya jumlah wanita menurut banyaknya anak. Metode ini memerlukan jumlah anak, atau rata-ratanya per wanita.</translation>
+    </message>
+    <message>
+      <source>The women seem to be only those ever married. The method needs all women, or every estimate is biased.</source>
+      <translation>Wanita di sini tampaknya hanya yang pernah kawin. Metode ini memerlukan semua wanita; jika tidak, setiap estimasi menjadi bias.</translation>
+    </message>
+    <message>
       <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
       <translation>Tidak ada keterangan tentang isi kolom {letter}. Tentukan ukurannya (--measure mx, qx, lx, dx, atau deaths).</translation>
     </message>
@@ -3250,6 +3778,10 @@
     <message>
       <source>This is Lifetable's own table, so it was built from its nqx, with the counts for their precision.</source>
       <translation>Ini tabel buatan Lifetable sendiri, jadi disusun dari nqx-nya, dengan cacahnya untuk ketelitian.</translation>
+    </message>
+    <message>
+      <source>children</source>
+      <translation>anak</translation>
     </message>
     <message>
       <source>Filled from the standard</source>
@@ -3458,6 +3990,10 @@
     <message>
       <source>It ignores the ages within its open group.</source>
       <translation>Tabel itu mengabaikan susunan umur di dalam kelompok terbukanya.</translation>
+    </message>
+    <message>
+      <source>The same figures give a life expectancy from {low:.1f} to {high:.1f} years, depending on the family.</source>
+      <translation>Angka yang sama memberikan harapan hidup dari {low:.1f} sampai {high:.1f} tahun, bergantung pada famili.</translation>
     </message>
     <message>
       <source>The places that stand out pull the expected figures with them, so a place in line with the ordinary ones is not marked.</source>
@@ -3694,6 +4230,138 @@
     <message>
       <source>That is beyond what chance can explain.</source>
       <translation>Itu di luar batas kebetulan.</translation>
+    </message>
+    <message>
+      <source>What was measured and what was assumed</source>
+      <translation>Apa yang diukur dan apa yang diasumsikan</translation>
+    </message>
+    <message>
+      <source>Other families</source>
+      <translation>Famili lain</translation>
+    </message>
+    <message>
+      <source>Not in the mean</source>
+      <translation>Tidak masuk rata-rata</translation>
+    </message>
+    <message>
+      <source>Deaths per 1,000</source>
+      <translation>Kematian per 1.000</translation>
+    </message>
+    <message>
+      <source>Ages used</source>
+      <translation>Umur yang dipakai</translation>
+    </message>
+    <message>
+      <source>Other ages</source>
+      <translation>Umur lain</translation>
+    </message>
+    <message>
+      <source>Fitted line</source>
+      <translation>Garis hasil pengepasan</translation>
+    </message>
+    <message>
+      <source>Registered death rate above each age</source>
+      <translation>Angka kematian tercatat di atas tiap umur</translation>
+    </message>
+    <message>
+      <source>Entry rate less growth</source>
+      <translation>Angka masuk dikurangi pertumbuhan</translation>
+    </message>
+    <message>
+      <source>Entry rate</source>
+      <translation>Angka masuk</translation>
+    </message>
+    <message>
+      <source>Implied life expectancy</source>
+      <translation>Harapan hidup tersirat</translation>
+    </message>
+    <message>
+      <source>Logit of Brass's general standard</source>
+      <translation>Logit standar umum Brass</translation>
+    </message>
+    <message>
+      <source>Logit of the data</source>
+      <translation>Logit data</translation>
+    </message>
+    <message>
+      <source>Child mortality</source>
+      <translation>Mortalitas anak</translation>
+    </message>
+    <message>
+      <source>Adult mortality</source>
+      <translation>Mortalitas dewasa</translation>
+    </message>
+    <message>
+      <source>Spread across families</source>
+      <translation>Rentang antarfamili</translation>
+    </message>
+    <message>
+      <source>Which family fits</source>
+      <translation>Famili yang cocok</translation>
+    </message>
+    <message>
+      <source>That refers to about {date:.1f}.</source>
+      <translation>Angka itu merujuk ke sekitar {date:.1f}.</translation>
+    </message>
+    <message>
+      <source>Of 1,000 newborns, {q1:.1f} die before age 1 and {q5:.1f} before age 5, by {model} and the mothers aged {ages}.</source>
+      <translation>Dari 1.000 bayi lahir, {q1:.1f} meninggal sebelum umur 1 dan {q5:.1f} sebelum umur 5, menurut {model} dan ibu berumur {ages}.</translation>
+    </message>
+    <message>
+      <source>By age of mother</source>
+      <translation>Menurut umur ibu</translation>
+    </message>
+    <message>
+      <source>Means by family</source>
+      <translation>Rata-rata menurut famili</translation>
+    </message>
+    <message>
+      <source>Child mortality over time, by age of mother</source>
+      <translation>Mortalitas anak dari waktu ke waktu, menurut umur ibu</translation>
+    </message>
+    <message>
+      <source>Of 1,000 people aged 15, {q:.0f} die before 60, by {model} and the respondents aged {ages}.</source>
+      <translation>Dari 1.000 orang berumur 15, {q:.0f} meninggal sebelum umur 60, menurut {model} dan responden berumur {ages}.</translation>
+    </message>
+    <message>
+      <source>By age of respondent</source>
+      <translation>Menurut umur responden</translation>
+    </message>
+    <message>
+      <source>Adult mortality over time, by age of respondent</source>
+      <translation>Mortalitas dewasa dari waktu ke waktu, menurut umur responden</translation>
+    </message>
+    <message>
+      <source>{method} finds no completeness on these ages.</source>
+      <translation>{method} tidak menemukan kelengkapan pada umur ini.</translation>
+    </message>
+    <message>
+      <source>About {share:.0%} of adults' deaths are registered, by {method}.</source>
+      <translation>Sekitar {share:.0%} kematian dewasa tercatat, menurut {method}.</translation>
+    </message>
+    <message>
+      <source>By method</source>
+      <translation>Menurut metode</translation>
+    </message>
+    <message>
+      <source>By age range</source>
+      <translation>Menurut rentang umur</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth by family</source>
+      <translation>Harapan hidup saat lahir menurut famili</translation>
+    </message>
+    <message>
+      <source>The life expectancy that each age implies</source>
+      <translation>Harapan hidup yang tersirat dari tiap umur</translation>
+    </message>
+    <message>
+      <source>Brass's logit fit</source>
+      <translation>Pengepasan logit Brass</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Peringkat</translation>
     </message>
     <message>
       <source>Page {number} of {total}</source>
@@ -3984,6 +4652,10 @@
       <translation>Apa arti “{text}” pada sel yang ditempel?</translation>
     </message>
     <message>
+      <source>Other kinds of data</source>
+      <translation>Jenis data lain</translation>
+    </message>
+    <message>
       <source>Add a column</source>
       <translation>Tambah kolom</translation>
     </message>
@@ -3994,6 +4666,58 @@
     <message>
       <source>Click to say what this column holds.</source>
       <translation>Klik untuk menentukan isi kolom ini.</translation>
+    </message>
+    <message>
+      <source>YYYY-MM-DD</source>
+      <translation>TTTT-BB-HH</translation>
+    </message>
+    <message>
+      <source>Use these choices for all</source>
+      <translation>Pakai pilihan ini untuk semua</translation>
+    </message>
+    <message>
+      <source>For every population with this kind of data.</source>
+      <translation>Untuk setiap populasi dengan jenis data ini.</translation>
+    </message>
+    <message>
+      <source>The model life tables that supply what the data do not.</source>
+      <translation>Tabel kematian model yang melengkapi apa yang tidak ada dalam data.</translation>
+    </message>
+    <message>
+      <source>Automatic takes the classic tables for children ever born, and else the extended.</source>
+      <translation>Otomatis memakai tabel klasik untuk anak lahir hidup, dan selain itu tabel yang diperluas.</translation>
+    </message>
+    <message>
+      <source>Of the census or survey.</source>
+      <translation>Tanggal sensus atau survei.</translation>
+    </message>
+    <message>
+      <source>First census</source>
+      <translation>Sensus pertama</translation>
+    </message>
+    <message>
+      <source>Mean age at births</source>
+      <translation>Rata-rata umur saat kelahiran</translation>
+    </message>
+    <message>
+      <source>Of the mothers, or for the survival of fathers, theirs.</source>
+      <translation>Umur ibu, atau untuk kelangsungan hidup ayah, umur ayah.</translation>
+    </message>
+    <message>
+      <source>Under age 5</source>
+      <translation>Di bawah umur 5</translation>
+    </message>
+    <message>
+      <source>Children ever born and surviving can supply these ages.</source>
+      <translation>Anak lahir hidup dan masih hidup dapat mengisi umur ini.</translation>
+    </message>
+    <message>
+      <source>As registered</source>
+      <translation>Sebagaimana tercatat</translation>
+    </message>
+    <message>
+      <source>From the model</source>
+      <translation>Dari model</translation>
     </message>
     <message>
       <source>About Lifetable</source>
@@ -4236,6 +4960,14 @@
       <translation>Tambahkan peringkat dari tab Bandingkan metode.</translation>
     </message>
     <message>
+      <source>Check against models</source>
+      <translation>Periksa terhadap model</translation>
+    </message>
+    <message>
+      <source>Add the completeness of the deaths, and which model family fits.</source>
+      <translation>Tambahkan kelengkapan kematian, dan famili model yang cocok.</translation>
+    </message>
+    <message>
       <source>A page for each place</source>
       <translation>Satu halaman untuk tiap tempat</translation>
     </message>
@@ -4326,10 +5058,6 @@
     <message>
       <source>The textbook rule, e = 1 / m, overstates life expectancy in a growing population.</source>
       <translation>Aturan buku teks, e = 1 / m, melebihkan harapan hidup pada penduduk yang sedang tumbuh.</translation>
-    </message>
-    <message>
-      <source>Open group's ex</source>
-      <translation>ex kelompok terbuka</translation>
     </message>
     <message>
       <source>Life expectancy in the open group, in place of what the data give.</source>
@@ -4472,6 +5200,34 @@
       <translation>Centang tahun atau tempat yang akan ditambahkan ke “{name}”. Jumlahnya menjadi tabel baru. Suatu total tidak pernah ditambahkan ke bagian-bagiannya sendiri.</translation>
     </message>
     <message>
+      <source>Correct the deaths from age 5</source>
+      <translation>Koreksi kematian mulai umur 5</translation>
+    </message>
+    <message>
+      <source>You can also drag the edges of the shaded band on the plot.</source>
+      <translation>Anda juga dapat menyeret tepi pita berwarna pada grafik.</translation>
+    </message>
+    <message>
+      <source>Take the correction back</source>
+      <translation>Batalkan koreksi</translation>
+    </message>
+    <message>
+      <source>Correct the deaths from age 5 by {method}</source>
+      <translation>Koreksi kematian mulai umur 5 dengan {method}</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Tampilkan</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Grafik</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Dibatalkan.</translation>
+    </message>
+    <message>
       <source>Methods to compare</source>
       <translation>Metode yang dibandingkan</translation>
     </message>
@@ -4504,10 +5260,6 @@
       <translation>Umur</translation>
     </message>
     <message>
-      <source>Ranking</source>
-      <translation>Peringkat</translation>
-    </message>
-    <message>
       <source>Error by age group</source>
       <translation>Galat menurut kelompok umur</translation>
     </message>
@@ -4538,10 +5290,6 @@
     <message>
       <source>Point to read values. Drag to move; scroll, or press + and −, to zoom.</source>
       <translation>Arahkan untuk membaca nilai; seret; gulir atau + dan − untuk zum.</translation>
-    </message>
-    <message>
-      <source>Plot</source>
-      <translation>Grafik</translation>
     </message>
     <message>
       <source>Reset zoom</source>
@@ -4632,10 +5380,6 @@
       <translation>Tempat, jenis kelamin, dan periode yang mana</translation>
     </message>
     <message>
-      <source>Cancelled.</source>
-      <translation>Dibatalkan.</translation>
-    </message>
-    <message>
       <source>Table</source>
       <translation>Tabel</translation>
     </message>
@@ -4658,6 +5402,22 @@
     <message>
       <source>Copy the details</source>
       <translation>Salin rincian</translation>
+    </message>
+    <message>
+      <source>New table of children ever born</source>
+      <translation>Tabel baru anak lahir hidup</translation>
+    </message>
+    <message>
+      <source>New table of parents alive</source>
+      <translation>Tabel baru orang tua masih hidup</translation>
+    </message>
+    <message>
+      <source>New table of two censuses</source>
+      <translation>Tabel baru dua sensus</translation>
+    </message>
+    <message>
+      <source>New model life table</source>
+      <translation>Tabel kematian model baru</translation>
     </message>
     <message>
       <source>&amp;File</source>
@@ -4776,6 +5536,14 @@
       <translation>Tambahkan penduduk…</translation>
     </message>
     <message>
+      <source>Add children ever born</source>
+      <translation>Tambahkan anak lahir hidup</translation>
+    </message>
+    <message>
+      <source>Check the completeness of the deaths</source>
+      <translation>Periksa kelengkapan kematian</translation>
+    </message>
+    <message>
       <source>See how the file was read…</source>
       <translation>Lihat cara berkas dibaca…</translation>
     </message>
@@ -4878,6 +5646,34 @@
     <message>
       <source>Deaths and population by age, or any life-table column.</source>
       <translation>Kematian dan penduduk menurut umur, atau kolom tabel kematian apa pun.</translation>
+    </message>
+    <message>
+      <source>From a census or survey, by age of mother.</source>
+      <translation>Dari sensus atau survei, menurut umur ibu.</translation>
+    </message>
+    <message>
+      <source>Two censuses and the deaths between</source>
+      <translation>Dua sensus dan kematian di antaranya</translation>
+    </message>
+    <message>
+      <source>Find how many deaths are registered.</source>
+      <translation>Cari berapa banyak kematian yang tercatat.</translation>
+    </message>
+    <message>
+      <source>From a census or survey, by age of respondent.</source>
+      <translation>Dari sensus atau survei, menurut umur responden.</translation>
+    </message>
+    <message>
+      <source>An infant rate or a life expectancy</source>
+      <translation>Angka kematian bayi atau harapan hidup</translation>
+    </message>
+    <message>
+      <source>Match a model life table to it.</source>
+      <translation>Cocokkan tabel kematian model dengannya.</translation>
+    </message>
+    <message>
+      <source>Not all deaths are registered? Say what you have:</source>
+      <translation>Tidak semua kematian tercatat? Sebutkan data yang Anda miliki:</translation>
     </message>
     <message>
       <source>From age groups to a complete life table.</source>

@@ -32,6 +32,22 @@
       <translation>Bacaan</translation>
     </message>
     <message>
+      <source>Estimates</source>
+      <translation>Anggaran</translation>
+    </message>
+    <message>
+      <source>No children ever born and surviving were found. If they are there, say what the columns hold (--column B=women --column C=born --column D=surviving).</source>
+      <translation>Anak lahir hidup dan anak masih hidup tidak ditemui. Jika ada, nyatakan isi lajurnya (--column B=women --column C=born --column D=surviving).</translation>
+    </message>
+    <message>
+      <source>No answers on whether mothers or fathers are alive were found. If they are there, say what the columns hold (--column B=mother_alive).</source>
+      <translation>Jawapan tentang sama ada ibu atau bapa masih hidup tidak ditemui. Jika ada, nyatakan isi lajurnya (--column B=mother_alive).</translation>
+    </message>
+    <message>
+      <source>The Coale-Demeny families use the {edition}.</source>
+      <translation>Keluarga Coale-Demeny menggunakan {edition}.</translation>
+    </message>
+    <message>
       <source>There is no population “{name}”. The first are: {names}.</source>
       <translation>Tiada populasi “{name}”. Yang pertama ialah: {names}.</translation>
     </message>
@@ -46,6 +62,10 @@
     <message>
       <source>No column of the file names a country.</source>
       <translation>Tiada lajur dalam fail yang menamakan negara.</translation>
+    </message>
+    <message>
+      <source>Give either a figure to match or a file of them, but not both (--match 1q0=0.026).</source>
+      <translation>Berikan satu angka untuk dipadankan atau fail yang mengandunginya, bukan kedua-duanya (--match 1q0=0.026).</translation>
     </message>
     <message>
       <source>This method takes no reference table, so it was not used.</source>
@@ -1568,18 +1588,6 @@
       <translation>{index} dan {other} kedua-duanya akan menentukan kematian dewasa. Tinggalkan salah satu.</translation>
     </message>
     <message>
-      <source>Adult mortality is assumed from the model, not measured. Another family gives another result.</source>
-      <translation>Kematian dewasa diandaikan daripada model, bukan diukur. Keluarga model lain memberi hasil lain.</translation>
-    </message>
-    <message>
-      <source>Child mortality is assumed from the model, not measured. Another family gives another result.</source>
-      <translation>Kematian kanak-kanak diandaikan daripada model, bukan diukur. Keluarga model lain memberi hasil lain.</translation>
-    </message>
-    <message>
-      <source>Mortality at every age is assumed from the model, not measured.</source>
-      <translation>Kematian pada setiap umur diandaikan daripada model, bukan diukur.</translation>
-    </message>
-    <message>
       <source>1q0 is {share:.0%} of 5q0, which is unusual. Check both figures.</source>
       <translation>1q0 ialah {share:.0%} daripada 5q0, yang tidak lazim. Semak kedua-dua angka.</translation>
     </message>
@@ -2024,6 +2032,154 @@
       <translation>100 × |nqx suaian − nqx|</translation>
     </message>
     <message>
+      <source>Deaths or a life table</source>
+      <translation>Kematian atau jadual hayat</translation>
+    </message>
+    <message>
+      <source>Children ever born and surviving</source>
+      <translation>Anak lahir hidup dan masih hidup</translation>
+    </message>
+    <message>
+      <source>Mothers or fathers alive</source>
+      <translation>Ibu atau bapa masih hidup</translation>
+    </message>
+    <message>
+      <source>One or two figures of mortality</source>
+      <translation>Satu atau dua angka mortaliti</translation>
+    </message>
+    <message>
+      <source>Second census</source>
+      <translation>Banci kedua</translation>
+    </message>
+    <message>
+      <source>The people at a later census. Population is then the first.</source>
+      <translation>Penduduk pada banci berikutnya. Lajur Penduduk pula menjadi banci pertama.</translation>
+    </message>
+    <message>
+      <source>Net migrants</source>
+      <translation>Migran bersih</translation>
+    </message>
+    <message>
+      <source>Arrivals less departures between two censuses, over the same years as the deaths.</source>
+      <translation>Yang datang tolak yang pergi di antara dua banci, sepanjang tahun yang sama dengan kematian.</translation>
+    </message>
+    <message>
+      <source>Women</source>
+      <translation>Wanita</translation>
+    </message>
+    <message>
+      <source>All women of this age, whether or not they have married or given birth.</source>
+      <translation>Semua wanita pada umur ini, sama ada pernah berkahwin atau bersalin ataupun tidak.</translation>
+    </message>
+    <message>
+      <source>Ever born</source>
+      <translation>Lahir hidup</translation>
+    </message>
+    <message>
+      <source>Their children ever born alive: the total, or the mean per woman.</source>
+      <translation>Anak mereka yang pernah dilahirkan hidup: jumlahnya, atau purata bagi setiap wanita.</translation>
+    </message>
+    <message>
+      <source>Surviving</source>
+      <translation>Masih hidup</translation>
+    </message>
+    <message>
+      <source>Those of the children who are still alive.</source>
+      <translation>Anak-anak itu yang masih hidup.</translation>
+    </message>
+    <message>
+      <source>Children dead</source>
+      <translation>Anak meninggal</translation>
+    </message>
+    <message>
+      <source>Those of the children who have died.</source>
+      <translation>Anak-anak itu yang telah meninggal.</translation>
+    </message>
+    <message>
+      <source>Share dead</source>
+      <translation>Perkadaran meninggal</translation>
+    </message>
+    <message>
+      <source>The children who have died, as a share of those ever born.</source>
+      <translation>Anak yang telah meninggal, sebagai perkadaran daripada yang lahir hidup.</translation>
+    </message>
+    <message>
+      <source>Last year's births</source>
+      <translation>Kelahiran setahun terakhir</translation>
+    </message>
+    <message>
+      <source>Births in the 12 months before the enquiry. They give the mean age at childbearing.</source>
+      <translation>Kelahiran dalam 12 bulan sebelum penghitungan. Angka ini memberikan purata umur bersalin.</translation>
+    </message>
+    <message>
+      <source>Respondents</source>
+      <translation>Responden</translation>
+    </message>
+    <message>
+      <source>The people of this age who were asked whether the parent is alive.</source>
+      <translation>Orang pada umur ini yang ditanya sama ada ibu atau bapanya masih hidup.</translation>
+    </message>
+    <message>
+      <source>Do not know</source>
+      <translation>Tidak tahu</translation>
+    </message>
+    <message>
+      <source>Those of the respondents who do not know. They are left out.</source>
+      <translation>Responden yang tidak tahu. Mereka tidak dikira.</translation>
+    </message>
+    <message>
+      <source>Mother alive</source>
+      <translation>Ibu masih hidup</translation>
+    </message>
+    <message>
+      <source>Those whose mother is alive: their number or their share.</source>
+      <translation>Mereka yang ibunya masih hidup: bilangan atau perkadarannya.</translation>
+    </message>
+    <message>
+      <source>Mother dead</source>
+      <translation>Ibu meninggal</translation>
+    </message>
+    <message>
+      <source>Those whose mother has died: their number or their share.</source>
+      <translation>Mereka yang ibunya telah meninggal: bilangan atau perkadarannya.</translation>
+    </message>
+    <message>
+      <source>Father alive</source>
+      <translation>Bapa masih hidup</translation>
+    </message>
+    <message>
+      <source>Those whose father is alive: their number or their share.</source>
+      <translation>Mereka yang bapanya masih hidup: bilangan atau perkadarannya.</translation>
+    </message>
+    <message>
+      <source>Father dead</source>
+      <translation>Bapa meninggal</translation>
+    </message>
+    <message>
+      <source>Those whose father has died: their number or their share.</source>
+      <translation>Mereka yang bapanya telah meninggal: bilangan atau perkadarannya.</translation>
+    </message>
+    <message>
+      <source>The probability of dying before age 1.</source>
+      <translation>Kebarangkalian mati sebelum umur 1.</translation>
+    </message>
+    <message>
+      <source>The probability of dying before age 5.</source>
+      <translation>Kebarangkalian mati sebelum umur 5.</translation>
+    </message>
+    <message>
+      <source>The probability that someone aged 15 dies before 60.</source>
+      <translation>Kebarangkalian orang berumur 15 mati sebelum umur 60.</translation>
+    </message>
+    <message>
+      <source>The probability that someone aged 15 dies before 50.</source>
+      <translation>Kebarangkalian seseorang berumur 15 mati sebelum umur 50.</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth.</source>
+      <translation>Jangkaan hayat ketika lahir.</translation>
+    </message>
+    <message>
       <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
       <translation>Hanya jadual umur tunggal yang meliputi 20 tahun atau lebih boleh diringkaskan.</translation>
     </message>
@@ -2168,6 +2324,330 @@
       <translation>Umur tunggal, 0 hingga 100+</translation>
     </message>
     <message>
+      <source>Family</source>
+      <translation>Keluarga</translation>
+    </message>
+    <message>
+      <source>The family of model life tables.</source>
+      <translation>Keluarga jadual hayat model.</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Tarikh</translation>
+    </message>
+    <message>
+      <source>The time to which the estimate refers.</source>
+      <translation>Masa yang dirujuk oleh anggaran ini.</translation>
+    </message>
+    <message>
+      <source>Mothers' age</source>
+      <translation>Umur ibu</translation>
+    </message>
+    <message>
+      <source>The age group of the women.</source>
+      <translation>Kumpulan umur wanita.</translation>
+    </message>
+    <message>
+      <source>The age of children that this group of mothers tells of.</source>
+      <translation>Umur anak yang diwakili oleh kumpulan ibu ini.</translation>
+    </message>
+    <message>
+      <source>The probability of dying between birth and age x.</source>
+      <translation>Kebarangkalian mati antara lahir dan umur x.</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <translation>Umur</translation>
+    </message>
+    <message>
+      <source>The age group of the respondents.</source>
+      <translation>Kumpulan umur responden.</translation>
+    </message>
+    <message>
+      <source>Survival</source>
+      <translation>Kemandirian</translation>
+    </message>
+    <message>
+      <source>Of women from age 25, or men from 35, for as many years as the respondents' age group ends at.</source>
+      <translation>Bagi wanita sejak umur 25, atau lelaki sejak 35, selama tahun sebanyak had atas kumpulan umur responden.</translation>
+    </message>
+    <message>
+      <source>Completeness</source>
+      <translation>Kelengkapan</translation>
+    </message>
+    <message>
+      <source>The share of adults' deaths that is registered.</source>
+      <translation>Perkadaran kematian orang dewasa yang didaftarkan.</translation>
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation>Liputan</translation>
+    </message>
+    <message>
+      <source>How complete the first census is, relative to the second.</source>
+      <translation>Sejauh mana lengkapnya banci pertama, berbanding yang kedua.</translation>
+    </message>
+    <message>
+      <source>Growth</source>
+      <translation>Pertumbuhan</translation>
+    </message>
+    <message>
+      <source>The yearly growth rate of the stable population.</source>
+      <translation>Kadar pertumbuhan tahunan penduduk stabil.</translation>
+    </message>
+    <message>
+      <source>Open group's ex</source>
+      <translation>ex kumpulan terbuka</translation>
+    </message>
+    <message>
+      <source>The life expectancy taken for the open group.</source>
+      <translation>Jangkaan hayat yang digunakan bagi kumpulan terbuka.</translation>
+    </message>
+    <message>
+      <source>How far the life expectancies that the age groups imply lie from their median, in years. Lower is better.</source>
+      <translation>Sejauh mana jangkaan hayat yang tersirat daripada setiap kumpulan umur berada dari mediannya, dalam tahun. Lebih kecil lebih baik.</translation>
+    </message>
+    <message>
+      <source>The median of the life expectancies that the age groups imply.</source>
+      <translation>Median jangkaan hayat yang tersirat daripada kumpulan-kumpulan umur.</translation>
+    </message>
+    <message>
+      <source>Under 10</source>
+      <translation>Bawah 10</translation>
+    </message>
+    <message>
+      <source>The score for the ages under 10.</source>
+      <translation>Skor bagi umur di bawah 10.</translation>
+    </message>
+    <message>
+      <source>From 10</source>
+      <translation>Mulai 10</translation>
+    </message>
+    <message>
+      <source>The score for the ages from 10 on.</source>
+      <translation>Skor bagi umur 10 ke atas.</translation>
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation>Jurang</translation>
+    </message>
+    <message>
+      <source>The median under age 10, less that from 10 on.</source>
+      <translation>Median di bawah umur 10, tolak median mulai umur 10.</translation>
+    </message>
+    <message>
+      <source>The level in Brass's logit fit to the family. Higher is more mortality.</source>
+      <translation>Aras dalam pemadanan logit Brass terhadap keluarga ini. Lebih tinggi bermakna lebih banyak mortaliti.</translation>
+    </message>
+    <message>
+      <source>The slope in that fit. Above 1, adults fare worse than in the family.</source>
+      <translation>Kecerunan dalam pemadanan itu. Melebihi 1, keadaan orang dewasa lebih buruk daripada dalam keluarga ini.</translation>
+    </message>
+    <message>
+      <source>The column “{name}” does not belong with this kind of data: {kind}. Mark it as not used.</source>
+      <translation>Lajur “{name}” tidak tergolong dalam jenis data ini: {kind}. Tandakan sebagai tidak digunakan.</translation>
+    </message>
+    <message>
+      <source>No column holds “{name}”. Add it, or say which one does.</source>
+      <translation>Tiada lajur yang mengandungi “{name}”. Tambahkannya, atau nyatakan lajur yang mana.</translation>
+    </message>
+    <message>
+      <source>Age {group}: this method needs five-year groups in order, with none missing, such as {usual}.</source>
+      <translation>Umur {group}: kaedah ini memerlukan kumpulan lima tahun yang berturutan dan lengkap, seperti {usual}.</translation>
+    </message>
+    <message>
+      <source>This method needs figures for at least {count} age groups within {ages}.</source>
+      <translation>Kaedah ini memerlukan angka bagi sekurang-kurangnya {count} kumpulan umur dalam {ages}.</translation>
+    </message>
+    <message>
+      <source>The method uses only ages {ages}, so these rows were left out: {groups}.</source>
+      <translation>Kaedah ini hanya menggunakan umur {ages}, maka baris berikut tidak digunakan: {groups}.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {given} and {surviving} surviving do not agree with {born} ever born.</source>
+      <translation>Umur {group}, {name}: {given} dan {surviving} yang masih hidup tidak sepadan dengan {born} yang lahir hidup.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {given} is more than were ever born.</source>
+      <translation>Umur {group}, {name}: {given} melebihi bilangan yang lahir hidup.</translation>
+    </message>
+    <message>
+      <source>The children were read as means per woman.</source>
+      <translation>Bilangan anak dibaca sebagai purata bagi setiap wanita.</translation>
+    </message>
+    <message>
+      <source>Last year's births give a mean age at childbearing of {age:.1f}.</source>
+      <translation>Kelahiran setahun terakhir memberikan purata umur bersalin {age:.1f}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date. Write it like 2020-09-15, or 2020-09.</source>
+      <translation>“{text}” bukan tarikh. Tulis seperti 2020-09-15, atau 2020-09.</translation>
+    </message>
+    <message>
+      <source>No date of the enquiry was given, so {date:.1f} was taken (--date).</source>
+      <translation>Tarikh penghitungan tidak diberikan, maka {date:.1f} digunakan (--date).</translation>
+    </message>
+    <message>
+      <source>The enquiry is dated {text}, but the table says that it is of {year:.0f}.</source>
+      <translation>Penghitungan bertarikh {text}, tetapi jadualnya menyebut tahun {year:.0f}.</translation>
+    </message>
+    <message>
+      <source>Edition</source>
+      <translation>Edisi</translation>
+    </message>
+    <message>
+      <source>{model} fits best, at a life expectancy of about {e0:.1f}.</source>
+      <translation>{model} paling sepadan, pada jangkaan hayat kira-kira {e0:.1f}.</translation>
+    </message>
+    <message>
+      <source>Against Brass's general standard, α is {alpha:.5f} and β is {beta:.5f}.</source>
+      <translation>Terhadap piawai am Brass, α ialah {alpha:.5f} dan β ialah {beta:.5f}.</translation>
+    </message>
+    <message>
+      <source>Mothers and fathers give two tables. Keep the columns of one of them here.</source>
+      <translation>Ibu dan bapa menghasilkan dua jadual. Gunakan lajur salah satu sahaja di sini.</translation>
+    </message>
+    <message>
+      <source>Give the mothers' mean age at the birth of their children. It is often near 27 (--mean-age).</source>
+      <translation>Berikan purata umur ibu ketika anaknya lahir. Biasanya sekitar 27 (--mean-age).</translation>
+    </message>
+    <message>
+      <source>Give the fathers' mean age at the birth of their children. It is often near 33 (--fathers-age).</source>
+      <translation>Berikan purata umur bapa ketika anaknya lahir. Biasanya sekitar 33 (--fathers-age).</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {given} is more than the {asked} who were asked.</source>
+      <translation>Umur {group}, {name}: {given} melebihi {asked} orang yang ditanya.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: {given} is not a share. Numbers of people need a column of respondents.</source>
+      <translation>Umur {group}, {name}: {given} bukan perkadaran. Bilangan orang memerlukan lajur responden.</translation>
+    </message>
+    <message>
+      <source>Age {group}, {name}: nobody answered, so there is no share.</source>
+      <translation>Umur {group}, {name}: tiada yang menjawab, maka tiada perkadaran.</translation>
+    </message>
+    <message>
+      <source>“{name}” was read as percentages.</source>
+      <translation>“{name}” dibaca sebagai peratus.</translation>
+    </message>
+    <message>
+      <source>Completeness can be judged only from deaths and population by age.</source>
+      <translation>Kelengkapan hanya boleh dinilai daripada kematian dan penduduk mengikut umur.</translation>
+    </message>
+    <message>
+      <source>Completeness can be judged only if the last age group is open, such as 75+.</source>
+      <translation>Kelengkapan hanya boleh dinilai jika kumpulan umur terakhir terbuka, seperti 75+.</translation>
+    </message>
+    <message>
+      <source>The method found no completeness, so the deaths cannot be corrected by it.</source>
+      <translation>Kaedah ini tidak menemui kelengkapan, maka kematian tidak dapat dibetulkan dengannya.</translation>
+    </message>
+    <message>
+      <source>Only the years of the censuses are known, so they were taken as {years:.0f} years apart. Give their dates (--dates).</source>
+      <translation>Hanya tahun banci yang diketahui, maka selangnya dianggap {years:.0f} tahun. Berikan tarikhnya (--dates).</translation>
+    </message>
+    <message>
+      <source>By the ages used, {method} gives {figures}.</source>
+      <translation>Mengikut umur yang digunakan, {method} memberikan {figures}.</translation>
+    </message>
+    <message>
+      <source>The migrants were not used: that needs two censuses.</source>
+      <translation>Migran tidak digunakan: itu memerlukan dua banci.</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>Diukur</translation>
+    </message>
+    <message>
+      <source>Given</source>
+      <translation>Diberikan</translation>
+    </message>
+    <message>
+      <source>Assumed</source>
+      <translation>Diandaikan</translation>
+    </message>
+    <message>
+      <source>Ages 0-4 are measured from children ever born and surviving: 1q0 is {q1:.4f} and 5q0 {q5:.4f} ({sex}), from mothers aged {ages} and {model}.</source>
+      <translation>Umur 0-4 diukur daripada anak lahir hidup dan masih hidup: 1q0 ialah {q1:.4f} dan 5q0 {q5:.4f} ({sex}), daripada ibu berumur {ages} dan {model}.</translation>
+    </message>
+    <message>
+      <source>Ages 15-59 are measured from the survival of parents: 45q15 is {q:.4f} ({sex}), from respondents aged {ages}.</source>
+      <translation>Umur 15-59 diukur daripada kemandirian ibu bapa: 45q15 ialah {q:.4f} ({sex}), daripada responden berumur {ages}.</translation>
+    </message>
+    <message>
+      <source>The estimate for ages {ages} refers to about {date:.1f}, not to the date of the enquiry.</source>
+      <translation>Anggaran bagi umur {ages} merujuk kepada sekitar {date:.1f}, bukan tarikh penghitungan.</translation>
+    </message>
+    <message>
+      <source>The table is matched to {indices}.</source>
+      <translation>Jadual dipadankan dengan {indices}.</translation>
+    </message>
+    <message>
+      <source>Mortality at ages {ages} is assumed, not measured: it comes from {model}.</source>
+      <translation>Mortaliti pada umur {ages} diandaikan, bukan diukur: asalnya daripada {model}.</translation>
+    </message>
+    <message>
+      <source>The pattern of mortality by age is assumed: it comes from {model}.</source>
+      <translation>Pola mortaliti mengikut umur diandaikan: asalnya daripada {model}.</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth depends on the family, from {low:.1f} to {high:.1f} years: {figures}.</source>
+      <translation>Jangkaan hayat ketika lahir bergantung pada keluarga, dari {low:.1f} hingga {high:.1f} tahun: {figures}.</translation>
+    </message>
+    <message>
+      <source>From age {age}, the registered deaths are corrected for a completeness of {share:.1%}, by {method} on ages {first} to {last}. The intervals do not allow for error in that figure.</source>
+      <translation>Mulai umur {age}, kematian berdaftar dibetulkan bagi kelengkapan {share:.1%}, dengan {method} pada umur {first} hingga {last}. Selang tidak mengambil kira ralat angka itu.</translation>
+    </message>
+    <message>
+      <source>From age {age}, the deaths are taken as they were registered.</source>
+      <translation>Mulai umur {age}, kematian digunakan seperti yang didaftarkan.</translation>
+    </message>
+    <message>
+      <source>The deaths are set against the mean of the two censuses, and taken as complete (--correct).</source>
+      <translation>Kematian dibandingkan dengan purata kedua-dua banci, dan dianggap lengkap (--correct).</translation>
+    </message>
+    <message>
+      <source>Deaths under age 5 are taken as registered. They are usually missed more often than adults', which makes life expectancy too high. Add children ever born and surviving, if you have them.</source>
+      <translation>Kematian di bawah umur 5 digunakan seperti yang didaftarkan. Kematian ini biasanya lebih kerap tertinggal berbanding kematian dewasa, maka jangkaan hayat terlalu tinggi. Tambahkan anak lahir hidup dan masih hidup, jika ada.</translation>
+    </message>
+    <message>
+      <source>The deaths shown under age 5 are those that the estimate implies, not those registered.</source>
+      <translation>Kematian yang dipaparkan di bawah umur 5 ialah yang tersirat daripada anggaran, bukan yang didaftarkan.</translation>
+    </message>
+    <message>
+      <source>The completeness that was typed is not used: the estimate takes its place.</source>
+      <translation>Kelengkapan yang ditaip tidak digunakan: anggaran menggantikannya.</translation>
+    </message>
+    <message>
+      <source>Type one figure, such as infant mortality (1q0) of 0.026, or two.</source>
+      <translation>Taip satu angka, misalnya kematian bayi (1q0) 0.026, atau dua.</translation>
+    </message>
+    <message>
+      <source>{name}: “{text}” is not a number.</source>
+      <translation>{name}: “{text}” bukan nombor.</translation>
+    </message>
+    <message>
+      <source>A model life table is matched to one row of figures, but there are {count}.</source>
+      <translation>Jadual hayat model dipadankan dengan satu baris angka, tetapi di sini ada {count}.</translation>
+    </message>
+    <message>
+      <source>No age group gives an estimate that a life table could be built on.</source>
+      <translation>Tiada kumpulan umur yang memberikan anggaran untuk membina jadual hayat.</translation>
+    </message>
+    <message>
+      <source>In the children of “{name}”: {reason}</source>
+      <translation>Dalam data anak “{name}”: {reason}</translation>
+    </message>
+    <message>
+      <source>The children of “{name}” are not of this table's sex, nor of both sexes.</source>
+      <translation>Anak dalam “{name}” tidak sama jantina dengan jadual ini, dan bukan juga kedua-dua jantina.</translation>
+    </message>
+    <message>
+      <source>Child mortality can be joined only to a table that starts at age 0 and has a group from 5.</source>
+      <translation>Mortaliti kanak-kanak hanya boleh digabung dengan jadual yang bermula pada umur 0 dan mempunyai kumpulan mulai 5.</translation>
+    </message>
+    <message>
       <source>A small village (deaths and population)</source>
       <translation>Sebuah kampung kecil (kematian dan penduduk)</translation>
     </message>
@@ -2212,6 +2692,30 @@
       <translation>Angka rekaan. Kematian di Bamboo dua kali ganda, dan Almond hanya mendaftarkan satu pertiga kematiannya.</translation>
     </message>
     <message>
+      <source>A made-up census (children ever born and surviving)</source>
+      <translation>Banci rekaan (anak lahir hidup dan masih hidup)</translation>
+    </message>
+    <message>
+      <source>Made-up figures for a district where child mortality is falling.</source>
+      <translation>Angka rekaan bagi daerah dengan mortaliti kanak-kanak yang menurun.</translation>
+    </message>
+    <message>
+      <source>Example district</source>
+      <translation>Daerah contoh</translation>
+    </message>
+    <message>
+      <source>Two made-up censuses, and the deaths between them</source>
+      <translation>Dua banci rekaan, dan kematian di antaranya</translation>
+    </message>
+    <message>
+      <source>Made-up figures for the same district. It registers 70% of adults' deaths, and 40% of children's.</source>
+      <translation>Angka rekaan bagi daerah yang sama. Di sana 70% kematian dewasa dan 40% kematian kanak-kanak didaftarkan.</translation>
+    </message>
+    <message>
+      <source>Example district, deaths</source>
+      <translation>Daerah contoh, kematian</translation>
+    </message>
+    <message>
       <source>Deaths and population have different age groups, so those that they share were used: {groups}.</source>
       <translation>Kumpulan umur kematian dan penduduk berbeza, jadi kumpulan yang dikongsi digunakan: {groups}.</translation>
     </message>
@@ -2222,6 +2726,18 @@
     <message>
       <source>The deaths and the population have too few age groups in common.</source>
       <translation>Kumpulan umur yang sama pada kematian dan penduduk terlalu sedikit.</translation>
+    </message>
+    <message>
+      <source>The two censuses and the deaths do not cover the same ages.</source>
+      <translation>Kedua-dua banci dan kematian tidak meliputi umur yang sama.</translation>
+    </message>
+    <message>
+      <source>No one table of children matches these in place, sex and period, so they stand alone: {names}.</source>
+      <translation>Tiada satu jadual anak yang sepadan dengan ini mengikut tempat, jantina dan tempoh, maka ini berdiri sendiri: {names}.</translation>
+    </message>
+    <message>
+      <source>The children of “{children}” were joined to “{adults}”. Check that they are one place.</source>
+      <translation>Data anak “{children}” digabung dengan “{adults}”. Semak bahawa kedua-duanya satu tempat.</translation>
     </message>
     <message>
       <source>The deaths were joined to the population of “{source}”.</source>
@@ -2282,6 +2798,10 @@
     <message>
       <source>Their average</source>
       <translation>Puratanya</translation>
+    </message>
+    <message>
+      <source>They are two censuses, for judging the completeness of the deaths</source>
+      <translation>Kedua-duanya ialah dua banci, untuk menilai kelengkapan kematian</translation>
     </message>
     <message>
       <source>The deaths are of {period}, and the population seems to be one year's. Check the years covered (--years).</source>
@@ -2396,6 +2916,10 @@
       <translation>“{name}” tiada data kematian dan penduduk, jadi tidak boleh digabungkan.</translation>
     </message>
     <message>
+      <source>“{name}” rests on an indirect estimate, so it cannot be pooled. Add up its figures first.</source>
+      <translation>“{name}” bersandar pada anggaran tidak langsung, maka tidak boleh digabung. Jumlahkan angkanya dahulu.</translation>
+    </message>
+    <message>
       <source>“{name}” cannot be pooled: {reason}</source>
       <translation>“{name}” tidak boleh digabungkan: {reason}</translation>
     </message>
@@ -2418,10 +2942,6 @@
     <message>
       <source>These deaths seem to be a part, such as one cause or one quarter, set against the whole population. Only their total gives a life table. Pooling the parts counts the population once (--pool).</source>
       <translation>Kematian ini nampaknya hanya sebahagian, seperti satu sebab atau satu suku tahun, tetapi dipadankan dengan seluruh penduduk. Hanya jumlahnya memberi jadual hayat. Jika bahagiannya digabungkan, penduduk dikira sekali (--pool).</translation>
-    </message>
-    <message>
-      <source>Age</source>
-      <translation>Umur</translation>
     </message>
     <message>
       <source>Deaths</source>
@@ -2566,18 +3086,6 @@
     <message>
       <source>High</source>
       <translation>Atas</translation>
-    </message>
-    <message>
-      <source>The probability of dying before age 1.</source>
-      <translation>Kebarangkalian mati sebelum umur 1.</translation>
-    </message>
-    <message>
-      <source>The probability of dying before age 5.</source>
-      <translation>Kebarangkalian mati sebelum umur 5.</translation>
-    </message>
-    <message>
-      <source>The probability that someone aged 15 dies before 60.</source>
-      <translation>Kebarangkalian orang berumur 15 mati sebelum umur 60.</translation>
     </message>
     <message>
       <source>Warnings</source>
@@ -3036,6 +3544,18 @@
       <translation>rumus jadual hayat mengaitkannya dengan lajur lain.</translation>
     </message>
     <message>
+      <source>The file has no ages, so a model life table is matched to the figures of each row.</source>
+      <translation>Fail ini tiada umur, maka jadual hayat model dipadankan dengan angka pada setiap baris.</translation>
+    </message>
+    <message>
+      <source>“{header}” was read as per {per:,.0f}.</source>
+      <translation>“{header}” dibaca sebagai per {per:,.0f}.</translation>
+    </message>
+    <message>
+      <source>a model life table is matched to this figure.</source>
+      <translation>jadual hayat model dipadankan dengan angka ini.</translation>
+    </message>
+    <message>
       <source>The deaths and the population do not match in place, sex or period. Mend the names, or open the deaths alone.</source>
       <translation>Kematian dan penduduk tidak sepadan dari segi tempat, jantina atau tempoh. Betulkan namanya, atau buka kematian sahaja.</translation>
     </message>
@@ -3164,6 +3684,14 @@
       <translation>Pengepala tidak dikenali; lajur dikenal pasti melalui hubungan antara lajur jadual hayat.</translation>
     </message>
     <message>
+      <source>These seem to be women counted by how many children they have. The method needs the children's totals, or their means per woman.</source>
+      <translation>Ini nampaknya bilangan wanita mengikut bilangan anak. Kaedah ini memerlukan jumlah anak, atau puratanya bagi setiap wanita.</translation>
+    </message>
+    <message>
+      <source>The women seem to be only those ever married. The method needs all women, or every estimate is biased.</source>
+      <translation>Wanita di sini nampaknya hanya yang pernah berkahwin. Kaedah ini memerlukan semua wanita; jika tidak, setiap anggaran menjadi pincang.</translation>
+    </message>
+    <message>
       <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>
       <translation>Tiada keterangan tentang kandungan lajur {letter}. Nyatakan ukurannya (--measure mx, qx, lx, dx atau deaths).</translation>
     </message>
@@ -3250,6 +3778,10 @@
     <message>
       <source>This is Lifetable's own table, so it was built from its nqx, with the counts for their precision.</source>
       <translation>Ini jadual buatan Lifetable sendiri, jadi dibina daripada nqx-nya, dengan bilangannya untuk ketepatan.</translation>
+    </message>
+    <message>
+      <source>children</source>
+      <translation>anak</translation>
     </message>
     <message>
       <source>Filled from the standard</source>
@@ -3458,6 +3990,10 @@
     <message>
       <source>It ignores the ages within its open group.</source>
       <translation>Jadual itu mengabaikan susunan umur dalam kumpulan terbukanya.</translation>
+    </message>
+    <message>
+      <source>The same figures give a life expectancy from {low:.1f} to {high:.1f} years, depending on the family.</source>
+      <translation>Angka yang sama memberikan jangkaan hayat dari {low:.1f} hingga {high:.1f} tahun, bergantung pada keluarga.</translation>
     </message>
     <message>
       <source>The places that stand out pull the expected figures with them, so a place in line with the ordinary ones is not marked.</source>
@@ -3694,6 +4230,138 @@
     <message>
       <source>That is beyond what chance can explain.</source>
       <translation>Itu di luar had kebetulan.</translation>
+    </message>
+    <message>
+      <source>What was measured and what was assumed</source>
+      <translation>Apa yang diukur dan apa yang diandaikan</translation>
+    </message>
+    <message>
+      <source>Other families</source>
+      <translation>Keluarga lain</translation>
+    </message>
+    <message>
+      <source>Not in the mean</source>
+      <translation>Tidak termasuk dalam purata</translation>
+    </message>
+    <message>
+      <source>Deaths per 1,000</source>
+      <translation>Kematian per 1,000</translation>
+    </message>
+    <message>
+      <source>Ages used</source>
+      <translation>Umur yang digunakan</translation>
+    </message>
+    <message>
+      <source>Other ages</source>
+      <translation>Umur lain</translation>
+    </message>
+    <message>
+      <source>Fitted line</source>
+      <translation>Garis padanan</translation>
+    </message>
+    <message>
+      <source>Registered death rate above each age</source>
+      <translation>Kadar kematian berdaftar melebihi setiap umur</translation>
+    </message>
+    <message>
+      <source>Entry rate less growth</source>
+      <translation>Kadar masuk tolak pertumbuhan</translation>
+    </message>
+    <message>
+      <source>Entry rate</source>
+      <translation>Kadar masuk</translation>
+    </message>
+    <message>
+      <source>Implied life expectancy</source>
+      <translation>Jangkaan hayat tersirat</translation>
+    </message>
+    <message>
+      <source>Logit of Brass's general standard</source>
+      <translation>Logit piawai am Brass</translation>
+    </message>
+    <message>
+      <source>Logit of the data</source>
+      <translation>Logit data</translation>
+    </message>
+    <message>
+      <source>Child mortality</source>
+      <translation>Mortaliti kanak-kanak</translation>
+    </message>
+    <message>
+      <source>Adult mortality</source>
+      <translation>Mortaliti dewasa</translation>
+    </message>
+    <message>
+      <source>Spread across families</source>
+      <translation>Julat antara keluarga</translation>
+    </message>
+    <message>
+      <source>Which family fits</source>
+      <translation>Keluarga yang sepadan</translation>
+    </message>
+    <message>
+      <source>That refers to about {date:.1f}.</source>
+      <translation>Angka itu merujuk kepada sekitar {date:.1f}.</translation>
+    </message>
+    <message>
+      <source>Of 1,000 newborns, {q1:.1f} die before age 1 and {q5:.1f} before age 5, by {model} and the mothers aged {ages}.</source>
+      <translation>Daripada 1,000 bayi lahir, {q1:.1f} mati sebelum umur 1 dan {q5:.1f} sebelum umur 5, menurut {model} dan ibu berumur {ages}.</translation>
+    </message>
+    <message>
+      <source>By age of mother</source>
+      <translation>Mengikut umur ibu</translation>
+    </message>
+    <message>
+      <source>Means by family</source>
+      <translation>Purata mengikut keluarga</translation>
+    </message>
+    <message>
+      <source>Child mortality over time, by age of mother</source>
+      <translation>Mortaliti kanak-kanak dari semasa ke semasa, mengikut umur ibu</translation>
+    </message>
+    <message>
+      <source>Of 1,000 people aged 15, {q:.0f} die before 60, by {model} and the respondents aged {ages}.</source>
+      <translation>Daripada 1,000 orang berumur 15, {q:.0f} mati sebelum umur 60, menurut {model} dan responden berumur {ages}.</translation>
+    </message>
+    <message>
+      <source>By age of respondent</source>
+      <translation>Mengikut umur responden</translation>
+    </message>
+    <message>
+      <source>Adult mortality over time, by age of respondent</source>
+      <translation>Mortaliti dewasa dari semasa ke semasa, mengikut umur responden</translation>
+    </message>
+    <message>
+      <source>{method} finds no completeness on these ages.</source>
+      <translation>{method} tidak menemui kelengkapan pada umur ini.</translation>
+    </message>
+    <message>
+      <source>About {share:.0%} of adults' deaths are registered, by {method}.</source>
+      <translation>Kira-kira {share:.0%} kematian dewasa didaftarkan, menurut {method}.</translation>
+    </message>
+    <message>
+      <source>By method</source>
+      <translation>Mengikut kaedah</translation>
+    </message>
+    <message>
+      <source>By age range</source>
+      <translation>Mengikut julat umur</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth by family</source>
+      <translation>Jangkaan hayat ketika lahir mengikut keluarga</translation>
+    </message>
+    <message>
+      <source>The life expectancy that each age implies</source>
+      <translation>Jangkaan hayat yang tersirat daripada setiap umur</translation>
+    </message>
+    <message>
+      <source>Brass's logit fit</source>
+      <translation>Pemadanan logit Brass</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Kedudukan</translation>
     </message>
     <message>
       <source>Page {number} of {total}</source>
@@ -3984,6 +4652,10 @@
       <translation>Apakah maksud “{text}” dalam sel yang ditampal?</translation>
     </message>
     <message>
+      <source>Other kinds of data</source>
+      <translation>Jenis data lain</translation>
+    </message>
+    <message>
       <source>Add a column</source>
       <translation>Tambah lajur</translation>
     </message>
@@ -3994,6 +4666,58 @@
     <message>
       <source>Click to say what this column holds.</source>
       <translation>Klik untuk menyatakan kandungan lajur ini.</translation>
+    </message>
+    <message>
+      <source>YYYY-MM-DD</source>
+      <translation>TTTT-BB-HH</translation>
+    </message>
+    <message>
+      <source>Use these choices for all</source>
+      <translation>Gunakan pilihan ini untuk semua</translation>
+    </message>
+    <message>
+      <source>For every population with this kind of data.</source>
+      <translation>Untuk setiap populasi dengan jenis data ini.</translation>
+    </message>
+    <message>
+      <source>The model life tables that supply what the data do not.</source>
+      <translation>Jadual hayat model yang melengkapkan apa yang tiada dalam data.</translation>
+    </message>
+    <message>
+      <source>Automatic takes the classic tables for children ever born, and else the extended.</source>
+      <translation>Automatik menggunakan jadual klasik untuk anak lahir hidup, dan selain itu jadual lanjutan.</translation>
+    </message>
+    <message>
+      <source>Of the census or survey.</source>
+      <translation>Tarikh banci atau tinjauan.</translation>
+    </message>
+    <message>
+      <source>First census</source>
+      <translation>Banci pertama</translation>
+    </message>
+    <message>
+      <source>Mean age at births</source>
+      <translation>Purata umur ketika kelahiran</translation>
+    </message>
+    <message>
+      <source>Of the mothers, or for the survival of fathers, theirs.</source>
+      <translation>Umur ibu, atau bagi kemandirian bapa, umur bapa.</translation>
+    </message>
+    <message>
+      <source>Under age 5</source>
+      <translation>Bawah umur 5</translation>
+    </message>
+    <message>
+      <source>Children ever born and surviving can supply these ages.</source>
+      <translation>Anak lahir hidup dan masih hidup boleh mengisi umur ini.</translation>
+    </message>
+    <message>
+      <source>As registered</source>
+      <translation>Seperti didaftarkan</translation>
+    </message>
+    <message>
+      <source>From the model</source>
+      <translation>Daripada model</translation>
     </message>
     <message>
       <source>About Lifetable</source>
@@ -4236,6 +4960,14 @@
       <translation>Tambah kedudukan daripada tab Banding kaedah.</translation>
     </message>
     <message>
+      <source>Check against models</source>
+      <translation>Semak terhadap model</translation>
+    </message>
+    <message>
+      <source>Add the completeness of the deaths, and which model family fits.</source>
+      <translation>Tambahkan kelengkapan kematian, dan keluarga model yang sepadan.</translation>
+    </message>
+    <message>
       <source>A page for each place</source>
       <translation>Satu halaman bagi setiap tempat</translation>
     </message>
@@ -4326,10 +5058,6 @@
     <message>
       <source>The textbook rule, e = 1 / m, overstates life expectancy in a growing population.</source>
       <translation>Peraturan buku teks, e = 1 / m, melebihkan jangkaan hayat bagi penduduk yang sedang bertambah.</translation>
-    </message>
-    <message>
-      <source>Open group's ex</source>
-      <translation>ex kumpulan terbuka</translation>
     </message>
     <message>
       <source>Life expectancy in the open group, in place of what the data give.</source>
@@ -4472,6 +5200,34 @@
       <translation>Tandakan tahun atau tempat untuk ditambah kepada “{name}”. Hasil tambahnya menjadi jadual baharu. Sesuatu jumlah tidak sekali-kali ditambah kepada bahagiannya sendiri.</translation>
     </message>
     <message>
+      <source>Correct the deaths from age 5</source>
+      <translation>Betulkan kematian mulai umur 5</translation>
+    </message>
+    <message>
+      <source>You can also drag the edges of the shaded band on the plot.</source>
+      <translation>Anda juga boleh menyeret tepi jalur berlorek pada graf.</translation>
+    </message>
+    <message>
+      <source>Take the correction back</source>
+      <translation>Batalkan pembetulan</translation>
+    </message>
+    <message>
+      <source>Correct the deaths from age 5 by {method}</source>
+      <translation>Betulkan kematian mulai umur 5 dengan {method}</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Tunjukkan</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Graf</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Dibatalkan.</translation>
+    </message>
+    <message>
       <source>Methods to compare</source>
       <translation>Kaedah untuk dibanding</translation>
     </message>
@@ -4504,10 +5260,6 @@
       <translation>Umur</translation>
     </message>
     <message>
-      <source>Ranking</source>
-      <translation>Kedudukan</translation>
-    </message>
-    <message>
       <source>Error by age group</source>
       <translation>Ralat mengikut kumpulan umur</translation>
     </message>
@@ -4538,10 +5290,6 @@
     <message>
       <source>Point to read values. Drag to move; scroll, or press + and −, to zoom.</source>
       <translation>Halakan untuk membaca nilai; seret; tatal atau + dan − untuk zum.</translation>
-    </message>
-    <message>
-      <source>Plot</source>
-      <translation>Graf</translation>
     </message>
     <message>
       <source>Reset zoom</source>
@@ -4632,10 +5380,6 @@
       <translation>Tempat, jantina dan tempoh yang mana</translation>
     </message>
     <message>
-      <source>Cancelled.</source>
-      <translation>Dibatalkan.</translation>
-    </message>
-    <message>
       <source>Table</source>
       <translation>Jadual</translation>
     </message>
@@ -4658,6 +5402,22 @@
     <message>
       <source>Copy the details</source>
       <translation>Salin butiran</translation>
+    </message>
+    <message>
+      <source>New table of children ever born</source>
+      <translation>Jadual baharu anak lahir hidup</translation>
+    </message>
+    <message>
+      <source>New table of parents alive</source>
+      <translation>Jadual baharu ibu bapa masih hidup</translation>
+    </message>
+    <message>
+      <source>New table of two censuses</source>
+      <translation>Jadual baharu dua banci</translation>
+    </message>
+    <message>
+      <source>New model life table</source>
+      <translation>Jadual hayat model baharu</translation>
     </message>
     <message>
       <source>&amp;File</source>
@@ -4776,6 +5536,14 @@
       <translation>Tambah penduduk…</translation>
     </message>
     <message>
+      <source>Add children ever born</source>
+      <translation>Tambah anak lahir hidup</translation>
+    </message>
+    <message>
+      <source>Check the completeness of the deaths</source>
+      <translation>Semak kelengkapan kematian</translation>
+    </message>
+    <message>
       <source>See how the file was read…</source>
       <translation>Lihat cara fail dibaca…</translation>
     </message>
@@ -4878,6 +5646,34 @@
     <message>
       <source>Deaths and population by age, or any life-table column.</source>
       <translation>Kematian dan penduduk mengikut umur, atau mana-mana lajur jadual hayat.</translation>
+    </message>
+    <message>
+      <source>From a census or survey, by age of mother.</source>
+      <translation>Daripada banci atau tinjauan, mengikut umur ibu.</translation>
+    </message>
+    <message>
+      <source>Two censuses and the deaths between</source>
+      <translation>Dua banci dan kematian di antaranya</translation>
+    </message>
+    <message>
+      <source>Find how many deaths are registered.</source>
+      <translation>Cari berapa banyak kematian yang didaftarkan.</translation>
+    </message>
+    <message>
+      <source>From a census or survey, by age of respondent.</source>
+      <translation>Daripada banci atau tinjauan, mengikut umur responden.</translation>
+    </message>
+    <message>
+      <source>An infant rate or a life expectancy</source>
+      <translation>Kadar kematian bayi atau jangkaan hayat</translation>
+    </message>
+    <message>
+      <source>Match a model life table to it.</source>
+      <translation>Padankan jadual hayat model dengannya.</translation>
+    </message>
+    <message>
+      <source>Not all deaths are registered? Say what you have:</source>
+      <translation>Tidak semua kematian didaftarkan? Nyatakan data yang anda ada:</translation>
     </message>
     <message>
       <source>From age groups to a complete life table.</source>

@@ -11,7 +11,8 @@ from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.batch import work_through
 from lifetable_gui.document.project import Credits
 from lifetable_gui.reading.tables.reader import read_file
-from lifetable_gui.report.content import Paragraph, describe
+from lifetable_gui.report.blocks import Paragraph
+from lifetable_gui.report.content import describe
 from lifetable_gui.report.pdf import set_pages
 from lifetable_gui.report.word import render_word
 from tests.samples import VILLAGE_CSV

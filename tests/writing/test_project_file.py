@@ -14,6 +14,7 @@ from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.recipe import Join, Recipe
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.batch import work_through
+from lifetable_gui.document.data_kinds import Estimation
 from lifetable_gui.document.dimensions import Dimension, Kind
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.project import Credits, Project
@@ -45,8 +46,22 @@ VILLAGE = Population(
 UNFINISHED = Population(
     "=1+1", ("age", "qx", "ignore"), (("0", "1-4", ""), (0.1 + 0.2, "oops", ""), ("", 7.0, "kept"))
 )
+CHILDREN = Population(
+    "Children",
+    ("age", "born", "surviving"),
+    (("15-19", "20-24", "25-29"), (0.1, 0.9, 2.0), (0.095, 0.85, 1.87)),
+    estimation=Estimation("general", "extended", "2020-09", mean_age=26.5),
+)
+CORRECTED = replace(
+    VILLAGE,
+    name="Corrected",
+    estimation=Estimation(
+        date="2010", second_date="2020-0", correction="seg", ages=(15, 55), growth=0.01, open_expectancy=4.5
+    ),
+    children=CHILDREN,
+)
 PROJECT = Project(
-    (VILLAGE, UNFINISHED),
+    (VILLAGE, UNFINISHED, CHILDREN, CORRECTED),
     Conventions("coale-demeny", 0.2, "midpoint", 1000.0, 4.5, "corrected"),
     Recipe(
         "topals",
@@ -93,7 +108,7 @@ def test_the_saved_file_of_every_format_version_opens_whole():
     recipe = replace(PROJECT.recipe, borrow=False, interest=None)
     expected = {
         1: replace(PROJECT, populations=(village, UNFINISHED), conventions=conventions, recipe=recipe),
-        2: replace(PROJECT, recipe=replace(PROJECT.recipe, interest=None)),
+        2: replace(PROJECT, populations=(VILLAGE, UNFINISHED), recipe=replace(PROJECT.recipe, interest=None)),
         3: PROJECT,
     }
     for version in range(1, VERSION + 1):

@@ -7,10 +7,10 @@ import numpy as np
 
 from lifetable_gui.core.models.combining import combined_table
 from lifetable_gui.core.models.families import COALE_DEMENY, FAMILIES, LOG_QUAD, Model
-from lifetable_gui.core.models.indices import ADULT_INDICES, CHILD_INDICES, INDICES, SPANS, index_of
+from lifetable_gui.core.models.indices import CHILD_INDICES, INDICES, index_of
 from lifetable_gui.core.models.log_quad import log_quad_table
 from lifetable_gui.core.models.series import at, matched_level, series_of, tied_sexes
-from lifetable_gui.core.notices import InputError, Message, Notice, error, note, warning
+from lifetable_gui.core.notices import InputError, Message, Notice, error, warning
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.table import LifeTable
 
@@ -34,15 +34,6 @@ CHILDREN_ONLY = error(
     "1q0 and 5q0 together say no more about adults than one of them. Give only one, or add 45q15, 35q15 or e0.",
 )
 TOO_MANY = error("too-many-indices", "{index} and {other} would both fix adult mortality. Leave one out.")
-ADULTS_ASSUMED = note(
-    "adults-assumed",
-    "Adult mortality is assumed from the model, not measured. Another family gives another result.",
-)
-CHILDREN_ASSUMED = note(
-    "children-assumed",
-    "Child mortality is assumed from the model, not measured. Another family gives another result.",
-)
-PATTERN_ASSUMED = note("pattern-assumed", "Mortality at every age is assumed from the model, not measured.")
 ODD_INFANT_SHARE = warning("odd-infant-share", "1q0 is {share:.0%} of 5q0, which is unusual. Check both figures.")
 EDITIONS_DIFFER = warning(
     "editions-differ",
@@ -55,7 +46,6 @@ class Matched:
     table: LifeTable
     model: Model
     notices: tuple[Notice, ...]
-    measured: tuple[tuple[int, int], ...]  # the ages [from, to) that an index fixed
 
 
 def match(model: Model, indices: Mapping[str, float]) -> Matched:
@@ -63,10 +53,6 @@ def match(model: Model, indices: Mapping[str, float]) -> Matched:
     indices = _checked(indices)
     _check_together(indices)
     table, notices = _table(model, indices)
-    child = [SPANS[index] for index in CHILD_INDICES if index in indices][-1:]
-    adult = [SPANS[index] for index in ADULT_INDICES if index in indices]
-    if not (child and adult):
-        notices.append(ADULTS_ASSUMED() if child else CHILDREN_ASSUMED() if adult else PATTERN_ASSUMED())
     if "1q0" in indices and "5q0" in indices:
         share = indices["1q0"] / indices["5q0"]
         if not _USUAL_INFANT_SHARE[0] <= share <= _USUAL_INFANT_SHARE[1]:
@@ -75,7 +61,7 @@ def match(model: Model, indices: Mapping[str, float]) -> Matched:
         other = replace(model, edition="extended" if model.is_classic else "classic")
         if "e0" not in indices and abs((e0 := _e0(other, indices)) - table.ex[0]) > _EDITIONS_AGREE:
             notices.append(EDITIONS_DIFFER(model=other, e0=e0))
-    return Matched(table, model, tuple(notices), (*child, *adult))
+    return Matched(table, model, tuple(notices))
 
 
 def spread(model: Model, indices: Mapping[str, float]) -> dict[str, float]:

@@ -62,6 +62,8 @@ def profile_of(outcome: Outcome, conventions: Conventions) -> Profile:
 def _tally(outcome: Outcome, conventions: Conventions) -> Tally | None:
     if outcome.source is not None:
         return tally_of(outcome.source.observations, conventions)
+    if outcome.population.is_estimated:
+        return None
     # A village with no deaths may have no table, but it has a ratio, and its people count in the whole.
     try:
         validate(seen := observations_of(outcome.population))

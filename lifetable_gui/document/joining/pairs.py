@@ -71,7 +71,7 @@ def _with_thousands(population: Population) -> Population:
     return replace(population, columns=columns, remarks=(*population.remarks, IN_THOUSANDS()))
 
 
-def _rows(population: Population, role: str) -> tuple[list[str], list[Cell]]:
+def rows_of(population: Population, role: str) -> tuple[list[str], list[Cell]]:
     ages, cells = (
         [(population.column(name) or ())[row] for row in population.filled_rows] for name in ("age", role)
     )
@@ -80,7 +80,7 @@ def _rows(population: Population, role: str) -> tuple[list[str], list[Cell]]:
 
 def _deaths_of(population: Population, groups: list[str], remarks: list[Notice]) -> Counted:
     """A small place may list only the age groups in which someone died."""
-    ages, cells = _rows(population, "deaths")
+    ages, cells = rows_of(population, "deaths")
     by_age = dict(zip(ages, cells, strict=True))
     absent = [age for age in groups if age not in by_age]
     youngest = [cell for cell in cells[: len(cells) // 2] if isinstance(cell, float)]
@@ -98,7 +98,7 @@ def _deaths_of(population: Population, groups: list[str], remarks: list[Notice])
 
 
 def _regrouped(dead: list[Population], living: list[Population], divisor: int, remarks: list[Notice]) -> Population:
-    everyone = added([counted(*_rows(one, "population"), column_name("population")) for one in living])
+    everyone = added([counted(*rows_of(one, "population"), column_name("population")) for one in living])
     given = added([_deaths_of(one, list(everyone.labels), remarks) for one in dead]), everyone
     deaths, people = in_common(given)
     remarks += notices_on_groups(given, deaths)

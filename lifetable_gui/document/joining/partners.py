@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from lifetable_gui.core.notices import InputError, Notice, error, warning
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.document.dimensions import Kind
+from lifetable_gui.document.joining.censuses import CENSUSES, between_censuses, census_pair
 from lifetable_gui.document.joining.pairs import joined, names_of
 from lifetable_gui.document.joining.sides import (
     Side,
@@ -68,7 +69,10 @@ class Joined:
 
 
 def join(populations: Sequence[Population], choice: str | None = None) -> Joined:
-    """`choice` is among populations that the deaths do not tell apart: a value of their dimension, `SUM` or `MEAN`."""
+    """`choice` is among populations that the deaths do not tell apart: a value of their dimension, `SUM` or `MEAN`.
+
+    `CENSUSES` keeps two of them apart, as a first census and a second.
+    """
     deaths, people = (
         Side(filter(lacks_population, populations), "deaths"),
         Side(filter(lacks_deaths, populations), "population"),
@@ -115,7 +119,8 @@ class _Joiner:
             if not offered and sex is Sex.BOTH:
                 offered = [one for part in (Sex.MALE, Sex.FEMALE) for one in partners.get((values, part), [])]
             try:
-                if self._join(group, self._in_period(period, offered)):
+                is_pair = self._choice == CENSUSES and self._join_censuses(group, offered)
+                if is_pair or self._join(group, self._in_period(period, offered)):
                     # The total beside the sexes is not missed.
                     self.used.update(id(one) for year in self._in_period(period, both) for one in year)
             except InputError as failure:
@@ -166,6 +171,16 @@ class _Joiner:
         self.result.count += 1
         return True
 
+    def _join_censuses(self, group: list[Population], offered: list[Population]) -> bool:
+        dead = self._deaths.without_parts(group, self._headers)
+        if len(dead) != 1 or (pair := census_pair(offered)) is None or _sexes(dead) != _sexes(pair):
+            return False
+        self.made |= dict.fromkeys(map(id, group)) | {id(dead[0]): between_censuses(dead[0], *pair)}
+        self.parts += [one for one in group if one is not dead[0]]
+        self.used.update(map(id, pair))
+        self.result.count += 1
+        return True
+
     def _chosen(self, group: list[Population], deaths: Population) -> tuple[list[Population], int]:
         """Those to add up, and what to divide their sum by. Nothing in the figures says whether they are parts."""
         rivals = [one for one in group if one.sex is group[0].sex]
@@ -180,7 +195,7 @@ class _Joiner:
             own.value: own.kind for one in rivals for header in headers[-1:] if (own := dimension_of(one, header))
         }
         choice = self._choice
-        if choice is None:
+        if choice in (None, CENSUSES):
             together = {SUM: tr("All of them, added up"), MEAN: tr("Their average")}
             are_parts = Kind.PLACE in values.values() or max(map(self._people.size, rivals)) > 1.2 * min(
                 map(self._people.size, rivals)
@@ -188,6 +203,8 @@ class _Joiner:
             answers = dict(list(together.items())[:: 1 if are_parts else -1]) | {
                 value: value for value in list(values)[:_MOST_TOLD]
             }
+            if choice is None and census_pair(group):
+                answers[CENSUSES] = tr("They are two censuses, for judging the completeness of the deaths")
             self.result.doubt = self.result.doubt or (WHICH_PARTNER(name=deaths.name), answers)
             choice = next(iter(answers))
         if choice in (SUM, MEAN):

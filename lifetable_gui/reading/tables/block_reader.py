@@ -11,7 +11,9 @@ from lifetable_gui.core.arrays import Floats
 from lifetable_gui.core.notices import InputError, Message, error, note, warning
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.progress import Progress
+from lifetable_gui.document.data_kinds import PARENT_OF_ROLE
 from lifetable_gui.document.dimensions import Dimension, Kind
+from lifetable_gui.document.joining.censuses import CENSUSES
 from lifetable_gui.document.notation.vocabulary import mentions, sex_codes
 from lifetable_gui.document.pooling import ONE_POPULATION
 from lifetable_gui.reading.ledger import AGE, Entry, Fate, set_aside
@@ -23,10 +25,11 @@ from lifetable_gui.reading.tables.layout.key_columns import Key, find_keys
 from lifetable_gui.reading.tables.layout.number_columns import FigureReader
 from lifetable_gui.reading.tables.layout.row_groups import RowGroup, age_labels, as_run, row_groups
 from lifetable_gui.reading.tables.meaning.doubts import GUESSED_MEASURE
+from lifetable_gui.reading.tables.meaning.enquiries import Enquiry, enquiry_in, roles_by_header
 from lifetable_gui.reading.tables.meaning.fields import Field, Voice
 from lifetable_gui.reading.tables.meaning.proposals import Part
 from lifetable_gui.reading.tables.meaning.questions import ROLE_WORDS
-from lifetable_gui.reading.tables.meaning.series import NOT_UNDERSTOOD, Series, gather
+from lifetable_gui.reading.tables.meaning.series import NOT_NEEDED, NOT_UNDERSTOOD, Series, gather
 from lifetable_gui.reading.tables.sampling import Sampler
 
 UNHEADED_CELL = error(
@@ -49,6 +52,7 @@ _EVIDENCE = {
     Voice.NOBODY: note("by-figures", "the figures fit this best."),
 }
 _BY_IDENTITY = note("by-identity", "the life table's identities tie it to other columns.")
+_Described = tuple[Series, tuple[str, ...], list[Dimension]]  # with its own name and dimensions
 # A large file's strands share these.
 _ALL_READ: dict[str, str] = {}
 _entry = cache(Entry)
@@ -64,10 +68,14 @@ class BlockReading:
 class BlockReader:
     def __init__(self, block: Block, given: dict[int, str], options: ImportOptions, scope: str) -> None:
         """`scope` goes before a column's letter where there are several sheets or files."""
-        self._block, self._given, self._options, self._scope = block, given, options, scope
+        self._block, self._options, self._scope = block, options, scope
         self._findings = Findings()
         self._ages = age_labels(block)
-        self._keys = find_keys(block, self._ages.indexes[block.aged], given)
+        first_age = float(self._ages.starts[block.aged].min())
+        self._by_header = roles_by_header(block, first_age, given, options.partner == CENSUSES)
+        self._given = self._by_header | given
+        self._enquiry = enquiry_in(block, self._given, given)
+        self._keys = find_keys(block, self._ages.indexes[block.aged], self._given)
         self._groups = row_groups(block, self._keys, self._ages)
         self._figures = FigureReader(block, self._keys.value_columns, options.decimal, self._findings)
         self._years_on = 0
@@ -80,6 +88,8 @@ class BlockReader:
             block.view.mark(block.rows[block.kinds == Row.AGE_UNKNOWN], column, AGE_UNKNOWN)
         if not self._keys.value_columns or not self._groups:
             return BlockReading()
+        if self._enquiry is not None:
+            return self._read_enquiry(self._enquiry, progress)
         sampler = Sampler(block, self._keys, self._ages, self._groups, self._figures)
         understood = sampler.understand(self._given, self._options, self._scope)
         self._years_on = understood.years_on
@@ -89,14 +99,28 @@ class BlockReader:
         if not series:
             return BlockReading()
         self._tell_of_series(series)
+        described = [(one, series_name(one), series_dimensions(one)) for one in series]
+        return BlockReading(
+            self._checked_pieces(described, progress), self._findings, understood.decision.is_last_resort
+        )
+
+    def _read_enquiry(self, enquiry: Enquiry, progress: Progress) -> BlockReading:
+        for column in self._keys.value_columns:
+            reason = NOT_NEEDED if column in enquiry.unused else NOT_UNDERSTOOD
+            self._block.view.mark(self._block.rows[self._block.aged], column, set_aside(reason))
+        pieces = self._checked_pieces(enquiry.tables, progress)
+        for piece in pieces:
+            piece.remarks += enquiry.notices
+            piece.sex = piece.sex or enquiry.sex
+        return BlockReading(pieces, self._findings)
+
+    def _checked_pieces(self, described: list[_Described], progress: Progress) -> list[Piece]:
         self._check_unheaded()
         self._tell_of_labels()
-        for one in series:
+        for one, _, _ in described:
             for part in one.parts.values():
                 self._figures.report_doubts(part.field.column)
-        return BlockReading(
-            list(self._pieces(series, progress)), self._findings, understood.decision.is_last_resort
-        )
+        return list(self._pieces(described, progress))
 
     def _set_aside(self, refused: dict[Field, Message]) -> None:
         block, indicator = self._block, self._keys.indicator
@@ -112,10 +136,12 @@ class BlockReader:
             )
             block.view.mark(block.rows[own], one.column, set_aside(reason))
 
-    def _pieces(self, series: list[Series], progress: Progress) -> Iterator[Piece]:
-        keys = self._keys
-        described = [(one, series_name(one), series_dimensions(one)) for one in series]
+    def _pieces(self, described: list[_Described], progress: Progress) -> Iterator[Piece]:
+        keys, series = self._keys, [one for one, _, _ in described]
         kinds = {key: key.kind for key in (*keys.naming, *keys.describing)}
+        if not PARENT_OF_ROLE.keys().isdisjoint(series[0].parts):
+            # The respondents' sex is not that of the table, which is the parent's.
+            kinds |= {key: Kind.OTHER for key, kind in kinds.items() if kind is Kind.SEX}
         parts = self._parts_of_the_deaths(series)
         in_order = _wider_first([*keys.naming, *keys.describing], kinds)
         count, dimension = len(self._groups), cache(Dimension)
@@ -169,11 +195,8 @@ class BlockReader:
 
     def _strand(self, part: Part, series: Series, group: RowGroup) -> Strand | None:
         block, column, number = self._block, part.field.column, part.field.indicator
-        evidence = (
-            _BY_IDENTITY
-            if part.role in series.proven
-            else _EVIDENCE[part.field.voice if part.is_as_said else Voice.NOBODY]
-        )
+        voice = Voice.HEADER if column in self._by_header else part.field.voice if part.is_as_said else Voice.NOBODY
+        evidence = _BY_IDENTITY if part.role in series.proven else _EVIDENCE[voice]
         read_as = _entry(Fate.USED, part.role, evidence)
         if number is None and self._keys.indicator:
             for repeated in group.positions.values():

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from lifetable_gui.core.notices import InputError, error
 from lifetable_gui.document.dimensions import Kind, with_headers
+from lifetable_gui.document.joining.children import with_children
 from lifetable_gui.document.joining.partners import join
 from lifetable_gui.document.joining.sides import lacks_deaths, lacks_population
 from lifetable_gui.document.joining.years import with_years_settled, years_question
@@ -49,7 +50,10 @@ def joined_up(
                 tuple(Answer(text, {"years": key}) for key, text in spans.items()),
             )
         )
-    return [with_years_settled(one, options.years) for one in kept]
+    linked, doubts = with_children([with_years_settled(one, options.years) for one in kept])
+    for notice in doubts:
+        findings.tell(notice)
+    return linked
 
 
 def _with_places_from_titles(populations: Sequence[Population], titles: Mapping[str, str]) -> list[Population]:

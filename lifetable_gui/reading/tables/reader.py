@@ -8,6 +8,7 @@ from pathlib import Path, PurePath
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.core.observations import MEASURE_NAMES, Measure
 from lifetable_gui.core.progress import Progress, part_of, unwatched
+from lifetable_gui.document.dimensions import SEPARATOR
 from lifetable_gui.document.joining.sides import lacks_deaths
 from lifetable_gui.document.observed import MEASURE_ABSENT, observations_of
 from lifetable_gui.document.population import ROLE_NAMES, Population
@@ -29,11 +30,13 @@ from lifetable_gui.reading.tables.assembly.populations import (
 )
 from lifetable_gui.reading.tables.assembly.years_covered import doubt_about_years
 from lifetable_gui.reading.tables.block_reader import BlockReader, BlockReading
+from lifetable_gui.reading.tables.indices import read_indices
 from lifetable_gui.reading.tables.joins import joined_up
 from lifetable_gui.reading.tables.layout.blocks import find_blocks
 from lifetable_gui.reading.tables.layout.view import View
 from lifetable_gui.reading.tables.lists.counting import read_list
 from lifetable_gui.reading.tables.meaning.doubts import GUESSED_MEASURE
+from lifetable_gui.reading.tables.meaning.enquiries import is_by_age_of_mother
 from lifetable_gui.reading.tables.meaning.questions import WHICH_MEASURE
 
 NO_TABLE = error(
@@ -140,15 +143,16 @@ def read_sources(sources: Sequence[Source], options: ImportOptions, progress: Pr
     for number, page in enumerate(pages):
         given = given_roles(page.grid, options.columns, page.name, page.file == pages[0].file)
         watch = part_of(progress, 0.6 * number / len(pages), 0.6 * (number + 1) / len(pages))
-        if (
-            counted := None if set(given.values()) - {"ignore"} else read_list(page, options, findings)
-        ) is not None:
+        is_table = set(given.values()) - {"ignore"} or is_by_age_of_mother(page.grid)
+        if (counted := None if is_table else read_list(page, options, findings)) is not None:
             listed += counted
         else:
             blocks += _read_page(page, given, options, len(pages) > 1, watch)
     pieces = _kept(blocks, bool(listed), findings)
     made = _populations(pieces, options, findings, part_of(progress, 0.6, 1))
     populations = listed + [population for population, _ in made]
+    for page in () if populations else pages:
+        populations += read_indices(page, given_roles(page.grid, options.columns, page.name), options, findings)
     if not populations:
         raise InputError(NO_TABLE())
     for page in pages:
@@ -225,11 +229,15 @@ def _populations(
             sums[piece.block, role, strand.places[0].column] += strand.sum
     pieces = without_lone_expectancies(pieces)
     people = [piece for piece in pieces if piece.strands.keys() - {"width", "births"} == {"population"}]
-    tables = [piece for piece in pieces if piece.strands.keys() - {"width", "births"} != {"population"}]
+    children = [piece for piece in pieces if "born" in piece.strands]
+    apart = {*people, *children}
+    tables = [piece for piece in pieces if piece not in apart]
     names: dict[Piece, str] = {}
     # Apart, or a sheet of population would give the sheet of deaths its name to tell them apart.
-    for group in filter(None, (tables, people)):
+    for group in filter(None, (tables, people, children)):
         names |= dict(zip(group, naming.complete(group, PurePath(group[0].block.view.page.file).stem), strict=True))
+    taken = {names[piece] for piece in tables} if children else set()
+    names |= {piece: f"{names[piece]}{SEPARATOR}{tr('children')}" for piece in children if names[piece] in taken}
     results: list[Checked] = []
     for number, piece in enumerate(pieces):
         if number % 200 == 0:

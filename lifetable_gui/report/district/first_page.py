@@ -11,7 +11,7 @@ from lifetable_gui.document.district.profiles import Estimate
 from lifetable_gui.document.district.survey import Peers, Survey
 from lifetable_gui.document.district.timelines import Timeline
 from lifetable_gui.language import number, phrase, tr
-from lifetable_gui.report.content import Block, Paragraph, Title
+from lifetable_gui.report.blocks import Block, Paragraph, Title
 from lifetable_gui.report.district.chapters import Chapter, Places
 
 _MOST_NAMED = {1: 10, 2: 4, 3: 2}  # under each finding, by how many findings there are, so that it stays one page

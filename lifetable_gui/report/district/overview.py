@@ -13,7 +13,8 @@ from lifetable_gui.document.district.survey import Survey
 from lifetable_gui.document.district.timelines import Timeline, timelines_of
 from lifetable_gui.document.project import Credits
 from lifetable_gui.language import tr
-from lifetable_gui.report.content import Block, Figure, Paragraph, Report, Table, Title, assembled
+from lifetable_gui.report.blocks import Block, Figure, Paragraph, Table, Title
+from lifetable_gui.report.content import Report, assembled
 from lifetable_gui.report.district.chapters import Chapter, chapters_of
 from lifetable_gui.report.district.first_page import first_page
 from lifetable_gui.report.district.period_charts import trend_chart

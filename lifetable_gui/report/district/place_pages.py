@@ -14,8 +14,8 @@ from lifetable_gui.document.district.profiles import FIGURES, Estimate
 from lifetable_gui.document.district.summary import FINDING_NAMES
 from lifetable_gui.document.district.survey import Survey
 from lifetable_gui.language import number, phrase, tr
+from lifetable_gui.report.blocks import Block, Figure, Paragraph, Table, Title
 from lifetable_gui.report.charts import Chart, overlay_chart
-from lifetable_gui.report.content import Block, Figure, Paragraph, Table, Title
 from lifetable_gui.report.district.chapters import Chapter, Path, Places
 from lifetable_gui.report.district.first_page import ADVICE, PULLED, deaths_sentence
 from lifetable_gui.report.district.place_charts import estimate_text, figure_title, rank_text

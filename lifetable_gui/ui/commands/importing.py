@@ -52,8 +52,11 @@ class Importing:
                 reading = read_sources(sources, origin.options, part_of(progress, 0.6, 1))
             except InputError:
                 reading = None  # the dialog shows why, with the means to mend it
-            lists_the_dead = reading is not None and any(one.message is LIST_OF_DEAD for one in reading.notices)
-            return sources, reading, len(sources) == 1 and not lists_the_dead and is_register(sources[0])
+            is_known = reading is not None and (
+                any(one.message is LIST_OF_DEAD for one in reading.notices)
+                or any(one.is_estimated for one in reading.populations)
+            )
+            return sources, reading, len(sources) == 1 and not is_known and is_register(sources[0])
 
         def done(found: tuple[list[Source], Reading | None, bool]) -> None:
             sources, reading, register = found

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from lifetable_gui.bundled import RESOURCES
 from lifetable_gui.core.progress import Progress
+from lifetable_gui.document.data_kinds import Estimation
 from lifetable_gui.document.examples import Example
 from lifetable_gui.document.joining.sides import lacks_deaths, lacks_population
 from lifetable_gui.document.kept_figures import Saved
@@ -105,8 +106,9 @@ class Opening:
     def example(self, example: Example) -> None:
         def opened(reading: Reading) -> None:
             named = [replace(one, name=tr(example.name)) if example.name else one for one in reading.populations]
+            dated = Estimation(date=example.dates[0], second_date=example.dates[1])
             self._document.show_example(
-                [replace(one, source=tr(example.source), smooth=example.smooth) for one in named]
+                [replace(one, source=tr(example.source), smooth=example.smooth, estimation=dated) for one in named]
             )
             self._session.workspace.editor.setFocus()
 

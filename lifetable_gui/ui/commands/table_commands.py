@@ -10,7 +10,10 @@ from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.derived import regrouped
-from lifetable_gui.document.editing import blank_population
+from lifetable_gui.document.describing import with_added
+from lifetable_gui.document.dimensions import SEPARATOR, Kind
+from lifetable_gui.document.editing import blank_enquiry, blank_population
+from lifetable_gui.document.joining.children import with_children
 from lifetable_gui.document.pooling import pooled
 from lifetable_gui.document.population import Population
 from lifetable_gui.language import tr
@@ -27,6 +30,30 @@ class TableCommands:
 
     def add_blank(self) -> None:
         self._document.add_own(with_countries([blank_population(tr("New table"))]))
+        self._session.workspace.editor.go_to(0, 1)
+
+    def add_enquiry(self, key: str) -> None:
+        population = blank_enquiry(tr("New table"), key)
+        self._document.add_own(with_countries([population]))
+        self._session.workspace.editor.go_to(0, int("age" in population.roles))
+
+    def can_add_children(self) -> bool:
+        population = self._document.population
+        return population is not None and population.takes_children and population.children is None
+
+    def add_children(self) -> None:
+        """Every table gets those of the project that match it. If this one finds none, a table to type them in."""
+        everyone, current = self._document.project.populations, self._document.current
+        linked, _ = with_children(everyone)
+        if linked[current].children is not None:
+            self._document.edit(populations=tuple(linked))
+            return
+        adults = everyone[current]
+        blank = blank_enquiry(f"{adults.name}{SEPARATOR}{tr('children')}", "children")
+        places = tuple(one for one in adults.dimensions if one.kind is Kind.PLACE)
+        *_, children = with_added(everyone, [replace(blank, dimensions=places, country=adults.country)])
+        linked = [replace(one, children=children) if at == current else one for at, one in enumerate(everyone)]
+        self._document.edit(populations=(*linked, children), current=len(everyone))
         self._session.workspace.editor.go_to(0, 1)
 
     def duplicate(self) -> None:
@@ -83,7 +110,9 @@ class TableCommands:
 
     def can_smooth(self) -> bool:
         population = self._document.population
-        return population is not None and not population.has_counts and not population.smooth
+        return population is not None and not (
+            population.has_counts or population.smooth or population.is_estimated
+        )
 
     def smooth(self) -> None:
         everyone = self._document.project.populations

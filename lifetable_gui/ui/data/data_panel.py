@@ -1,14 +1,16 @@
 """One population: what is known about it, its figures, and the notices about them."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QAction, QFocusEvent
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QWidget
 
 from lifetable_gui.core.methods.declaration import OptionValue
-from lifetable_gui.core.notices import Notice
+from lifetable_gui.core.notices import Notice, Severity
 from lifetable_gui.core.observations import MEASURE_NAMES, Measure
+from lifetable_gui.document.data_kinds import DataKind
 from lifetable_gui.language import tr
 from lifetable_gui.report.counted import is_told_in_full
 from lifetable_gui.ui.data import remedies
@@ -16,6 +18,7 @@ from lifetable_gui.ui.data.country_search import CountrySearch
 from lifetable_gui.ui.data.details import DETAILS, detail_of, with_detail
 from lifetable_gui.ui.data.editor import Editor
 from lifetable_gui.ui.data.editor_fit import EditorFit
+from lifetable_gui.ui.data.estimation_form import EstimationForm
 from lifetable_gui.ui.state.document import Document
 from lifetable_gui.ui.state.home_country import remember_country
 from lifetable_gui.ui.widgets.appearance import is_dark
@@ -49,6 +52,12 @@ class _NameField(QLineEdit):
             QTimer.singleShot(0, self, self.selectAll)  # after the click has placed the cursor
 
 
+def _as_shown(notice: Notice) -> Notice:
+    """A table that has yet to be typed is no mistake."""
+    is_blank = notice.code in ("empty-table", "no-index")
+    return replace(notice, message=replace(notice.message, severity=Severity.NOTE)) if is_blank else notice
+
+
 class DataPanel(QWidget):
     def __init__(self, document: Document, commands: Mapping[str, QAction]) -> None:
         super().__init__()
@@ -64,13 +73,16 @@ class DataPanel(QWidget):
         assert isinstance(country, Chooser)
         self.country_search, self.country_name = CountrySearch(country), label(wrap=False)
         self.country_name.setMinimumWidth(1)  # a long name must not widen the pane
+        self.estimation = EstimationForm(document)
         self.more = Fold(tr("More about the data"), self._more_form())
 
-        self._basics = row(captioned(self.details["sex"]), None, captioned(self.details["years"]))
+        self._years = captioned(self.details["years"])
+        self._basics = row(captioned(self.details["sex"]), None, self._years)
         head = column(
             row(label(tr("Data"), bold=True, wrap=False), self.country_name, None, self.more.toggle),
             captioned(self.name),
             self._basics,
+            self.estimation,
             self.more,
         )
         head.setSpacing(_SPACING)
@@ -83,6 +95,7 @@ class DataPanel(QWidget):
         tab_through(
             self.name,
             *(self.details[key] for key in _IN_SIGHT),
+            *self.estimation.controls,
             self.more.toggle,
             self.measure,
             self.births,
@@ -155,13 +168,18 @@ class DataPanel(QWidget):
         self.births.show_value(population.births)
         self.details["years"].setEnabled(population.has_counts or (population.smooth and bool(population.size)))
         self.births.setEnabled(population.has_counts)
-        self.details["smooth"].setEnabled(population.smooth or not population.has_counts)
+        is_direct = population.kind is DataKind.DIRECT
+        self._years.setVisible(is_direct)
+        self.details["sex"].setEnabled(population.kind is not DataKind.ORPHANS)
+        self.details["completeness"].setEnabled(is_direct)
+        self.estimation.refresh(population)
+        self.details["smooth"].setEnabled(population.smooth or (is_direct and not population.has_counts))
         self.details["size"].setEnabled(population.smooth)
 
     def show_notices(self, notices: Iterable[Notice]) -> None:
         remarks = self._document.population.remarks if self._document.population else ()
         self.notices.show_notices(
-            remedies.in_order(one for one in notices if not is_told_in_full(one)),
+            remedies.in_order(_as_shown(one) for one in notices if not is_told_in_full(one)),
             lambda notice: remedies.remedy_of(notice, remarks, self._commands),
         )
         for part in (self._notices_heading, self.notices):

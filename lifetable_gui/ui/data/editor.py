@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from lifetable_gui.document import editing
+from lifetable_gui.document.data_kinds import CENSUS_ROLES, KIND_OF_ROLE, DataKind
 from lifetable_gui.document.editing import AGE_TEMPLATES, Position
 from lifetable_gui.document.notation.numbers import Mark, is_ambiguous, other_mark, parse_number
 from lifetable_gui.document.population import ROLE_HELP, ROLE_NAMES, Population
@@ -215,13 +216,18 @@ class Editor(QTableView):
     def choose_role(self, column: int | None = None) -> QMenu:
         column = max(0, self.currentIndex().column()) if column is None else column
         menu, population = self._menu(), self._population
+        # The columns of other kinds of data are a step away.
+        others = QMenu(tr("Other kinds of data"), menu, toolTipsVisible=True)
         for role, name in ROLE_NAMES.items():
-            action = menu.addAction(
+            is_usual = role in ("age", "ignore") or KIND_OF_ROLE.get(role, DataKind.DIRECT) is population.kind
+            is_usual &= role not in CENSUS_ROLES or "population2" in population.roles
+            action = (menu if is_usual else others).addAction(
                 shown(name), partial(self._document.set_population, editing.with_role(population, column, role))
             )
             action.setCheckable(True)
             action.setChecked(population.roles[column] == role)
             action.setToolTip(tip(tr(ROLE_HELP[role])))
+        menu.addMenu(others)
         menu.addSeparator()
         menu.addAction(
             tr("Add a column"),

@@ -43,7 +43,8 @@ class EditorFit(QObject):
             editor.horizontalHeader().sizeHint().height()
             + scrolls * editor.horizontalScrollBar().sizeHint().height()
         )
-        return ROWS_IN_SIGHT * editor.verticalHeader().defaultSectionSize() + around + 2 * editor.frameWidth()
+        rows = min(ROWS_IN_SIGHT, editor.cells.rowCount())
+        return rows * editor.verticalHeader().defaultSectionSize() + around + 2 * editor.frameWidth()
 
     def _share(self) -> None:
         """Among the columns that fit whole, so that none is cut at the edge."""

@@ -9,6 +9,8 @@ from lifetable_gui.core.notices import Notice
 # From a notice's code to a command's key, the most pressing first. A command that is disabled is not offered.
 REMEDIES = {
     "stationary-population": "add-population",
+    "not-corrected": "check-completeness",
+    "children-uncorrected": "add-children",
     "staircase": "smooth",
     "open-group-textbook": "correct-open-group",
     "abridged-is-textbook": "correct-open-group",
@@ -20,6 +22,8 @@ REMEDIES = {
     "zero-q": "pool-with",
     "zeros-left-out": "pool-with",
     "age-heaping": "regroup",
+    "too-long-lived": "check-completeness",
+    "low-infant-mortality": "add-children",
     "country-guessed": "country",
 }
 _FOR_REMARKS = "see-reading"

@@ -149,6 +149,12 @@ class ReportDialog(QDialog):
         named(
             self.with_comparison, self.with_comparison.text(), tr("Add the ranking from the Compare methods tab.")
         )
+        self.with_checks = QCheckBox(tr("Check against models"))
+        named(
+            self.with_checks,
+            self.with_checks.text(),
+            tr("Add the completeness of the deaths, and which model family fits."),
+        )
         self.with_pages = QCheckBox(tr("A page for each place"))
         named(self.with_pages, self.with_pages.text())
         formats = {".pdf": tr("Save as PDF…"), ".docx": tr("Save as Word…"), ".html": tr("Save as HTML…")}
@@ -161,6 +167,7 @@ class ReportDialog(QDialog):
             column(
                 form,
                 self.with_comparison,
+                self.with_checks,
                 self.with_pages,
                 self.status,
                 None,
@@ -183,6 +190,7 @@ class ReportDialog(QDialog):
             *(field.textEdited for field in self.fields.values()),
             self.scope.chosen,
             self.with_comparison.clicked,
+            self.with_checks.clicked,
             self.with_pages.clicked,
         ):
             signal.connect(self._changed)
@@ -209,6 +217,8 @@ class ReportDialog(QDialog):
         outcomes, comparisons = self._outcomes, self._comparisons
         is_overview, with_pages = self.scope.key == "overview", self.with_pages.isChecked()
         self.with_comparison.setVisible(not is_overview)
+        self.with_checks.setVisible(not is_overview)
+        with_checks = self.with_checks.isChecked()
         self.with_pages.setVisible(is_overview)
 
         def work_on_overview(job: Job) -> tuple[Report, list[Page]]:
@@ -244,6 +254,7 @@ class ReportDialog(QDialog):
                 chosen,
                 credits,
                 {outcomes[at]: one for at, one in comparisons.items() if compared and at in outcomes},
+                with_checks,
             )
             return report, set_pages(report, part_of(job.progress, 0.7, 1))
 

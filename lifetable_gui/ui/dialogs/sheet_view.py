@@ -9,6 +9,7 @@ from PySide6.QtCore import QAbstractTableModel, QObject, QPoint, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPalette
 from PySide6.QtWidgets import QApplication, QLabel, QMenu, QTableView, QWidget
 
+from lifetable_gui.document.data_kinds import FURTHER_ROLES
 from lifetable_gui.language import number, tr
 from lifetable_gui.reading.ledger import FATE_NAMES, Entry, Fate
 from lifetable_gui.reading.sources.grid import Grid
@@ -126,11 +127,17 @@ class SheetView(QTableView):
     def offer_roles(self, column: int) -> QMenu:
         letter, menu = self.sheet.grid.letter(column), QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        others = QMenu(tr("Other kinds of data"), menu)
         for role, name in {"": tr("Automatic"), **self._roles}.items():
-            action = menu.addAction(shown(name), partial(self.role_chosen.emit, letter, role))
+            is_usual = role not in FURTHER_ROLES
+            action = (menu if is_usual else others).addAction(
+                shown(name), partial(self.role_chosen.emit, letter, role)
+            )
             action.setCheckable(True)
             action.setChecked(role == self.chosen.get(letter, ""))
             action.setData(role)
+        if not others.isEmpty():
+            menu.addMenu(others)
         header = self.horizontalHeader()
         menu.popup(header.mapToGlobal(QPoint(header.sectionViewportPosition(column), header.height())))
         return menu

@@ -24,10 +24,21 @@ def _always(key: str, text: Phrase, run: Callable[["Session"], object], shortcut
     return Entry(key, text, run, shortcut, needs_table=False)
 
 
+ENQUIRIES = {
+    "children": phrase("New table of children ever born"),
+    "orphans": phrase("New table of parents alive"),
+    "censuses": phrase("New table of two censuses"),
+    "model": phrase("New model life table"),
+}
 # A string is the place of a submenu that the window fills, and None a separator.
 MENUS: dict[Phrase, tuple[Entry | str | None, ...]] = {
     phrase("&File"): (
         _always("new-table", phrase("New table"), lambda s: s.tables.add_blank(), "Ctrl+N"),
+        *(
+            _always(f"new-{key}", title, lambda s, key=key: s.tables.add_enquiry(key))  # type: ignore[misc]
+            for key, title in ENQUIRIES.items()
+        ),
+        None,
         _always("open", phrase("Open…"), lambda s: s.opening.choose(), "Ctrl+O"),
         _always("import", phrase("Open with options…"), lambda s: s.opening.choose(ask=True), "Ctrl+Shift+O"),
         _always("register", phrase("Open a register of individuals…"), lambda s: s.opening.choose_register()),
@@ -70,6 +81,18 @@ MENUS: dict[Phrase, tuple[Entry | str | None, ...]] = {
         Entry("country", phrase("Choose the country…"), lambda s: s.workspace.data.choose_country()),
         Entry("add-population", phrase("Add the population…"), lambda s: s.opening.add_population()),
         Entry(
+            "add-children",
+            phrase("Add children ever born"),
+            lambda s: s.tables.add_children(),
+            applies=lambda s: s.tables.can_add_children(),
+        ),
+        Entry(
+            "check-completeness",
+            phrase("Check the completeness of the deaths"),
+            lambda s: s.workspace.show_estimate("completeness"),
+            applies=lambda s: s.document.population is not None and s.document.population.has_counts,
+        ),
+        Entry(
             "see-reading",
             phrase("See how the file was read…"),
             lambda s: s.opening.importing.show_reading(),
@@ -109,6 +132,7 @@ MENUS: dict[Phrase, tuple[Entry | str | None, ...]] = {
         Entry("tab-results", phrase("Results"), lambda s: s.workspace.show_tab(0), "Ctrl+1"),
         Entry("tab-methods", phrase("Compare methods"), lambda s: s.workspace.show_tab(1), "Ctrl+2"),
         Entry("tab-populations", phrase("Compare populations"), lambda s: s.workspace.show_tab(2), "Ctrl+3"),
+        Entry("tab-estimates", phrase("Estimates"), lambda s: s.workspace.show_tab(3), "Ctrl+6"),
         None,
         Entry("only-plot", phrase("Only the plot"), lambda s: s.workspace.tabs.toggle_fill("plot"), "Ctrl+4"),
         Entry("only-table", phrase("Only the table"), lambda s: s.workspace.tabs.toggle_fill("table"), "Ctrl+5"),

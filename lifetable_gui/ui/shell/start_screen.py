@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QIcon, QPalette
-from PySide6.QtWidgets import QCommandLinkButton, QGridLayout, QLabel, QMenu, QWidget
+from PySide6.QtWidgets import QCommandLinkButton, QGridLayout, QLabel, QMenu, QPushButton, QWidget
 
 from lifetable_gui.bundled import RESOURCES
 from lifetable_gui.language import tr
@@ -24,7 +24,7 @@ class StartScreen(QWidget):
         logo = QLabel()
         logo.setPixmap(QIcon(str(RESOURCES / "icons" / "lifetable.svg")).pixmap(56, 56))
         grid = QGridLayout()
-        self.buttons: dict[str, QCommandLinkButton] = {}
+        self.buttons: dict[str, QPushButton] = {}
         for index, (key, title, explanation) in enumerate(
             (
                 ("example", tr("Try an example"), tr("A village, or a published national table.")),
@@ -52,6 +52,32 @@ class StartScreen(QWidget):
                 choice.clicked.connect(lambda *, name=key: trigger(name))
             grid.addWidget(choice, *divmod(index, 2))
 
+        enquiries = QGridLayout()
+        for index, (key, title, explanation) in enumerate(
+            (
+                (
+                    "new-children",
+                    tr("Children ever born and surviving"),
+                    tr("From a census or survey, by age of mother."),
+                ),
+                (
+                    "new-censuses",
+                    tr("Two censuses and the deaths between"),
+                    tr("Find how many deaths are registered."),
+                ),
+                (
+                    "new-orphans",
+                    tr("Mothers or fathers alive"),
+                    tr("From a census or survey, by age of respondent."),
+                ),
+                ("new-model", tr("An infant rate or a life expectancy"), tr("Match a model life table to it.")),
+            )
+        ):
+            enquiries.addWidget(made := button(title, partial(trigger, key), explanation), *divmod(index, 2))
+            self.buttons[key] = made
+        unregistered = column(label(tr("Not all deaths are registered? Say what you have:"), wrap=False), enquiries)
+        unregistered.setSpacing(6)
+
         recent = [path for path in recent_files() if path.is_file()][:5]
         links = [button(path.name.replace("&", "&&"), partial(open_file, path), str(path)) for path in recent]
         for link in links:
@@ -62,7 +88,7 @@ class StartScreen(QWidget):
         )
         guide = button(tr("Ten-minute walk-through"), lambda: trigger("walk-through"))
         blank = button(tr("Save a blank workbook to fill in…"), lambda: trigger("blank-workbook"))
-        content = column(row(logo, heading, None), grid, row(guide, blank, None))
+        content = column(row(logo, heading, None), grid, unregistered, row(guide, blank, None))
         content.setSpacing(18)
         if links:
             content.addLayout(column(label(tr("Recent files"), bold=True), *(row(link, None) for link in links)))

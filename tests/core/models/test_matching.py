@@ -58,7 +58,6 @@ def test_combining_agrees_with_the_components_worked_on_the_full_tables():
     """Computed, and not MortPak's output."""
     found = match(Model("general", Sex.FEMALE), {"1q0": 0.05, "5q0": 0.07, "45q15": 0.2})
     assert found.table.qx[2:5] == pytest.approx([0.00733, 0.00441, 0.00658], abs=1e-4)
-    assert found.measured == ((0, 5), (15, 60))
 
 
 def test_indonesias_censuses_lie_on_classic_west():
@@ -192,16 +191,16 @@ def test_what_cannot_be_met_is_refused(model, indices, code, column, words):
 @pytest.mark.parametrize(
     ("model", "indices", "expected"),
     [
-        (WEST, {"1q0": 0.04}, {"adults-assumed"}),
-        (WEST, {"1q0": 0.01}, {"adults-assumed", "editions-differ"}),
-        (WEST, {"45q15": 0.2}, {"children-assumed"}),
-        (WEST, {"e0": 60}, {"pattern-assumed"}),
+        (WEST, {"1q0": 0.04}, set()),
+        (WEST, {"1q0": 0.01}, {"editions-differ"}),
+        (WEST, {"45q15": 0.2}, set()),
+        (WEST, {"e0": 60}, set()),
         (WEST, {"5q0": 0.02, "45q15": 0.5}, {"levels-apart", "abrupt-join"}),
         (QUAD, {"1q0": 0.02, "5q0": 0.1, "45q15": 0.2}, {"log-quad-no-hump", "odd-infant-share"}),
         (QUAD, {"5q0": 0.02, "45q15": 0.3}, {"log-quad-no-hump", "log-quad-unusual"}),
     ],
 )
-def test_notices_say_what_is_assumed_or_doubtful(model, indices, expected):
+def test_notices_say_what_is_doubtful(model, indices, expected):
     assert set(codes(match(model, indices))) == expected
 
 

@@ -9,7 +9,8 @@ from PySide6.QtCore import QLocale, QTimeZone
 from lifetable_gui.core.ages import group_labels
 from lifetable_gui.document.batch import work_through
 from lifetable_gui.document.project import Project
-from lifetable_gui.report.content import Paragraph, describe
+from lifetable_gui.report.blocks import Paragraph
+from lifetable_gui.report.content import describe
 from lifetable_gui.ui.populations.describe_dialog import DescribeDialog
 from lifetable_gui.ui.state import home_country
 from lifetable_gui.writing.project_file import save_project

@@ -9,6 +9,7 @@ from lifetable_gui.core.arrays import Floats, Ints
 from lifetable_gui.core.notices import InputError, Notice, note, warning
 from lifetable_gui.core.observations import Measure, Observations, column_name
 from lifetable_gui.document.abridging import abridge
+from lifetable_gui.document.data_kinds import CENSUS_ROLES
 from lifetable_gui.document.notation.age_labels import parse_age
 from lifetable_gui.document.observed import observations_of
 from lifetable_gui.document.population import ROLES_OF_MEASURE, Population
@@ -99,7 +100,7 @@ def checked(piece: Piece, population: Population) -> Checked:
     for role, strand in others:
         strand.mark(
             strand.read_as
-            if role in (*basis, "width", "births", "ax") and strand is piece.strands[role]
+            if role in (*basis, "width", "births", "ax", *CENSUS_ROLES) and strand is piece.strands[role]
             else UNTESTED
         )
     if seen is None:

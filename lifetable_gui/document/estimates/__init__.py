@@ -1,0 +1,1 @@
+"""Life tables for places where deaths are not all registered: from a population's cells to `core.indirect` and back."""

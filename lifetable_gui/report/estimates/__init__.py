@@ -1,0 +1,1 @@
+"""How indirect estimates are shown, in the window and the report alike."""
