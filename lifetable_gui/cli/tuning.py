@@ -1,5 +1,6 @@
 """Settings for a process that does nothing but run one command."""
 
+import atexit
 import ctypes
 import gc
 import sys
@@ -10,6 +11,7 @@ _TRIM_THRESHOLD, _MMAP_THRESHOLD = -1, -3  # as glibc numbers them
 def tune_process() -> None:
     # Frequent collections would walk every population again and again, and find nothing.
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     # glibc would keep the room of a large file's columns after their use, yet give that of a stack's covariances
     # back to the system after each one. Both the other way round save memory and time.
     _ask_glibc("mallopt", _MMAP_THRESHOLD, 8 << 20)

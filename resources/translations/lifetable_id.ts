@@ -513,7 +513,7 @@
     </message>
     <message>
       <source>Children ever born need a Coale-Demeny or a UN family.</source>
-      <translation>Anak lahir hidup memerlukan keluarga model Coale-Demeny atau PBB.</translation>
+      <translation>Anak lahir hidup memerlukan famili Coale-Demeny atau PBB.</translation>
     </message>
     <message>
       <source>The mean age at childbearing must be from {low} to {high} years; it is {value}.</source>
@@ -741,7 +741,7 @@
     </message>
     <message>
       <source>Orphanhood needs a Coale-Demeny or a UN family.</source>
-      <translation>Metode keyatiman memerlukan keluarga model Coale-Demeny atau PBB.</translation>
+      <translation>Metode keyatiman memerlukan famili Coale-Demeny atau PBB.</translation>
     </message>
     <message>
       <source>The parents' mean age at the births must be from {low} to {high} years; it is {value}.</source>
@@ -1381,7 +1381,7 @@
     </message>
     <message>
       <source>Standard's family</source>
-      <translation>Keluarga standar</translation>
+      <translation>Famili standar</translation>
     </message>
     <message>
       <source>The built-in standard, or a model life table. Not used when you choose a reference table.</source>
@@ -1453,11 +1453,11 @@
     </message>
     <message>
       <source>In this family the child mortality goes with a life expectancy of {child:.0f}, and the adult mortality with {adult:.0f}. Check both figures, or try another family.</source>
-      <translation>Dalam keluarga model ini kematian anak sesuai dengan harapan hidup {child:.0f}, dan kematian dewasa dengan {adult:.0f}. Periksa kedua angka, atau coba keluarga lain.</translation>
+      <translation>Dalam famili ini kematian anak sesuai dengan harapan hidup {child:.0f}, dan kematian dewasa dengan {adult:.0f}. Periksa kedua angka, atau coba famili lain.</translation>
     </message>
     <message>
       <source>Coale-Demeny West</source>
-      <translation>Coale-Demeny Barat</translation>
+      <translation>Coale-Demeny West</translation>
     </message>
     <message>
       <source>Coale-Demeny North</source>
@@ -1509,11 +1509,11 @@
     </message>
     <message>
       <source>To compare the families, the table needs deaths in at least three age groups under age 85.</source>
-      <translation>Untuk membandingkan keluarga model, tabel memerlukan kematian di paling sedikit tiga kelompok umur di bawah 85.</translation>
+      <translation>Untuk membandingkan famili, tabel memerlukan kematian di paling sedikit tiga kelompok umur di bawah 85.</translation>
     </message>
     <message>
       <source>Most of the death rates are outside the model life tables, so the families cannot be compared.</source>
-      <translation>Sebagian besar angka kematian di luar jangkauan tabel kematian model, jadi keluarga model tidak dapat dibandingkan.</translation>
+      <translation>Sebagian besar angka kematian di luar jangkauan tabel kematian model, jadi famili tidak dapat dibandingkan.</translation>
     </message>
     <message>
       <source>At ages {ages} the rates are outside {model}. Its nearest table is used, which flatters its score.</source>

@@ -1457,7 +1457,7 @@
     </message>
     <message>
       <source>Coale-Demeny West</source>
-      <translation>Coale-Demeny Barat</translation>
+      <translation>Coale-Demeny West</translation>
     </message>
     <message>
       <source>Coale-Demeny North</source>

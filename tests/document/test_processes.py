@@ -14,6 +14,7 @@ from lifetable_gui.document import batch, processes
 from lifetable_gui.document.processes import shared_out
 from lifetable_gui.report.translation import use_language
 from tests.mixed_batch import everything_in, mixed_populations
+from tests.samples import DEATHS, LABELS, PEOPLE
 from tests.worker_jobs import in_a_worker_first, in_workers_only, say
 
 
@@ -42,6 +43,20 @@ def test_a_batch_is_the_same_from_several_processes_as_from_one(monkeypatch, tmp
     by_law = [one for outcome in shared for one in outcome.notices if one.code == OPEN_BY_LAW.code]
     assert by_law and all(one.message is OPEN_BY_LAW for one in by_law)
     assert (tmp_path / "taken").exists() and started[0].poll() is not None
+
+
+def test_the_command_keeps_its_order_notices_and_status_with_workers(monkeypatch, tmp_path, lifetable, write):
+    rows = (
+        f"P{number},{age},{-1 if number == 3 else deaths + number},{people}\n"
+        for number in range(12)
+        for age, deaths, people in zip(LABELS, DEATHS, PEOPLE, strict=True)
+    )
+    words = "expand", write("place,age,deaths,population\n" + "".join(rows)), "--method", "king"
+    alone = lifetable(*words)
+    monkeypatch.setattr(batch, "_AT_ONCE", 2)
+    monkeypatch.setattr(batch, "shared_out", lambda works, *_: with_one_worker(works, tmp_path))
+    assert lifetable(*words) == alone
+    assert alone.status == 2 and "P3: row" in alone.err and alone.rows.table.nunique() == 11
 
 
 def test_only_a_long_batch_that_asks_starts_workers(monkeypatch, started):

@@ -4,11 +4,11 @@ Each grows from nothing, and slowly where deaths are few, so that one more death
 """
 
 import numpy as np
-from scipy.special import chdtri
 
 from lifetable_gui.core.arrays import Floats, Ints
 from lifetable_gui.core.inference.evidence import Evidence
 from lifetable_gui.core.inference.laplace import Mode, inverted, plus_diagonal, solved
+from lifetable_gui.core.numerics.special import gamma_quantile
 from lifetable_gui.core.standards.prior import Gaussian
 
 _OUTLIER = 6.0  # standard deviations from what the other groups predict
@@ -59,7 +59,7 @@ def _steps_to_limit(deaths: Floats, surprise: Floats, variance: Floats) -> Float
 
 def widening(mode: Mode, evidence: Evidence, entries: Gaussian, steps: Floats) -> Floats:
     """How many times wider the prior must be for each table not to lie in its outer 1%."""
-    limit = chdtri(np.count_nonzero(evidence.exposure, axis=1), 0.01)
+    limit = 2 * gamma_quantile(np.count_nonzero(evidence.exposure, axis=1) / 2, 0.99)  # of chi-squared
     prior, distance, noise = entries.covariance, mode.targets - entries.mean, mode.noise + steps
     # Few deaths cannot tell a strange table from a stray group, and they would move the factor in leaps.
     noise = noise * (1 + np.minimum(_MANY_DEATHS * mode.noise, 3))

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 import numpy as np
-from scipy.special import softmax
 
 from lifetable_gui.core.arrays import Floats, ratio
 from lifetable_gui.core.inference.evidence import Evidence, evidence_of
 from lifetable_gui.core.inference.weighing import log_likelihood
+from lifetable_gui.core.numerics.special import softmax
 from lifetable_gui.core.observations import Measure
 from lifetable_gui.core.standards.prior import Mixture
 from lifetable_gui.core.table import Abridged

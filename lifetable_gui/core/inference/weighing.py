@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy.special import gammaln, logsumexp, softmax, xlogy
 
 from lifetable_gui.core.arrays import Floats
 from lifetable_gui.core.inference.evidence import Evidence, entries_of
 from lifetable_gui.core.inference.laplace import plus_diagonal, solved
+from lifetable_gui.core.numerics.special import softmax
 from lifetable_gui.core.standards.prior import Gaussian, Mixture
 
 _STEPS = 4
@@ -112,6 +112,8 @@ def log_likelihood(evidence: Evidence, mixture: Mixture) -> Floats:
 
     Counts need not be whole here, so a rate above zero has Poisson's formula as its density, times the exposure.
     """
+    from scipy.special import gammaln, logsumexp, xlogy  # slow to load
+
     trial, counted = _trial(evidence, mixture), np.isfinite(evidence.exposure)
     pulls, noise, deaths = trial.pulls(), trial.noise[:, None], evidence.deaths[:, None]
     modes = trial.targets[:, None] - noise * pulls

@@ -5,8 +5,7 @@ hazard, and the open group one of the log of its rate. With counts they have Poi
 the user says that they come from a small place. `core.inference` finds the mode and the curvature there.
 """
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -19,6 +18,7 @@ from lifetable_gui.core.methods.criterion import NOT_CONVERGED
 from lifetable_gui.core.methods.declaration import Curve, Method, Task
 from lifetable_gui.core.methods.standards import scaled_to_groups
 from lifetable_gui.core.notices import Notice, note, warning
+from lifetable_gui.core.numerics.stacks import in_stacks, succeeded
 from lifetable_gui.core.open_group import correction_at
 from lifetable_gui.core.open_rule import OPEN_GROUP_HELD
 from lifetable_gui.core.progress import Progress, unwatched
@@ -71,20 +71,13 @@ COUNTRY_PATTERN = note(
 
 def most_probable_curves(sources: Sequence[Abridged], prior: Prior, progress: Progress = unwatched) -> list[Curve]:
     """Tables that share their age groups and their prior are worked as one stack."""
-    alike: dict[object, list[int]] = defaultdict(list)
-    for index, source in enumerate(sources):
-        seen = source.observations
-        period = seen.country and pattern_year(seen.year)
-        alike[
-            source.table.ages.tobytes(), source.counts is None, source.is_smoothed, seen.sex, seen.country, period
-        ].append(index)
-    curves: dict[int, Curve] = {}
-    for indexes in alike.values():
-        for start in range(0, len(indexes), _AT_ONCE):
-            progress(len(curves) / len(sources))
-            stack = indexes[start : start + _AT_ONCE]
-            curves.update(zip(stack, _stack([sources[index] for index in stack], prior), strict=True))
-    return [curves[index] for index in range(len(sources))]
+    return list(map(succeeded, in_stacks(sources, _shape, lambda stack: _stack(stack, prior), _AT_ONCE, progress)))
+
+
+def _shape(source: Abridged) -> Hashable:
+    seen = source.observations
+    period = seen.country and pattern_year(seen.year)
+    return source.table.ages.tobytes(), source.counts is None, source.is_smoothed, seen.sex, seen.country, period
 
 
 def _stack(sources: list[Abridged], prior: Prior) -> Iterator[Curve]:
