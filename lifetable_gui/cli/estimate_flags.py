@@ -105,6 +105,8 @@ def match_flag(parser: argparse.ArgumentParser) -> None:
 def with_estimations(populations: list[Population], args: argparse.Namespace) -> list[Population]:
     given = vars(args)
     changes: dict[str, Any] = {field: given[flag] for flag, field in _FIELDS.items() if given.get(flag) is not None}
+    if "ages" in changes and "correct" in given:
+        changes.setdefault("correction", RECOMMENDED)
     dates, mothers, fathers = (given.get(flag) for flag in ("census_dates", "mean_age", "fathers_age"))
     if not (changes or dates or mothers or fathers):
         return populations

@@ -17,7 +17,7 @@ from lifetable_gui.core.methods.standards import reference_from
 from lifetable_gui.core.notices import InputError, error, warning
 from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.progress import part_of
-from lifetable_gui.core.recipe import Join, Recipe, checked
+from lifetable_gui.core.recipe import JOIN_AGE, JOIN_BLEND, Join, Recipe, checked
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.standards.countries import find_country
 from lifetable_gui.document.abridging import abridge
@@ -42,6 +42,10 @@ NO_COUNTRY_COLUMN = error("no-country-column", "No column of the file names a co
 MATCH_OR_FILE = error(
     "match-or-file", "Give either a figure to match or a file of them, but not both (--match 1q0=0.026)."
 )
+JOIN_UNUSED = warning(
+    "join-unused", "The options of a join were not used, since no second method was named (--join)."
+)
+_UNSAID_JOIN = {"join_age": JOIN_AGE.default, "join_blend": JOIN_BLEND.default}
 REFERENCE_UNUSED = warning("reference-unused", "This method takes no reference table, so it was not used.")
 
 
@@ -139,7 +143,7 @@ def _facts(args: Namespace) -> dict[str, Any]:
 def import_options(args: Namespace) -> ImportOptions:
     decimal: dict[str, Any] = {"decimal": "." if args.decimal == "point" else ","} if args.decimal else {}
     chosen = flags(args, "sheet", "per", "encoding", "partner")
-    if args.command == "completeness" or flags(args, "census_dates", "correct"):
+    if args.command == "completeness" or flags(args, "census_dates", "correct", "correct_ages"):
         chosen.setdefault("partner", CENSUSES)
     return ImportOptions(columns=dict(args.column), **chosen, **_facts(args), **decimal)
 
@@ -220,6 +224,8 @@ def _recipe(args: Namespace, base: Recipe, console: Console) -> Recipe:
     recipe = replace(recipe, options={**kept, **dict(getattr(args, "set", ()))})
     if getattr(args, "join", None):
         recipe = replace(recipe, join=Join(args.join, args.join_age, args.join_blend, dict(args.join_set)))
+    elif getattr(args, "join_set", None) or flags(args, "join_age", "join_blend").items() - _UNSAID_JOIN.items():
+        console.say([JOIN_UNUSED()])
     recipe = checked(recipe)
     if getattr(args, "reference", None):
         recipe = replace(

@@ -25,11 +25,15 @@ def method_name(recipe: Recipe) -> str:
 
 def input_facts(source: Abridged) -> Facts:
     seen, conventions, table = source.observations, source.conventions, source.table
-    facts = [(tr("Built from"), tr(MEASURE_NAMES[seen.measure])), (tr("Sex"), tr(SEX_NAMES[seen.sex]))]
+    facts = [
+        (tr("Built from"), tr(source.estimated_from or MEASURE_NAMES[seen.measure])),
+        (tr("Sex"), tr(SEX_NAMES[seen.sex])),
+    ]
     if seen.country is not None:
         facts.append((tr("Country"), countries()[seen.country].name))
     if source.counts is not None:
-        totals = {"deaths": float(source.counts.deaths.sum()), "years": float(source.counts.exposure.sum())}
+        lived = source.counts.population * seen.years if source.estimated_from else source.counts.exposure
+        totals = {"deaths": float(source.counts.deaths.sum()), "years": float(lived.sum())}
         facts.append((tr("Size"), tr("{deaths:,.0f} deaths in {years:,.0f} person-years", **totals)))
         facts.append((tr("Years covered"), number(seen.years)))
     if seen.uses_births and seen.births is not None:

@@ -20,6 +20,7 @@ from lifetable_gui.core.arrays import (
 from lifetable_gui.core.notices import Notice
 from lifetable_gui.core.observations import Observations
 from lifetable_gui.core.separation import Conventions, constant_hazard_share
+from lifetable_gui.language import Phrase
 
 Z_95 = 1.959963984540054
 
@@ -109,6 +110,7 @@ class Abridged:
     open_rate: float | None  # None where a law had to supply it
     notices: tuple[Notice, ...]
     structure: AgeStructure | None = None  # None unless the open group's rate is deaths over population
+    estimated_from: Phrase | None = None  # the kind of data, where the observations are an indirect estimate
 
     @cached_property
     def hazard_exposure(self) -> Floats | None:

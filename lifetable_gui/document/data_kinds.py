@@ -15,7 +15,7 @@ class DataKind(StrEnum):
 
 
 KIND_TITLES = {
-    DataKind.DIRECT: phrase("Deaths or a life table"),
+    DataKind.DIRECT: phrase("Deaths and population"),
     DataKind.CHILDREN: phrase("Children ever born and surviving"),
     DataKind.ORPHANS: phrase("Mothers or fathers alive"),
     DataKind.INDICES: phrase("One or two figures of mortality"),

@@ -38,7 +38,7 @@ from lifetable_gui.language import tr
 from lifetable_gui.report.blocks import Block, Figure, Paragraph, Table, Title, explained, table_of
 from lifetable_gui.report.charts import digit_chart, gap_chart, gap_sentence, overlay_chart, table_chart
 from lifetable_gui.report.counted import counted_sentences, is_told_in_full
-from lifetable_gui.report.estimates.chapter import evidence, measured_and_assumed
+from lifetable_gui.report.estimates.chapter import evidence, measured_and_assumed, spans_of
 
 _MOST_CURVES, _BEST_CURVES = 12, 4
 FEWEST_ROWS = 12  # that the end of a table takes to a new page
@@ -147,13 +147,14 @@ def _population(
         method=method_name(result.recipe),
     )
     yield Figure(table_chart(result, "qx"), caption)
-    if population.is_estimated:
-        yield from measured_and_assumed(population, result.source)
+    if spans := spans_of(population, result.source):
+        yield from measured_and_assumed(spans)
     yield Title(tr("Data checks"), 2)
     if not warnings:
         yield Paragraph(tr("The checks found nothing to warn of."))
     yield from (Paragraph(tr("Warning: {text}", text=notice), "bullet") for notice in warnings)
-    notes = (notice for notice in result.notices if notice not in warnings and not is_told_in_full(notice))
+    told = [*warnings, *(span.how for span in spans)]
+    notes = (notice for notice in result.notices if notice not in told and not is_told_in_full(notice))
     yield from (Paragraph(str(notice), "bullet") for notice in notes)
     if heaping := heaping_of(result.source.observations):
         yield Figure(digit_chart(heaping), tr("Ages by their last digit."))

@@ -68,6 +68,10 @@
       <translation>Berikan satu angka untuk dicocokkan atau berkas berisi angka itu, jangan keduanya (--match 1q0=0.026).</translation>
     </message>
     <message>
+      <source>The options of a join were not used, since no second method was named (--join).</source>
+      <translation>Opsi penyambungan tidak dipakai, karena metode kedua tidak disebutkan (--join).</translation>
+    </message>
+    <message>
       <source>This method takes no reference table, so it was not used.</source>
       <translation>Metode ini tidak memakai tabel acuan, jadi tabel itu diabaikan.</translation>
     </message>
@@ -2030,10 +2034,6 @@
     <message>
       <source>100 × |fitted nqx − nqx|</source>
       <translation>100 × |nqx dugaan − nqx|</translation>
-    </message>
-    <message>
-      <source>Deaths or a life table</source>
-      <translation>Kematian atau tabel kematian</translation>
     </message>
     <message>
       <source>Children ever born and surviving</source>

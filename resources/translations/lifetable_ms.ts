@@ -68,6 +68,10 @@
       <translation>Berikan satu angka untuk dipadankan atau fail yang mengandunginya, bukan kedua-duanya (--match 1q0=0.026).</translation>
     </message>
     <message>
+      <source>The options of a join were not used, since no second method was named (--join).</source>
+      <translation>Pilihan sambungan tidak digunakan, kerana kaedah kedua tidak dinamakan (--join).</translation>
+    </message>
+    <message>
       <source>This method takes no reference table, so it was not used.</source>
       <translation>Kaedah ini tidak menggunakan jadual rujukan, jadi jadual itu diabaikan.</translation>
     </message>
@@ -2030,10 +2034,6 @@
     <message>
       <source>100 × |fitted nqx − nqx|</source>
       <translation>100 × |nqx suaian − nqx|</translation>
-    </message>
-    <message>
-      <source>Deaths or a life table</source>
-      <translation>Kematian atau jadual hayat</translation>
     </message>
     <message>
       <source>Children ever born and surviving</source>

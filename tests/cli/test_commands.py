@@ -216,3 +216,9 @@ def test_a_pool_leaves_out_the_total_and_has_its_births_once(lifetable, write):
     done = lifetable("abridged", path, "--pool", "--births", 500)
     assert done.rows["deaths"].sum() == 2 * sum(DEATHS)
     assert done.rows["qx"][0] == pytest.approx((DEATHS[0] + DEATHS[-1]) / 500, rel=0.01)
+
+
+def test_the_options_of_a_join_are_not_ignored_silently(lifetable, write):
+    path = write(VILLAGE_CSV)
+    assert "(--join)" in lifetable("expand", path, "--join-age", 50).err
+    assert "(--join)" not in lifetable("expand", path).err

@@ -14,7 +14,7 @@ from lifetable_gui.core.notices import InputError, Notice, Severity, error, note
 from lifetable_gui.core.observations import MISSING_VALUE, NEGATIVE_VALUE, SEX_NAMES, Measure, Observations, Sex
 from lifetable_gui.core.separation import Conventions, Separator
 from lifetable_gui.core.table import Abridged
-from lifetable_gui.document.data_kinds import ROLES_OF_KIND, DataKind
+from lifetable_gui.document.data_kinds import KIND_TITLES, ROLES_OF_KIND, DataKind
 from lifetable_gui.document.estimates.cells import check_roles, refuse
 from lifetable_gui.document.estimates.children import children_of
 from lifetable_gui.document.estimates.choices import model_of
@@ -109,7 +109,8 @@ class _Part:
 def estimated(population: Population, conventions: Conventions) -> Estimated:
     made = (_from_counts if population.kind is DataKind.DIRECT else _from_model)(population, conventions)
     notices = (*population.remarks, *(span.how for span in made.spans), *made.source.notices)
-    return replace(made, source=replace(made.source, notices=notices))
+    basis = KIND_TITLES[population.kind]
+    return replace(made, source=replace(made.source, notices=notices, estimated_from=basis))
 
 
 def _child_part(population: Population, sex: Sex) -> _Part:

@@ -4,16 +4,19 @@ from collections.abc import Iterator
 
 from lifetable_gui.core.notices import InputError, Severity
 from lifetable_gui.core.table import Abridged
-from lifetable_gui.document.estimates.tables import estimated
+from lifetable_gui.document.estimates.tables import Span, estimated
 from lifetable_gui.document.population import Population
 from lifetable_gui.language import tr
 from lifetable_gui.report.blocks import Block, Figure, Paragraph, Table, Title, explained, table_of
 from lifetable_gui.report.estimates.exhibits import TOPICS, exhibit, topics_of
 
 
-def measured_and_assumed(population: Population, source: Abridged) -> Iterator[Block]:
+def spans_of(population: Population, source: Abridged) -> tuple[Span, ...]:
+    return estimated(population, source.conventions).spans if population.is_estimated else ()
+
+
+def measured_and_assumed(spans: tuple[Span, ...]) -> Iterator[Block]:
     yield Title(tr("What was measured and what was assumed"), 2)
-    spans = estimated(population, source.conventions).spans
     yield Table((), tuple((f"{span.ages}: {tr(span.status)}", str(span.how)) for span in spans), (False, False))
 
 
