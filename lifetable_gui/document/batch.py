@@ -87,7 +87,9 @@ def work_through(
     )
     workers = min(spare_cores(), len(parts) // _PARTS_FOR_A_WORKER) if every_core else 0
     for index, made in enumerate(shared_out(works, len(parts), workers, progress)):
-        yield from (Outcome(population, *own) for population, own in zip(parts[index], made, strict=True))
+        for population, own in zip(parts[index], made, strict=True):
+            progress((index + 1) / len(parts))  # a chance to cancel, since writing a table may be the slow step
+            yield Outcome(population, *own)
 
 
 def _is_slow(recipe: Recipe) -> bool:

@@ -1,6 +1,7 @@
 """Saving tables, plots and reports."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator
+from contextlib import closing
 from itertools import count
 from pathlib import Path
 
@@ -97,15 +98,16 @@ class Exporting:
             noted, has_own_summary = Summary(project.conventions, project.recipe), path.suffix.lower() == ".xlsx"
             failed: list[str] = []
 
-            def watched() -> Iterator[Outcome]:
+            def watched() -> Generator[Outcome, None, None]:
                 for outcome in work_through(
                     project.populations, project.conventions, project.recipe, progress, every_core=True
                 ):
                     failed.extend(f"{outcome.population.name}: {error}" for error in outcome.errors[:1])
                     yield outcome
 
-            outcomes = watched() if has_own_summary else noted.noting(watched())
-            save_life_tables(path, outcomes, project.populations, project.recipe, spreadsheet_style())
+            with closing(watched()) as made:  # so that its workers stop at once if the file cannot be written
+                outcomes = made if has_own_summary else noted.noting(made)
+                save_life_tables(path, outcomes, project.populations, project.recipe, spreadsheet_style())
             counts = {"done": len(project.populations) - len(failed), "total": len(project.populations)}
             lines = [
                 tr("{done:,.0f} of {total:,.0f} populations were written to {path}.", path=str(path), **counts)
