@@ -1,3 +1,4 @@
+import gc
 import io
 import os
 from dataclasses import dataclass
@@ -14,6 +15,12 @@ from lifetable_gui.cli import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    # Or every collection of garbage looks through all the libraries again.
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(autouse=True)

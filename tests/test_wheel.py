@@ -5,6 +5,13 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
+LANGUAGES_ONLY = """
+from lifetable_gui.ui import app, self_test
+checks = self_test._Tester.checks
+wanted = ("the window opens", "example village", "language")
+self_test._Tester.checks = lambda tester: (one for one in checks(tester) if one[0].startswith(wanted))
+raise SystemExit(app.main())
+"""
 
 
 def test_the_wheel_passes_the_self_test_outside_the_checkout(tmp_path):
@@ -29,5 +36,5 @@ def test_the_wheel_passes_the_self_test_outside_the_checkout(tmp_path):
     assert passed.returncode == 0 and "0 failed" in passed.stdout, passed.stdout + passed.stderr
 
     (site / "lifetable_gui" / "resources" / "translations" / "lifetable_ms.qm").unlink()
-    failed = run("-m", "lifetable_gui.ui", "--self-test")
-    assert failed.returncode == 1 and "FAULT language ms" in failed.stdout
+    failed = run("-c", LANGUAGES_ONLY, "--self-test")
+    assert failed.returncode == 1 and "FAULT language ms" in failed.stdout and " 1 failed" in failed.stdout

@@ -3,13 +3,14 @@ from functools import partial
 import numpy as np
 import pytest
 
-from benchmarks.baseline import STARTS, heligman_pollard, relative_errors, scipy_loss
+from benchmarks.baseline import heligman_pollard, relative_errors
 from benchmarks.national_tables import national_tables
 from lifetable_gui.core import mcmc
 from lifetable_gui.core.arrays import membership
 from lifetable_gui.core.expansion import expand, expand_each
 from lifetable_gui.core.methods import hp_model
 from lifetable_gui.core.recipe import Recipe
+from tests.core.methods import scipy_losses
 from tests.samples import (
     AGES,
     HP_PARAMETERS,
@@ -27,17 +28,21 @@ def values(result):
     return [parameter.value for parameter in result.parameters]
 
 
-@pytest.mark.parametrize("part", range(4))
-def test_hp8_is_no_worse_than_scipy_on_every_national_table(part):
-    tables = national_tables()[part::4]
-    assert len(tables) > 100
+def test_hp8_is_no_worse_than_scipy_on_every_national_table():
+    tables, losses = national_tables(), scipy_losses.recorded()
+    assert len(tables) > 400
     for table, result in zip(
         tables, expand_each([table.abridged() for table in tables], Recipe("hp8")), strict=True
     ):
         bounds, nqx = np.array(AGES), np.array(nqx_of(table.qx))
         assert "not-converged" not in codes(result), table.name
         ours = np.sum(relative_errors(result.table.qx, bounds, nqx) ** 2)
-        assert ours <= min(scipy_loss(bounds, nqx, start) for start in STARTS) * (1 + 1e-6), table.name
+        assert ours <= losses[table.number] * (1 + 1e-6), table.name
+
+
+def test_the_recorded_losses_are_those_that_scipy_finds():
+    for table in national_tables()[::40]:
+        assert scipy_losses.recorded()[table.number] == pytest.approx(scipy_losses.best_of(table), rel=1e-5)
 
 
 @pytest.mark.parametrize("count", [8, 9])

@@ -118,10 +118,8 @@ def test_a_typing_error_is_kept_named_and_does_not_bend_its_neighbours():
 
 
 def test_ordinary_tables_are_rarely_called_unusual():
-    flagged = [
-        bool({"unusual-table", "unusual-groups"} & set(codes(expand(table.abridged()))))
-        for table in national_tables()
-    ]
+    results = expand_each([table.abridged() for table in national_tables()], Recipe())
+    flagged = [bool({"unusual-table", "unusual-groups"} & set(codes(result))) for result in results]
     assert np.mean(flagged) < 0.05
 
 
