@@ -22,8 +22,9 @@ from lifetable_gui.reading.tables.meaning.actuarial import (
     commutation_columns,
     ultimate_of,
 )
-from lifetable_gui.reading.tables.meaning.decision import Decision, Schedule, decide
+from lifetable_gui.reading.tables.meaning.decision import Decision, decide
 from lifetable_gui.reading.tables.meaning.fields import Field, with_context, with_headers_read
+from lifetable_gui.reading.tables.meaning.proposals import Schedule
 from lifetable_gui.reading.tables.meaning.series import A_COPY
 
 

@@ -1,18 +1,24 @@
 """Decide or ask: a clear winner among the proposals is taken, and close rivals become a question."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from lifetable_gui.core.arrays import Ints
 from lifetable_gui.core.notices import Message, warning
 from lifetable_gui.reading.options import Findings
 from lifetable_gui.reading.tables.meaning import human, questions
 from lifetable_gui.reading.tables.meaning.counts import is_population, partners_of, unnamed_pairs
 from lifetable_gui.reading.tables.meaning.doubts import doubt_about, tell_of_guesses
 from lifetable_gui.reading.tables.meaning.fields import LEADING, RATE, Field, Voice
-from lifetable_gui.reading.tables.meaning.proposals import Proposal, count_proposals, single_proposals, tested
+from lifetable_gui.reading.tables.meaning.proposals import (
+    Proposal,
+    Schedule,
+    count_proposals,
+    single_proposals,
+    tested,
+)
 
 _MOST_ANSWERS = 4
 
@@ -21,17 +27,6 @@ LOOKS_LIKE_RATES = warning(
     "the column looks like mortality, but its header was not understood. Say what it holds to use it.",
 )
 IMPOSSIBLE_COUNTS = warning("impossible-counts", "as deaths and population they give impossible rates.")
-
-
-@dataclass(frozen=True, eq=False)
-class Schedule:
-    """The ages of the fields' samples, and what else the decision needs."""
-
-    ages: Ints
-    are_points: bool
-    last_is_open: bool
-    years: float
-    scope: str
 
 
 @dataclass(eq=False)
@@ -80,12 +75,8 @@ def _decide(fields: Sequence[Field], schedule: Schedule) -> Decision:
     return decision
 
 
-def _alone(field: Field, schedule: Schedule) -> list[Proposal]:
-    return list(single_proposals(field, schedule.ages, schedule.are_points, schedule.last_is_open))
-
-
 def _counted(deaths: Field, people: Sequence[Field], schedule: Schedule) -> list[Proposal]:
-    return [found for one in people for found in count_proposals(deaths, one, schedule.ages, schedule.years)]
+    return [found for one in people for found in count_proposals(deaths, one, schedule)]
 
 
 def _take_proven(
@@ -95,7 +86,7 @@ def _take_proven(
     taken: set[Field] = set()
     for role in LEADING:
         for one in (one for one in fields if one.role == role and one not in taken):
-            found = _counted(one, pairs[one], schedule) if role == "deaths" else _alone(one, schedule)
+            found = _counted(one, pairs[one], schedule) if role == "deaths" else single_proposals(one, schedule)
             said = [proposal for proposal in found if proposal.is_as_said]
             free = [other for other in fields if other not in taken]
             best = max(
@@ -115,13 +106,24 @@ def _all_proposals(free: Sequence[Field], partners: dict[Field, Field], schedule
     alone = [
         found
         for one in free
-        for found in _alone(one, schedule)
+        for found in single_proposals(one, schedule)
         if found.lead.role != "deaths" or one not in partners
     ]
+    alone = _without_chance_endings(alone, free)
     proposals = [
         tested(one, free) for one in (*named, *(one for one in unnamed if one.misfit < human.USUAL), *alone)
     ]
     return sorted((one for one in proposals if _is_allowed(one, schedule)), key=lambda one: -one.score)
+
+
+def _without_chance_endings(proposals: list[Proposal], fields: Sequence[Field]) -> list[Proposal]:
+    """Among many columns of one measure, a few will end as m does. If they are m, most will."""
+    ending = Counter(one.roles for one in {found.lead.field for found in proposals if found.ends_as_m})
+    chance = {roles for roles, count in Counter(one.roles for one in fields).items() if ending[roles] < count / 2}
+    return [
+        replace(one, end_misfit=np.inf) if one.ends_as_m and one.lead.field.roles in chance else one
+        for one in proposals
+    ]
 
 
 def _take_best(decision: Decision, pairs: dict[Field, list[Field]], schedule: Schedule) -> None:
@@ -134,15 +136,15 @@ def _take_best(decision: Decision, pairs: dict[Field, list[Field]], schedule: Sc
         if all(part.field not in taken or part.field is partners.get(best.lead.field) for part in best.basis):
             best = replace(best, confirmed=tuple(part for part in best.confirmed if part.field not in taken))
             taken |= {part.field for part in best.parts}
-            _consider(decision, best, questions.distinct_rivals(best, proposals), schedule.scope)
+            _consider(decision, best, questions.distinct_rivals(best, proposals), schedule)
     decision.is_last_resort = bool(decision.chosen) and all(
         one.is_guess and (one.implied is None or one.misfit > human.USUAL) for one in decision.chosen
     )
 
 
-def _consider(decision: Decision, best: Proposal, rivals: list[Proposal], scope: str) -> None:
+def _consider(decision: Decision, best: Proposal, rivals: list[Proposal], schedule: Schedule) -> None:
     """Take the best reading of some columns, ask about it, or leave them out."""
-    lead, doubt = best.lead, doubt_about(best, rivals[1:])
+    lead, doubt = best.lead, doubt_about(best, rivals[1:], schedule)
     firm = [one for one in decision.chosen if not one.is_guess]
     if (
         doubt is questions.NOT_HUMAN
@@ -175,7 +177,7 @@ def _consider(decision: Decision, best: Proposal, rivals: list[Proposal], scope:
     decision.chosen.append(best)
     if doubt is not None:
         offered = [one for one in rivals if one is best or one.is_as_said or one.misfit < human.IMPOSSIBLE]
-        decision.findings.pose(questions.question_about(doubt, offered[:_MOST_ANSWERS], scope))
+        decision.findings.pose(questions.question_about(doubt, offered[:_MOST_ANSWERS], schedule.scope))
 
 
 def _is_allowed(proposal: Proposal, schedule: Schedule) -> bool:
@@ -199,14 +201,19 @@ def _is_allowed(proposal: Proposal, schedule: Schedule) -> bool:
     if said in LEADING and said != "px":
         # Whole numbers of deaths often run like rates per 100,000.
         are_counts = said == "deaths" and lead.field.is_whole and lead.field.units == (1.0,)
-        return lead.is_as_said or proposal.is_proven or not (are_counts and lead.role in ("mx", "qx"))
+        is_marked = proposal.is_proven or (proposal.ends_as_m and lead.per == 100_000)
+        return lead.is_as_said or is_marked or not (are_counts and lead.role in ("mx", "qx"))
     if said == "px":
         return lead.role == "px" or proposal.is_proven
     if is_population(lead.field) and lead.field.voice is Voice.HEADER and lead.role != "lx":
         return False
-    return proposal.is_proven or (
-        lead.field.voice is not Voice.HEADER
-        and lead.role != "deaths"
-        and proposal.misfit < human.USUAL
-        and not is_population(lead.field)
+    return (
+        proposal.is_proven
+        or (lead.role == "lx" and proposal.has_signature)
+        or (
+            lead.field.voice is not Voice.HEADER
+            and lead.role != "deaths"
+            and proposal.misfit < human.USUAL
+            and not is_population(lead.field)
+        )
     )

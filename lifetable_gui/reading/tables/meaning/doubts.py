@@ -4,7 +4,7 @@ from lifetable_gui.core.notices import Message, note, warning
 from lifetable_gui.reading.options import Findings
 from lifetable_gui.reading.tables.meaning import human, questions
 from lifetable_gui.reading.tables.meaning.fields import LEADING, RATE, Voice
-from lifetable_gui.reading.tables.meaning.proposals import Part, Proposal
+from lifetable_gui.reading.tables.meaning.proposals import Part, Proposal, Schedule
 
 _CLEAR = 5.0  # a lead in log odds
 _RARE_UNITS = (100.0, 10_000.0)
@@ -33,7 +33,7 @@ BY_IDENTITIES = note(
 )
 
 
-def doubt_about(best: Proposal, rivals: list[Proposal]) -> Message | None:
+def doubt_about(best: Proposal, rivals: list[Proposal], schedule: Schedule) -> Message | None:
     """What to ask, if anything, before `best` is taken."""
     if best.confirmed:
         return None
@@ -43,15 +43,17 @@ def doubt_about(best: Proposal, rivals: list[Proposal]) -> Message | None:
     if _is_inhuman(best, rivals):
         return questions.NOT_HUMAN if lead.is_as_said else questions.WHICH_MEASURE
     if _goes_against_the_words(best):
-        return None if best.has_signature and not close else questions.NOT_AS_HEADED
+        return None if best.is_proven and not close else questions.NOT_AS_HEADED
     if lead.role == "1qx" and any(one.lead.role == "qx" for one in close):
         return questions.NOT_AS_HEADED
-    if _runs_like_rates(best, rivals):
+    if any(_contests(one, best, schedule) for one in rivals):
         return questions.NOT_AS_HEADED if lead.field.roles else questions.WHICH_MEASURE
     if lead.is_as_said and lead.is_unit_as_said:
         # Only readings that the words allow just as well, as m and q under 'rate', are rivals to a header.
         close = [one for one in close if one.lead.role in lead.field.roles and one.lead.is_unit_as_said]
     if len(best.basis) > 1:
+        if best.is_guess and not lead.field.is_whole:
+            return questions.WHICH_MEASURE
         return questions.WHICH_POPULATION if any(len(one.basis) > 1 for one in close) else None
     if best.is_guess and (lead.role == "deaths" or lead.field.is_whole or best.misfit > human.USUAL):
         return questions.WHICH_MEASURE
@@ -68,17 +70,19 @@ def _is_inhuman(best: Proposal, rivals: list[Proposal]) -> bool:
     return not (best.lead.is_as_said and is_only_odd)
 
 
-def _runs_like_rates(best: Proposal, rivals: list[Proposal]) -> bool:
-    """It has a mark that its measure should not have, and it would make a human schedule of rates."""
-    rates = [one for one in rivals if one.lead.role in ("mx", "qx") and one.misfit < human.IMPOSSIBLE]
-    if best.spares_open_group:
-        return any(one.lead.role == "mx" for one in rates)
-    if best.lead.role != "deaths":
+def _contests(rival: Proposal, best: Proposal, schedule: Schedule) -> bool:
+    """No header settles a lone column that would do as another kind of rate, if a mark in its figures points there."""
+    role, other = best.lead.role, rival.lead.role
+    if len(best.basis) > 1 or best.has_signature or other == role or other not in RATE:
         return False
-    has_fractions = not best.lead.field.is_whole
-    if len(best.basis) > 1:
-        return has_fractions and best.is_guess
-    return any(one.has_signature or (has_fractions and one.misfit < human.USUAL) for one in rates)
+    limit = best.misfit + human.USUAL
+    if best.has_flaw and rival.misfit < limit:
+        return True
+    if role == "deaths":
+        # Their misfit is a fixed price, which says nothing for them.
+        return rival.has_signature or rival.ends_as_m
+    # At single ages m and q give nearly the same table, and end alike.
+    return not (role == "qx" and schedule.has_single_ages) and rival.misfit + rival.end_misfit < limit
 
 
 def _has_commoner_unit(best: Proposal, rivals: list[Proposal]) -> bool:

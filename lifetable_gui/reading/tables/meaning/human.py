@@ -18,6 +18,9 @@ _CENTRE |= {52: 0.0085, 62: 0.019, 72: 0.045, 82: 0.11, 92: 0.26, 102: 0.48, TOP
 _BAND_STARTS = np.array([1, 15, 40, 60, 75, 90, 105])
 _SPREADS = np.array([1.3, 1.45, 1.0, 0.72, 0.55, 0.4, 0.33])
 _NEIGHBOURS_CORRELATE = 0.92
+_LEAST_SLOPE = 0.05  # of the log of old people's rates, for each year of age
+_OPEN_RATE_SPREAD = 0.017  # in a smooth table
+_STEP = 0.25  # years
 
 
 @cache
@@ -71,6 +74,20 @@ def misfit_of_counts(ages: Ints, deaths: Floats, exposure: Floats) -> float:
         found, usual = float(np.abs(deaths[rows]).sum()) + 0.5, float(np.abs(expected[rows]).sum()) + 0.5
         gaps[band] = float(np.log(found / usual)), 2 / found
     return _chi_square(gaps)
+
+
+def misfit_of_open_rate(ages: Ints, rates: Floats) -> float:
+    """How far the last rate lies from 1 / e, which an open group's m is, if the rise before it goes on (Gompertz)."""
+    first = int(np.searchsorted(ages, ages[-1] - 15))
+    if ages[-1] < 60 or first > len(ages) - 3 or not np.all(rates[[first, -2, -1]] > 0):
+        return np.inf
+    middles = (ages[:-1] + ages[1:]) / 2
+    slope = np.log(rates[-2] / rates[first]) / (middles[-1] - middles[first])
+    if slope < _LEAST_SLOPE:
+        return np.inf
+    force = rates[-2] * np.exp(slope * (ages[-1] - middles[-1]))
+    expectancy = _STEP * np.exp(-force / slope * np.expm1(slope * np.arange(_STEP / 2, 60, _STEP))).sum()
+    return float(np.log(rates[-1] * expectancy) / _OPEN_RATE_SPREAD) ** 2
 
 
 def is_pyramid(ages: Ints, counts: Floats) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -14,6 +15,21 @@ from lifetable_gui.reading.tables.meaning.identities import TESTABLE, UNITS, Com
 _IDENTITY, _SIGNATURE, _PAIR, _UNSTATED_UNIT, _ALONE = 20.0, 9.0, 8.0, 2.0, 4.0
 _ABSURD = 3 * human.IMPOSSIBLE
 _NEIGHBOURS = 40
+
+
+@dataclass(frozen=True, eq=False)
+class Schedule:
+    """The ages of the fields' samples, and what else the decision needs."""
+
+    ages: Ints
+    are_points: bool  # the ages are lone numbers, so the figures may be about those ages only, not about groups
+    last_is_open: bool
+    years: float
+    scope: str
+
+    @cached_property
+    def has_single_ages(self) -> bool:
+        return bool(np.median(np.diff(self.ages)) <= 1)
 
 
 @dataclass(frozen=True)
@@ -58,7 +74,8 @@ class Proposal:
     misfit: float
     has_signature: bool = False  # such as q that ends in exactly 1, or l that falls from a round radix
     confirmed: tuple[Part, ...] = ()
-    spares_open_group: bool = False  # a q well below 1 in a group that everybody must die in
+    has_flaw: bool = False  # such as deaths with fractions, or q well below 1 in a group that all must die in
+    end_misfit: float = np.inf  # of m's last figure, as an open group's
 
     @property
     def lead(self) -> Part:
@@ -75,6 +92,11 @@ class Proposal:
     @property
     def is_proven(self) -> bool:
         return bool(self.confirmed) or (self.has_signature and self.misfit < human.IMPOSSIBLE)
+
+    @property
+    def ends_as_m(self) -> bool:
+        """Less than a signature, since other measures now and then end so by chance."""
+        return self.end_misfit < human.IMPOSSIBLE
 
     @property
     def is_guess(self) -> bool:
@@ -97,27 +119,26 @@ class Proposal:
         return words + bonus - min(self.misfit, 20 if is_sure else _ABSURD) / 2
 
 
-def single_proposals(field: Field, ages: Ints, are_points: bool, last_is_open: bool) -> Iterator[Proposal]:
-    """`are_points`: the ages are lone numbers, so the figures may be about those ages only, not about groups."""
+def single_proposals(field: Field, schedule: Schedule) -> Iterator[Proposal]:
     if len(field.known) < 3 or np.mean(field.known < 0) > 0.15:
         return
     roles = ["qx", "mx", "lx", "dx", "px", "deaths"]
-    roles += ["1qx"] * (
-        "1qx" in field.roles or (are_points and "qx" in field.roles and bool(np.median(np.diff(ages)) > 1))
-    )
+    may_be_samples = schedule.are_points and not schedule.has_single_ages
+    roles += ["1qx"] * ("1qx" in field.roles or (may_be_samples and "qx" in field.roles))
     for role in roles:
         if field.voice is not Voice.USER or role in field.roles:
-            for proposal in _read_as(field, role, ages, last_is_open):
+            for proposal in _read_as(field, role, schedule):
                 if proposal.lead.is_as_said or proposal.misfit < _ABSURD:
                     yield proposal
 
 
-def _read_as(field: Field, role: str, ages: Ints, last_is_open: bool) -> Iterator[Proposal]:
+def _read_as(field: Field, role: str, schedule: Schedule) -> Iterator[Proposal]:
+    ages = schedule.ages
     if role == "deaths":
         return _as_deaths(field, ages)
     if role in ("lx", "dx"):
         return _as_survivors(field, ages) if role == "lx" else _as_table_deaths(field, ages)
-    return _as_rates(field, role, ages, last_is_open)
+    return _as_rates(field, role, schedule)
 
 
 def _as_deaths(field: Field, ages: Ints) -> Iterator[Proposal]:
@@ -128,19 +149,24 @@ def _as_deaths(field: Field, ages: Ints) -> Iterator[Proposal]:
             misfit = human.IMPOSSIBLE - 1
         if human.is_pyramid(ages, field.sample) or _falls_from_radix(field):
             misfit = 2 * human.IMPOSSIBLE
-        yield Proposal((Part(field, "deaths", 1 / field.factor),), None, misfit)
+        yield Proposal((Part(field, "deaths", 1 / field.factor),), None, misfit, has_flaw=not field.is_whole)
+
+
+def _falls(field: Field) -> bool:
+    """As survivors do, though a few rows may be mistyped."""
+    known = field.known
+    return bool(np.mean(np.diff(known) <= 0) > 0.8 and known[1] < 1.01 * known[0] and known[-1] < known[0])
 
 
 def _falls_from_radix(field: Field) -> bool:
-    known = field.known
-    return is_radix(known[0]) and bool(known[1] > known[0] / 2 and known[0] >= 1000 and np.all(np.diff(known) <= 0))
+    first, second = field.known[:2]
+    # A hamlet's deaths may well begin with 1 or 10.
+    return is_radix(first) and second > first / 2 and (first >= 100 or not field.is_whole) and _falls(field)
 
 
 def _as_survivors(field: Field, ages: Ints) -> Iterator[Proposal]:
-    known = field.known
-    falls = np.mean(np.diff(known) <= 0) > 0.8 and known[1] < 1.01 * known[0] and known[-1] < known[0]
-    from_radix = bool(is_radix(known[0]) and known[1] > known[0] / 2)
-    if falls and (from_radix or "lx" in field.roles or not field.roles):
+    from_radix = _falls_from_radix(field)
+    if from_radix or (("lx" in field.roles or not field.roles) and _falls(field)):
         implied = Implied.by("lx", ages, field.sample, field.rounding)
         yield Proposal((Part(field, "lx"),), implied, human.misfit_of_rates(ages, implied.mx), from_radix)
 
@@ -161,7 +187,8 @@ def _rises_like_rates(field: Field, ages: Ints) -> bool:
     return min(human.misfit_of_rates(ages, field.sample[:-1] / unit) for unit in UNITS) < human.USUAL
 
 
-def _as_rates(field: Field, role: str, ages: Ints, last_is_open: bool) -> Iterator[Proposal]:
+def _as_rates(field: Field, role: str, schedule: Schedule) -> Iterator[Proposal]:
+    ages, last_is_open = schedule.ages, schedule.last_is_open
     known, top = field.known, 1.0 if role != "mx" else 3.0
     is_fixed = field.units != (1.0,) and 1.0 not in field.units and field.voice is Voice.USER
     units = field.units if is_fixed else dict.fromkeys((*field.units, *UNITS))
@@ -187,18 +214,27 @@ def _as_rates(field: Field, role: str, ages: Ints, last_is_open: bool) -> Iterat
         if ends_low := bool(role == "qx" and 0 < values[-1] < 0.9 and ages[-1] - ages[-2] > 1):
             misfit += 10 if last_is_open else 4
         # At single ages m and q are too alike for their shape to overrule a header, and most such tables are of q.
-        if np.median(np.diff(ages)) == 1 and not closes:
+        if schedule.has_single_ages and not closes:
             misfit += 8 if field.role in ("mx", "qx") and role not in field.roles else 1.5 * (role == "mx")
-        has_signature, spares = bool(closes) and misfit < _ABSURD, ends_low and last_is_open
-        yield Proposal((Part(field, role, unit),), implied, misfit, has_signature, spares_open_group=spares)
+        may_end_as_m = role == "mx" and misfit < _ABSURD and (last_is_open or schedule.are_points)
+        yield Proposal(
+            (Part(field, role, unit),),
+            implied,
+            misfit,
+            has_signature=bool(closes) and misfit < _ABSURD,
+            has_flaw=ends_low and last_is_open,
+            end_misfit=human.misfit_of_open_rate(ages, values) if may_end_as_m else np.inf,
+        )
 
 
-def count_proposals(deaths: Field, people: Field, ages: Ints, years: float) -> Iterator[Proposal]:
+def count_proposals(deaths: Field, people: Field, schedule: Schedule) -> Iterator[Proposal]:
+    ages, years = schedule.ages, schedule.years
     for factor in dict.fromkeys((people.factor, *([1.0, 1000.0] if people.voice is not Voice.USER else []))):
         counted, exposure = deaths.sample * deaths.factor, people.sample * factor
         rates = counted / np.where(exposure > 0, exposure, np.nan)
         rounding = rates * people.rounding * factor / np.where(exposure > 0, exposure, np.nan)
-        if not deaths.is_whole or deaths.factor != 1:
+        # Whole deaths may have been worked out from rates and rounded, but to allow for that in a few leaves no test.
+        if not deaths.is_whole or deaths.factor != 1 or np.count_nonzero(deaths.known >= 5) >= 8:
             rounding = rounding + deaths.rounding * deaths.factor / np.where(exposure > 0, exposure, np.nan)
         basis = Part(deaths, "deaths", 1 / deaths.factor), Part(people, "population", 1 / factor)
         yield Proposal(
@@ -215,6 +251,7 @@ def tested(proposal: Proposal, fields: Sequence[Field]) -> Proposal:
     near = [one for one in fields if one not in own and one.goes_with(lead.field) and len(one.known) > 3]
     near.sort(key=lambda one: abs(one.column - lead.field.column))
     matches: list[tuple[float, int, int, Part]] = []
+    radixes: dict[Field, float] = {}
     for field in near[:_NEIGHBOURS]:
         found = {role: test for role in _roles_to_try(field) if (test := _test(implied, field, role)).confirms}
         # Where rounding leaves a choice, as between m and q at single ages, the header makes it.
@@ -228,9 +265,17 @@ def tested(proposal: Proposal, fields: Sequence[Field]) -> Proposal:
         if role is not None and role != lead.role:
             part = Part(field, role, found[role].unit if role in ("qx", "mx", "px") else 1.0)
             matches.append((round(errors[role], 4), -len(field.words & lead.field.words), len(matches), part))
+            if role in ("dx", "Lx") and not part.is_as_said:
+                radixes[field] = found[role].unit
     best = {part.role: part for *_, part in sorted(matches, reverse=True)}
+    # A table has one radix. At another, dx and Lx are the deaths and the people of a population that does not grow.
+    if "lx" in best and (radix := best["lx"].field.known[0]) > 0:
+        best = {role: part for role, part in best.items() if abs(radixes.get(part.field, radix) / radix - 1) < 0.05}
     # Many a falling column is near some multiple of Lx, and above all another population's lx.
     if best.keys() == {"Lx"} and (not best["Lx"].is_as_said or _falls_from_radix(best["Lx"].field)):
+        return proposal
+    # In a unit so wrong that hardly anyone dies, any multiple of the rates passes for dx.
+    if best.keys() == {"dx"} and proposal.misfit > _ABSURD and not proposal.is_as_said:
         return proposal
     # Any column and its running total are as dx and lx, so with no word for them they must also look the part.
     is_spoken_for = any(part.is_as_said for part in (lead, *best.values()))

@@ -12,10 +12,10 @@ from lifetable_gui.core.observations import Sex
 from lifetable_gui.document.notation.vocabulary import plain
 from lifetable_gui.reading.tables.meaning import human
 from lifetable_gui.reading.tables.meaning.counts import is_population
-from lifetable_gui.reading.tables.meaning.decision import Decision, Schedule
+from lifetable_gui.reading.tables.meaning.decision import Decision
 from lifetable_gui.reading.tables.meaning.fields import LEADING, Field, Voice
 from lifetable_gui.reading.tables.meaning.identities import UNITS
-from lifetable_gui.reading.tables.meaning.proposals import Part
+from lifetable_gui.reading.tables.meaning.proposals import Part, Schedule
 
 NOT_UNDERSTOOD = note("not-understood", "nothing shows these columns to be part of a life table.")
 NOT_NEEDED = note("not-needed", "a life table does not need these columns.")

@@ -53,6 +53,27 @@ def test_a_header_that_the_figures_belie_is_a_question_whose_first_answer_is_rig
     assert expectancies(text, **vars(question.answers[0].given(ImportOptions(**options)))) == ONE
 
 
+@pytest.mark.parametrize(("header", "rates"), [("qx", MX), ("deaths", (1e5 * MX).round().astype(int))])
+def test_a_column_that_ends_as_only_m_should_is_asked_about_whatever_its_header(header, rates):
+    text = csv_of(f"age,{header}", AGES, rates)
+    (question,) = read(text).questions
+    assert ONE in [expectancies(text, **vars(answer.given(ImportOptions()))) for answer in question.answers]
+
+
+def test_one_column_of_deaths_among_several_may_end_as_m_by_chance():
+    reading = read(
+        csv_of(
+            "age,Deaths 2018,Deaths 2019,Deaths 2020", LABELS, D, np.multiply(D, 2), (1e5 * MX).round().astype(int)
+        )
+    )
+    assert [one.roles for one in reading.settled().populations] == [("age", "deaths")] * 3
+
+
+def test_a_hamlets_deaths_that_begin_with_1_are_no_survivors():
+    deaths = [1, 1, *[0] * 11, 1, 1, 2, 1, 1, 0]
+    assert read(csv_of("age,deaths", LABELS, deaths)).settled().populations[0].column("deaths") == tuple(deaths)
+
+
 def test_rates_that_no_population_has_had_need_the_users_word():
     text = csv_of("age,mx", LABELS, (MX / 40).round(8))
     assert answered(text)[0] == "not-human" and expectancies(text, measure=Measure.MX)["a"] > 110
