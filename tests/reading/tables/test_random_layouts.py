@@ -31,6 +31,6 @@ def test_layouts_that_are_easily_misread(seed, tmp_path):
     assert verdict(seed, tmp_path) in ("right", "asked")
 
 
-@pytest.mark.parametrize("seed", [30782, 32525, 60993, 63312, 66429, 107189])
-def test_counts_belong_to_the_table_beside_them(seed, tmp_path):
+@pytest.mark.parametrize("seed", [30782, 32525, 60993, 63312, 66429, 82484, 107189])
+def test_counts_stay_with_their_population_and_its_table(seed, tmp_path):
     assert verdict(seed, tmp_path) == "right"

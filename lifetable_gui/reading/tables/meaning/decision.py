@@ -198,6 +198,9 @@ def _is_allowed(proposal: Proposal, schedule: Schedule) -> bool:
             and human.is_pyramid(schedule.ages, lead.field.sample)
         )
         return not is_living or (lead.role == "lx" and proposal.misfit < human.USUAL / 2)
+    if said == "deaths" and lead.role == "dx" and schedule.scope:
+        # Deaths may add up to a radix by chance. As dx they give the same table, but would not meet their population.
+        return False
     if said in LEADING and said != "px":
         # Whole numbers of deaths often run like rates per 100,000.
         are_counts = said == "deaths" and lead.field.is_whole and lead.field.units == (1.0,)
