@@ -5,11 +5,10 @@ single-age counts need no sampling.
 """
 
 import numpy as np
-import scipy
 
-from lifetable_gui.core.arrays import ALL_AGES, TOP_AGE, Floats, Ints, membership, probability_of
-from lifetable_gui.core.fitting import poisson_deviance
-from lifetable_gui.core.mcmc import sample
+from lifetable_gui.core.arrays import ALL_AGES, TOP_AGE, Flags, Floats, Ints, membership, probability_of
+from lifetable_gui.core.fitting import Target, fit
+from lifetable_gui.core.mcmc.sampler import sample
 from lifetable_gui.core.methods import hp_model
 from lifetable_gui.core.methods.declaration import (
     Curve,
@@ -32,6 +31,8 @@ PRIOR_MEAN = np.array(
 PRIOR_SPREAD = np.array([1.6, 0.25, 0.4, 1.2, 0.8, 0.2, 1.0, 0.2])
 _LOWER, _UPPER = hp_model.LOWER[:8], hp_model.UPPER[:8]
 _BAND_DRAWS = 1000
+_FAINT_HUMP = (-8.6, PRIOR_MEAN[hp_model.E], PRIOR_MEAN[hp_model.F])
+_NEGLIGIBLE_PEAK = 30.0  # in deviance, below the highest
 
 PRIORS = note(
     "priors",
@@ -70,9 +71,7 @@ def posterior(task: Task) -> Curve:
 
     chains, seed = int(task.options["chains"]), int(task.options["seed"])
     random = np.random.default_rng(seed)
-    centre, covariance = _mode(bounds, hazards, exposure)
-    starts = centre + 2 * random.standard_normal((chains, 8)) @ np.linalg.cholesky(covariance).T
-    found = sample(log_density, np.clip(starts, _LOWER + 1e-3, _UPPER - 1e-3), random, task.progress)
+    found = sample(log_density, *_peaks(bounds, hazards, exposure), chains, random, task.progress)
 
     draws = found.draws.reshape(-1, 8)
     values = hp_model.natural_parameters(draws)
@@ -91,29 +90,45 @@ def posterior(task: Task) -> Curve:
     )
 
 
-def _mode(bounds: Ints, hazards: Floats, exposure: Floats) -> tuple[Floats, Floats]:
-    """The posterior's highest point, around which the chains start, and the covariance that it implies."""
+class _WithPrior(Target):
+    """Its loss is -2 ln of the posterior, for a model that gives the parameters themselves after the hazards."""
+
+    def rows(self, which: Ints | Flags) -> Target:
+        chosen = super().rows(which)
+        return _WithPrior(chosen.hazards, chosen.exposure)
+
+    def compare(self, fitted: Floats) -> tuple[Floats, Floats, Floats]:
+        deviance, residuals, slopes = super().compare(fitted[:, :-8])
+        scores = (fitted[:, -8:] - PRIOR_MEAN) / PRIOR_SPREAD
+        slopes = np.hstack([slopes, np.broadcast_to(1 / PRIOR_SPREAD, scores.shape)])
+        return deviance + (scores**2).sum(axis=1), np.hstack([residuals, scores]), slopes
+
+
+def _peaks(bounds: Ints, hazards: Floats, exposure: Floats) -> tuple[Floats, Floats]:
+    """The posterior's high points, one from each kind of hump and the highest first, and the covariances that they imply."""
     ages, members = ALL_AGES[bounds[0] : bounds[-1]], membership(bounds)
 
-    def residuals(theta: Floats) -> Floats:
-        fitted = hp_model.yearly_hazard(theta[None], ages)[0] @ members
-        deviance = np.maximum(poisson_deviance(exposure * hazards, exposure * fitted), 0)
-        return np.append(np.sign(fitted - hazards) * np.sqrt(deviance), (theta - PRIOR_MEAN) / PRIOR_SPREAD)
+    def model(theta: Floats) -> tuple[Floats, Floats]:
+        fitted, slopes = hp_model.grouped_hazard(ages, members, theta)
+        return np.hstack([fitted, theta]), np.dstack([slopes, np.tile(np.eye(8), (len(theta), 1, 1))])
 
-    starts = np.clip(hp_model.starting_values(bounds, hazards[None])[0, :-1], _LOWER + 0.01, _UPPER - 0.01)
-    best = min(
-        (scipy.optimize.least_squares(residuals, start, bounds=(_LOWER, _UPPER)) for start in starts),
-        key=lambda x: x.cost,
-    )
-    jacobian = np.asarray(best.jac)
-    return best.x, np.linalg.inv(jacobian.T @ jacobian)
+    starts = hp_model.starting_values(bounds, hazards[None])[0]
+    # Where the hump may be too faint to see, its parameters spread over a plateau that no peak would show.
+    starts[-1, hp_model.HUMP] = _FAINT_HUMP
+    free = np.ones(starts.shape, dtype=bool)
+    free[-1, hp_model.HUMP] = False
+    target = _WithPrior(np.tile(hazards, (len(starts), 1)), np.tile(exposure, (len(starts), 1)))
+    found = fit(model, starts, (_LOWER, _UPPER), target, free=free, steps=200, tolerance=1e-7)
+    order = found.loss.argsort()
+    high = order[found.loss[order] <= found.loss[order[0]] + _NEGLIGIBLE_PEAK]
+    return found.theta[high], np.linalg.inv(found.information[high])
 
 
 HP8_BAYES = Method(
     "hp8-bayes",
     phrase("Heligman-Pollard, Bayesian"),
     phrase(
-        "The eight-parameter law with priors, sampled by MCMC. It gives credible intervals and takes some seconds."
+        "The eight-parameter law with priors, sampled by MCMC. It gives credible intervals, and is the slowest method."
     ),
     HP_FORMULA + ";   D ~ Poisson",
     "Dellaportas, Smith and Stavropoulos (2001); Panousis (2001), 4.2.4",

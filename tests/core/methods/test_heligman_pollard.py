@@ -5,10 +5,10 @@ import pytest
 
 from benchmarks.baseline import heligman_pollard, relative_errors
 from benchmarks.national_tables import national_tables
-from lifetable_gui.core import mcmc
 from lifetable_gui.core.arrays import membership
 from lifetable_gui.core.expansion import expand, expand_each
 from lifetable_gui.core.methods import hp_model
+from lifetable_gui.core.methods.hp_bayes import PRIOR_MEAN, PRIOR_SPREAD
 from lifetable_gui.core.recipe import Recipe
 from tests.core.methods import scipy_losses
 from tests.samples import (
@@ -110,25 +110,21 @@ def test_the_posterior_covers_the_true_parameters_and_curve():
     assert result.table.ex_band.low[0] < e0 < result.table.ex_band.high[0] < result.table.ex_band.low[0] + 0.6
 
 
-def test_the_sampler_finds_a_known_distribution_and_repeats():
-    def draw():
-        random = np.random.default_rng(0)
-        starts = random.normal(0, 5, (16, 2))
-        return mcmc.sample(
-            lambda x: -0.5 * ((x[:, 0] - 3) ** 2 + ((x[:, 1] - x[:, 0]) / 0.1) ** 2), starts, random, lambda _: None
-        )
-
-    draws = draw().draws.reshape(-1, 2)
-    assert (draws[:, 0].mean(), draws[:, 0].std(), np.diff(draws).std()) == pytest.approx((3, 1, 0.1), rel=0.06)
-    assert np.array_equal(draw().draws.reshape(-1, 2), draws)
-
-
-def test_diagnostics_know_an_autoregression_and_chains_that_disagree():
-    draws = np.random.default_rng(0).normal(size=(4000, 8, 1))
-    for step in range(1, len(draws)):
-        draws[step] += 0.8 * draws[step - 1]
-    r_hat, effective = mcmc.diagnostics(draws)
-    assert r_hat[0] < 1.01
-    assert effective[0] == pytest.approx(32_000 * (1 - 0.8) / (1 + 0.8), rel=0.15)
-    draws[:, 0] += 4
-    assert mcmc.diagnostics(draws)[0][0] > 1.1
+def test_a_small_places_posterior_is_the_prior_weighed_by_the_likelihood():
+    """With no sampler, and the law written out apart from the product's."""
+    deaths, people = expected_counts(HP_QX, 4000)
+    source, random = village(np.random.default_rng(2).poisson(deaths), people), np.random.default_rng(0)
+    theta = random.normal(PRIOR_MEAN, PRIOR_SPREAD, (60_000, 8))
+    theta = theta[((theta > hp_model.LOWER[:8]) & (theta < hp_model.UPPER[:8])).all(axis=1)]
+    a, b, c, d, e, f, g, h = hp_model.natural_parameters(theta).T[:, :, None]
+    x = np.arange(source.table.open_age)
+    hazard = np.log1p(a ** ((x + b) ** c) + (x > 0) * d * np.exp(-e * np.log(np.maximum(x, 1) / f) ** 2) + g * h**x)
+    expected = source.hazard_exposure * (hazard @ membership(source.table.ages))
+    likelihood = np.log(expected) @ (source.hazard_exposure * source.table.hazards) - expected.sum(axis=1)
+    weights = np.exp(likelihood - likelihood.max())
+    assert weights.sum() ** 2 / (weights @ weights) > 400
+    logs = np.log(hazard[random.choice(len(theta), 20_000, p=weights / weights.sum())][:, [0, 5, 20, 40, 70]])
+    band = (table := expand(source, Recipe("hp8-bayes")).table).qx_band
+    found = np.log(-np.log1p(-np.array([band.low, table.qx, band.high])[:, [0, 5, 20, 40, 70]]))
+    errors = np.abs(found - np.quantile(logs, [0.025, 0.5, 0.975], axis=0)) / logs.std(axis=0)
+    assert errors[1].max() < 0.2 and errors.max() < 0.4

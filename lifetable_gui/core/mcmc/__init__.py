@@ -1,0 +1,1 @@
+"""Sampling from a posterior by Markov chains."""
