@@ -121,7 +121,13 @@ def _peaks(bounds: Ints, hazards: Floats, exposure: Floats) -> tuple[Floats, Flo
     found = fit(model, starts, (_LOWER, _UPPER), target, free=free, steps=200, tolerance=1e-7)
     order = found.loss.argsort()
     high = order[found.loss[order] <= found.loss[order[0]] + _NEGLIGIBLE_PEAK]
-    return found.theta[high], np.linalg.inv(found.information[high])
+    # From a bound the posterior falls as exp(-slope × distance), so its mean and its spread there are 1 / slope.
+    fitted, derivatives = model(found.theta)
+    _, residuals, weights = target.compare(fitted)
+    on_bound = (found.theta <= _LOWER) | (found.theta >= _UPPER)
+    slopes = (derivatives @ (weights * residuals)[:, :, None] * on_bound[:, :, None])[high]
+    covariances = np.linalg.inv(found.information[high] + np.eye(8) * slopes**2)
+    return found.theta[high] + (covariances @ slopes)[:, :, 0], covariances
 
 
 HP8_BAYES = Method(

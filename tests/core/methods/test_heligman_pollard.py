@@ -110,6 +110,13 @@ def test_the_posterior_covers_the_true_parameters_and_curve():
     assert result.table.ex_band.low[0] < e0 < result.table.ex_band.high[0] < result.table.ex_band.low[0] + 0.6
 
 
+def test_the_chains_mix_where_the_data_press_the_posterior_into_a_corner_of_the_bounds():
+    people = np.full(len(AGES), 5e7)
+    result = expand(village(0.01 * people, people), Recipe("hp8-bayes"))
+    assert "chains-unmixed" not in codes(result)
+    assert result.table.qx[:80] == pytest.approx(0.01, rel=0.04)
+
+
 def test_a_small_places_posterior_is_the_prior_weighed_by_the_likelihood():
     """With no sampler, and the law written out apart from the product's."""
     deaths, people = expected_counts(HP_QX, 4000)
