@@ -1088,8 +1088,8 @@
       <translation>Heligman-Pollard, Bayes</translation>
     </message>
     <message>
-      <source>The eight-parameter law with priors, sampled by MCMC. It gives credible intervals and takes some seconds.</source>
-      <translation>Hukum delapan parameter dengan prior, disampel dengan MCMC. Memberikan selang kredibel dan memerlukan beberapa detik.</translation>
+      <source>The eight-parameter law with priors, sampled by MCMC. It gives credible intervals, and is the slowest method.</source>
+      <translation>Hukum delapan parameter dengan prior, disampel dengan MCMC. Memberikan selang kredibel, dan merupakan metode yang paling lambat.</translation>
     </message>
     <message>
       <source>Chains</source>

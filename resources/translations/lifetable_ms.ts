@@ -1088,8 +1088,8 @@
       <translation>Heligman-Pollard, Bayes</translation>
     </message>
     <message>
-      <source>The eight-parameter law with priors, sampled by MCMC. It gives credible intervals and takes some seconds.</source>
-      <translation>Hukum lapan parameter dengan prior, disampel dengan MCMC. Memberikan selang boleh percaya dan mengambil beberapa saat.</translation>
+      <source>The eight-parameter law with priors, sampled by MCMC. It gives credible intervals, and is the slowest method.</source>
+      <translation>Hukum lapan parameter dengan prior, disampel dengan MCMC. Memberikan selang boleh percaya, dan merupakan kaedah yang paling perlahan.</translation>
     </message>
     <message>
       <source>Chains</source>

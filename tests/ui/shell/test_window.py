@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lifetable_gui.core.mcmc import sampler
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.ui.dialogs.register_dialog import RegisterDialog
 from lifetable_gui.ui.dialogs.report_dialog import ReportDialog
@@ -27,14 +28,16 @@ from tests.cli.test_commands import COMPLETE, villages
 from tests.samples import DEATHS, HP_QX, LABELS, VILLAGE_CSV, changed, register_csv
 
 
-def start_slow_fit(user):
+@pytest.fixture
+def slow_fit(user, monkeypatch):
+    # The usual chains could end before the button shows.
+    monkeypatch.setattr(sampler, "_FEWEST_ROUNDS", 120)
     user.example()
     user.choose(user.workspace.method_panel.method, "hp8-bayes")
     user.qtbot.waitUntil(user.workspace.cancel_button.isVisible)
 
 
-def test_a_change_of_method_in_mid_fit_wins(user):
-    start_slow_fit(user)
+def test_a_change_of_method_in_mid_fit_wins(user, slow_fit):
     assert user.workspace.results.headline.text() == ""
     user.choose(user.workspace.method_panel.method, "hp8")
     user.wait()
@@ -43,16 +46,15 @@ def test_a_change_of_method_in_mid_fit_wins(user):
     assert not user.workspace.cancel_button.isVisible()
 
 
-def test_cancel_stops_the_fit_and_it_can_be_run_again(user):
-    start_slow_fit(user)
+def test_cancel_stops_the_fit_and_it_can_be_run_again(user, slow_fit, monkeypatch):
     user.click(user.workspace.cancel_button)
     assert not user.window.worker.is_busy() and user.workspace.outcome is None
+    monkeypatch.setattr(sampler, "_FEWEST_ROUNDS", 4)
     user.click(user.workspace.again_button)
     assert user.table.ex_band is not None
 
 
-def test_closing_in_mid_fit_is_clean(user):
-    start_slow_fit(user)
+def test_closing_in_mid_fit_is_clean(user, slow_fit):
     user.answers = ["Discard"]
     user.window.close()
     user.qtbot.waitUntil(lambda: not user.window.isVisible())
