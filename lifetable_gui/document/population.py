@@ -128,7 +128,12 @@ class Population:
     @property
     def measures(self) -> list[Measure]:
         """Those that its columns allow."""
-        return [measure for measure, roles in ROLES_OF_MEASURE.items() if set(roles) <= set(self.roles)]
+        return [*_measures_of(self.roles)]
+
+
+@lru_cache(maxsize=256)
+def _measures_of(roles: tuple[str, ...]) -> list[Measure]:
+    return [measure for measure, needed in ROLES_OF_MEASURE.items() if set(needed) <= set(roles)]
 
 
 @lru_cache(maxsize=256)

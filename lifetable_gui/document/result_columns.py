@@ -5,7 +5,8 @@ from dataclasses import astuple, dataclass, replace
 
 import numpy as np
 
-from lifetable_gui.core.commutation import commutation
+from lifetable_gui.core.arrays import Floats
+from lifetable_gui.core.commutation import COMMUTATION_KEYS, commutation
 from lifetable_gui.core.description import origins
 from lifetable_gui.core.expansion import Expansion
 from lifetable_gui.core.headline import headline
@@ -110,23 +111,31 @@ BAND_KEYS = ("qx_low", "qx_high", "ex_low", "ex_high")
 NAME = Heading("table", phrase("Population name"), "", phrase("The name of the population."))
 
 
+def life_figures(made: Abridged | Expansion) -> dict[str, Floats]:
+    """By key, all that the table has besides its ages."""
+    table: LifeTable = made.table
+    figures = {key: getattr(table, key) for key in BASIC_KEYS[2:]}
+    if isinstance(made, Abridged) and made.counts is not None:
+        figures |= {"deaths": made.counts.deaths, "population": made.counts.population}
+    for key, band in (("qx", table.qx_band), ("ex", table.ex_band)):
+        if band is not None:
+            figures |= {f"{key}_low": band.low, f"{key}_high": band.high}
+    if isinstance(made, Expansion) and (interest := made.recipe.interest) is not None:
+        figures |= commutation(table, made.hazard, interest)
+    return figures
+
+
 def life_columns(made: Abridged | Expansion, labelled: bool = False) -> Columns:
     """All that the table has. `labelled` writes ages as 1-4 and 85+, for people rather than programs."""
-    table: LifeTable = made.table
+    table, figures = made.table, life_figures(made)
     values: dict[str, Sequence[Value]] = {
         "age": table.labels if labelled else table.ages.tolist(),
         "n": [*table.widths.tolist(), np.nan],
-        **{key: getattr(table, key).tolist() for key in BASIC_KEYS[2:]},
+        **{key: column.tolist() for key, column in figures.items() if key not in COMMUTATION_KEYS},
     }
-    if isinstance(made, Abridged) and made.counts is not None:
-        values |= {"deaths": made.counts.deaths.tolist(), "population": made.counts.population.tolist()}
-    for key, band in (("qx", table.qx_band), ("ex", table.ex_band)):
-        if band is not None:
-            values |= {f"{key}_low": band.low.tolist(), f"{key}_high": band.high.tolist()}
     if isinstance(made, Expansion):
         values["origin"] = origins(made)
-        if (interest := made.recipe.interest) is not None:
-            values |= {key: column.tolist() for key, column in commutation(table, made.hazard, interest).items()}
+        values |= {key: figures[key].tolist() for key in COMMUTATION_KEYS if key in figures}
     headings = [LIFE_HEADINGS[key] for key in values]
     if table.lx[0] < 5000:
         # A small radix, such as 1, needs decimals in the columns that scale with it.
