@@ -1,14 +1,15 @@
 """CSV: plain for programs, or as a spreadsheet in some region expects it."""
 
-import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import groupby
-from typing import Any
+from functools import lru_cache
+from itertools import pairwise
 
+import numpy as np
 import orjson
 
+from lifetable_gui.core.arrays import Floats, Ints
 from lifetable_gui.document.result_columns import Columns, Value
 
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
@@ -45,46 +46,47 @@ def as_plain_text(text: str, separators: str) -> str:
     return '"' + text.replace('"', '""') + '"' if re.search(f'["\r\n{separators}]', text) else text
 
 
-def _has_text(values: Sequence[Value]) -> bool:
-    return any(issubclass(kind, str) for kind in set(map(type, values)))
-
-
-def _stretches(columns: list[Sequence[Value]], style: CsvStyle) -> Iterator[list[str]]:
-    """Each row's text, for each column that holds any text and for each run of columns that hold none."""
-    for has_text, run in groupby(columns, _has_text):
-        if has_text:
-            for values in run:
-                yield [style.text(one) if isinstance(one, str) else _figures([(one,)], style)[0] for one in values]
-        else:
-            yield _figures(list(zip(*run, strict=True)), style)
-
-
-def _figures(rows: list[tuple[Any, ...]], style: CsvStyle) -> list[str]:
-    """In the fewest digits that read back as the same number. orjson finds them far sooner than `repr`."""
-    lines = orjson.dumps(rows, option=orjson.OPT_SERIALIZE_NUMPY).decode()[2:-2].split("],[")
-    for at in (at for at, line in enumerate(lines) if "n" in line):
-        # JSON has only null for what is not finite.
-        plain = ",".join(map(str, rows[at])) if any(map(math.isinf, rows[at])) else lines[at]
-        lines[at] = plain.replace("null", "").replace("nan", "")
-    if (style.separator, style.decimal) == (",", "."):
-        return lines
-    return [line.replace(",", style.separator).replace(".", style.decimal) for line in lines]
+def _cell(value: Value, style: CsvStyle) -> str:
+    return (
+        style.text(value) if isinstance(value, str) else str(value).replace("nan", "").replace(".", style.decimal)
+    )
 
 
 def csv_header(keys: Sequence[str], style: CsvStyle) -> str:
     return style.start + style.separator.join(map(style.text, keys)) + "\n"
 
 
-def csv_rows(name: str | None, columns: Columns, keys: Sequence[str], style: CsvStyle) -> str:
-    """At full precision, with `name` first in each row. A key that `columns` lacks gives empty cells."""
-    if not columns.height:
-        return ""
-    by_key = {heading.key: values for heading, values in zip(columns.headings, columns.values, strict=True)}
-    cells = _stretches([by_key.get(key, [math.nan] * columns.height) for key in keys], style)
-    start = "" if name is None else style.text(name) + style.separator
-    return start + f"\n{start}".join(map(style.separator.join, zip(*cells, strict=True))) + "\n"
+def csv_life_table(
+    name: str, ages: Ints, figures: Mapping[str, Floats], keys: Sequence[str], style: CsvStyle
+) -> str:
+    """Each row has `name`, its age, its width and then `keys`. A key that `figures` lacks gives empty cells."""
+    absent = np.full(len(ages), np.nan)
+    lines = _lines(np.array([figures.get(key, absent) for key in keys], dtype=float).T.copy(), style)
+    start = style.text(name) + style.separator
+    return start + f"\n{start}".join(map(str.__add__, _ages_and_widths(tuple(ages.tolist()), style), lines)) + "\n"
+
+
+@lru_cache(maxsize=16)
+def _ages_and_widths(ages: tuple[int, ...], style: CsvStyle) -> list[str]:
+    widths = [after - age for age, after in pairwise(ages)]
+    return [
+        f"{age}{style.separator}{width}{style.separator}" for age, width in zip(ages, [*widths, ""], strict=True)
+    ]
+
+
+def _lines(rows: Floats, style: CsvStyle) -> list[str]:
+    """In the fewest digits that read back as the same number. orjson finds them far sooner than `repr`."""
+    if np.isinf(rows).any():  # which JSON writes as it does NaN
+        return [style.separator.join(_cell(one, style) for one in row) for row in rows.tolist()]
+    text = orjson.dumps(rows, option=orjson.OPT_SERIALIZE_NUMPY).decode()[2:-2]
+    if "n" in text:
+        text = text.replace("null", "")
+    return text.replace(",", style.separator).replace(".", style.decimal).split(f"]{style.separator}[")
 
 
 def csv_text(columns: Columns, style: CsvStyle = PLAIN) -> str:
-    keys = [heading.key for heading in columns.headings]
-    return csv_header(keys, style) + csv_rows(None, columns, keys, style)
+    """At full precision."""
+    rows = (
+        style.separator.join(_cell(one, style) for one in row) + "\n" for row in zip(*columns.values, strict=True)
+    )
+    return csv_header([heading.key for heading in columns.headings], style) + "".join(rows)

@@ -10,9 +10,16 @@ from lifetable_gui.core.notices import InputError, error
 from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.document.batch import Outcome
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.result_columns import BAND_KEYS, BASIC_KEYS, COUNT_KEYS, Columns, life_columns
+from lifetable_gui.document.result_columns import (
+    BAND_KEYS,
+    BASIC_KEYS,
+    COUNT_KEYS,
+    Columns,
+    life_columns,
+    life_figures,
+)
 from lifetable_gui.writing.atomic import replacing
-from lifetable_gui.writing.delimited import PLAIN, CsvStyle, csv_header, csv_rows, csv_text
+from lifetable_gui.writing.delimited import PLAIN, CsvStyle, csv_header, csv_life_table, csv_text
 from lifetable_gui.writing.hmd import HmdLayout
 from lifetable_gui.writing.latex import latex
 from lifetable_gui.writing.workbook import write_columns, write_life_tables
@@ -56,14 +63,13 @@ def write_as_text(
     for outcome in outcomes:
         if outcome.table is None or outcome.source is None:
             continue
-        name, columns = (
-            outcome.population.name,
-            life_columns(outcome.result or outcome.source, labelled=suffix != ".csv"),
-        )
-        if suffix == ".tex":
-            text = f"% {' '.join(name.split())}\n{latex(columns.only(*keys))}\n"
+        name, made = outcome.population.name, outcome.result or outcome.source
+        if suffix == ".csv":
+            text = csv_life_table(name, made.table.ages, life_figures(made), keys[2:], style)
+        elif hmd:
+            text = hmd.rows(outcome.population, life_columns(made, labelled=True))
         else:
-            text = hmd.rows(outcome.population, columns) if hmd else csv_rows(name, columns, keys, style)
+            text = f"% {' '.join(name.split())}\n{latex(life_columns(made, labelled=True).only(*keys))}\n"
         file.write((start + text).encode("utf-8", "replace"))
         start = ""
 

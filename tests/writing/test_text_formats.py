@@ -11,7 +11,7 @@ from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.batch import work_through
 from lifetable_gui.document.result_columns import NAME, Heading, from_rows
 from lifetable_gui.reading.tables.reader import read_file
-from lifetable_gui.writing.delimited import CSV_STYLES, CsvStyle, csv_text
+from lifetable_gui.writing.delimited import CSV_STYLES, CsvStyle, csv_life_table, csv_text
 from lifetable_gui.writing.export import save_life_tables
 from tests.samples import DEATHS, LABELS, PEOPLE, VILLAGE_CSV
 
@@ -35,12 +35,14 @@ def test_the_command_line_writes_plain_csv_unless_told(lifetable, write):
 
 
 @pytest.mark.parametrize("style", CSV_STYLES.values(), ids=CSV_STYLES)
-def test_every_number_reads_back_as_itself(style):
+@pytest.mark.parametrize("last", [3.0, np.inf, -np.inf])
+def test_every_number_reads_back_as_itself(style, last):
     drawn = np.random.default_rng(0).integers(0, 2**63 - 2**52, 2000).view(float).tolist()
-    values = [*drawn, 5e-324, -0.1, 1e-5, 1e16, 3, np.float64(0.3), np.inf, -np.inf, np.nan]
-    text = csv_text(from_rows([NAME, Heading("x", "x")], [["a", value] for value in values]), style)
-    cells = [line.split(style.separator)[1] for line in text.splitlines()[1:]]
-    assert [float(cell.replace(style.decimal, ".")) for cell in cells[:-1]] == values[:-1] and cells[-1] == ""
+    values = [*drawn, 5e-324, -0.1, 1e-5, 1e16, last]
+    text = csv_life_table("a", np.arange(len(values)), {"x": np.array(values)}, ["x", "absent"], style)
+    _, ages, widths, cells, absent = zip(*(line.split(style.separator) for line in text.splitlines()), strict=True)
+    assert [float(cell.replace(style.decimal, ".")) for cell in cells] == values
+    assert ages[:2] == ("0", "1") and widths[-2:] == ("1", "") and set(absent) == {""}
 
 
 def test_the_style_reaches_every_csv_file(lifetable, write, tmp_path):
