@@ -1,7 +1,7 @@
 """The life table itself, abridged or complete."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import repeat
 
 import numpy as np
@@ -72,14 +72,18 @@ class LifeTable:
         return hazard_of(self.qx[..., :-1])
 
     def row_of(self, age: int) -> int | None:
-        row = int(self.ages.searchsorted(age))
-        return row if row < len(self.ages) and self.ages[row] == age else None
+        return _rows_by_age(self.ages.astype(np.int64, copy=False).tobytes()).get(age)
 
     def each(self) -> list["LifeTable"]:
         """The tables of a stack."""
         columns = (self.mx, self.qx, self.ax, self.lx, self.dx, self.Lx, self.Tx, self.ex)
         bands = (map(Band, band.low, band.high) if band else repeat(None) for band in (self.qx_band, self.ex_band))
         return [LifeTable(self.ages, *own) for own in zip(*columns, *bands, strict=False)]
+
+
+@lru_cache(maxsize=64)
+def _rows_by_age(ages: bytes) -> dict[int, int]:
+    return {age: row for row, age in enumerate(np.frombuffer(ages, np.int64).tolist())}
 
 
 @dataclass(frozen=True, eq=False)

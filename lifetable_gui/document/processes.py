@@ -5,6 +5,8 @@ installation. Jobs and results go through its standard streams. This process wor
 worker has taken or finished, so workers that fail to start, or die, cost only time.
 """
 
+import copyreg
+import io
 import os
 import pickle
 import subprocess
@@ -19,6 +21,9 @@ from pathlib import Path
 from queue import SimpleQueue
 from threading import Thread
 from typing import IO, Any, Generic, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
 
 from lifetable_gui import language
 from lifetable_gui.core.progress import Progress, part_of, unwatched
@@ -132,9 +137,20 @@ def serve() -> None:
 
 
 def _send(stream: IO[bytes], value: object) -> None:
-    content = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
-    stream.write(len(content).to_bytes(8) + content)
+    pickler = pickle.Pickler(content := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
+    pickler.dispatch_table = copyreg.dispatch_table | {np.ndarray: _reduced}
+    pickler.dump(value)
+    stream.write(content.tell().to_bytes(8) + content.getvalue())
     stream.flush()
+
+
+def _reduced(array: NDArray[Any]) -> Any:
+    """A table is twenty small arrays, and numpy's own way takes three times as long."""
+    return (
+        (np.frombuffer, (bytearray(array.data),))
+        if array.ndim == 1 and array.dtype == float and array.size
+        else array.__reduce__()
+    )
 
 
 def _receive(stream: IO[bytes]) -> bytes | None:

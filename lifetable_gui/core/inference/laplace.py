@@ -1,10 +1,11 @@
 """Laplace's approximation: the mode of each curve under a Gaussian prior, and the curvature there."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
-from lifetable_gui.core.arrays import Flags, Floats
+from lifetable_gui.core.arrays import Flags, Floats, Ints
 from lifetable_gui.core.inference.evidence import Evidence, entries_of
 from lifetable_gui.core.standards.prior import Gaussian
 
@@ -46,6 +47,14 @@ def solved(matrices: Floats, vectors: Floats) -> Floats:
     return np.asarray(np.linalg.solve(matrices, vectors[..., None])[..., 0], dtype=float)
 
 
+def _by_groups(slopes: Floats, covariance: Floats, bounds: Ints) -> Floats:
+    """slopes @ covariance, without the zeros: each entry has slopes at its own ages only."""
+    product = np.empty(slopes.shape)
+    for entry, (first, end) in enumerate(pairwise([*bounds.tolist(), None])):
+        np.matmul(slopes[:, entry, None, first:end], covariance[:, first:end], out=product[:, entry, None])
+    return product
+
+
 def mode_of(evidence: Evidence, prior: Gaussian, start: Floats | None = None) -> Mode:
     """By Gauss-Newton steps. A table leaves the stack as soon as it has settled."""
     (count, entries), ages = evidence.observed.shape, prior.mean.shape[1]
@@ -61,7 +70,7 @@ def mode_of(evidence: Evidence, prior: Gaussian, start: Floats | None = None) ->
         curve = found.curve[live]
         fitted, slopes = entries_of(curve, evidence.bounds)
         residuals, noise = evidence.linearised(fitted)
-        cross = slopes @ covariance
+        cross = _by_groups(slopes, covariance, evidence.bounds)
         system = plus_diagonal(cross @ slopes.mT, noise)
         distance = residuals + (slopes @ (curve - mean)[:, :, None])[:, :, 0]
         step = mean + (solved(system, distance)[:, None, :] @ cross)[:, 0] - curve

@@ -47,11 +47,12 @@ class _Trial:
 
     def pulls(self) -> Floats:
         """The gaps divided by the covariance. numpy has no triangular solver for stacks."""
-        pulls = self.whitened.copy()
-        for entry in reversed(range(pulls.shape[2])):
-            pulls[:, :, entry] /= self.factor[:, :, entry, entry]
-            pulls[:, :, :entry] -= pulls[:, :, entry, None] * self.factor[:, :, entry, :entry]
-        return pulls
+        # With the entries first, each step runs over all tables and parts at once.
+        pulls, factor = self.whitened.transpose(2, 0, 1).copy(), self.factor.transpose(2, 3, 0, 1)
+        for entry in reversed(range(len(pulls))):
+            pulls[entry] /= factor[entry, entry]
+            pulls[:entry] -= np.multiply(pulls[entry], factor[entry, :entry], order="C")
+        return pulls.transpose(1, 2, 0).copy()
 
 
 @lru_cache(maxsize=8)
@@ -78,7 +79,7 @@ def _trial(evidence: Evidence, mixture: Mixture, slack: Floats | float = 0.0) ->
     size = len(mean)
     bordered = np.empty((len(entries), len(means), size + 1, size + 1))
     bordered[:, :, :size, :size] = covariances
-    bordered[:, :, range(size), range(size)] += (noise + slack)[:, None]
+    np.einsum("tpii->tpi", bordered)[:, :, :size] += (noise + slack)[:, None]  # a view of the diagonals
     bordered[:, :, size, :size] = bordered[:, :, :size, size] = (entries + residuals)[:, None] - means
     bordered[:, :, size, size] = 1e100
     factor = np.asarray(np.linalg.cholesky(bordered), dtype=float)
