@@ -2484,8 +2484,8 @@
       <translation>“{text}” bukan tanggal. Tulis seperti 2020-09-15, atau 2020-09.</translation>
     </message>
     <message>
-      <source>No date of the enquiry was given, so {date:.1f} was taken (--date).</source>
-      <translation>Tanggal pencacahan tidak diberikan, sehingga dipakai {date:.1f} (--date).</translation>
+      <source>No date was given for this enquiry, so its own year was taken: {date:.1f} (--date).</source>
+      <translation>Tanggal pencacahan ini tidak diberikan, sehingga dipakai tahunnya sendiri: {date:.1f} (--date).</translation>
     </message>
     <message>
       <source>The enquiry is dated {text}, but the table says that it is of {year:.0f}.</source>
@@ -2528,6 +2528,10 @@
       <translation>Umur {group}, {name}: tidak ada yang menjawab, sehingga tidak ada proporsi.</translation>
     </message>
     <message>
+      <source>The shares were taken to leave out those who do not know. If they do not, give numbers of people.</source>
+      <translation>Proporsi dianggap tidak mencakup mereka yang tidak tahu. Jika mencakup, isikan jumlah orang.</translation>
+    </message>
+    <message>
       <source>“{name}” was read as percentages.</source>
       <translation>“{name}” dibaca sebagai persentase.</translation>
     </message>
@@ -2550,6 +2554,18 @@
     <message>
       <source>By the ages used, {method} gives {figures}.</source>
       <translation>Menurut umur yang dipakai, {method} memberikan {figures}.</translation>
+    </message>
+    <message>
+      <source>The deaths are of about {year:.1f}, and the middle of the interval is {middle:.1f}. They were scaled by the growth of each age group. If mortality changed meanwhile, the result is biased.</source>
+      <translation>Kematian berasal dari sekitar {year:.1f}, sedangkan tengah selang sensus adalah {middle:.1f}. Kematian diskalakan menurut pertumbuhan tiap kelompok umur. Jika mortalitas berubah selama itu, hasilnya bias.</translation>
+    </message>
+    <message>
+      <source>The deaths are of about {year:.1f}, which is not between the censuses.</source>
+      <translation>Kematian berasal dari sekitar {year:.1f}, yang tidak berada di antara kedua sensus.</translation>
+    </message>
+    <message>
+      <source>Two dates were given, but this table has one census. Say which column holds the second (--column C=population2).</source>
+      <translation>Dua tanggal diberikan, tetapi tabel ini memiliki satu sensus. Sebutkan kolom yang berisi sensus kedua (--column C=population2).</translation>
     </message>
     <message>
       <source>The migrants were not used: that needs two censuses.</source>
@@ -2726,6 +2742,10 @@
     <message>
       <source>The deaths and the population have too few age groups in common.</source>
       <translation>Kelompok umur yang sama pada kematian dan penduduk terlalu sedikit.</translation>
+    </message>
+    <message>
+      <source>“{first}” was taken as the first census, and “{second}” as the second.</source>
+      <translation>“{first}” dipakai sebagai sensus pertama, dan “{second}” sebagai yang kedua.</translation>
     </message>
     <message>
       <source>The two censuses and the deaths do not cover the same ages.</source>
@@ -3544,6 +3564,14 @@
       <translation>rumus tabel kematian mengaitkannya dengan kolom lain.</translation>
     </message>
     <message>
+      <source>“{header}” was not used. Migrants must be arrivals less departures, over the same years as the deaths. If these are, say so (--column {letter}=migrants).</source>
+      <translation>“{header}” tidak dipakai. Migran harus berupa yang datang dikurangi yang pergi, selama tahun yang sama dengan kematian. Jika memang begitu, sebutkan (--column {letter}=migrants).</translation>
+    </message>
+    <message>
+      <source>“{header}” speaks of both parents at once. Add up all those whose mother is alive, or whose father is, and say which column holds them (--column B=mother_alive).</source>
+      <translation>“{header}” menyangkut kedua orang tua sekaligus. Jumlahkan semua yang ibunya masih hidup, atau yang ayahnya masih hidup, lalu sebutkan kolomnya (--column B=mother_alive).</translation>
+    </message>
+    <message>
       <source>The file has no ages, so a model life table is matched to the figures of each row.</source>
       <translation>Berkas ini tidak memuat umur, sehingga tabel kematian model dicocokkan dengan angka pada tiap baris.</translation>
     </message>
@@ -3554,6 +3582,18 @@
     <message>
       <source>a model life table is matched to this figure.</source>
       <translation>tabel kematian model dicocokkan dengan angka ini.</translation>
+    </message>
+    <message>
+      <source>These seem to be women counted by how many children they have. The method needs the children's totals, or their means per woman.</source>
+      <translation>Ini tampaknya jumlah wanita menurut banyaknya anak. Metode ini memerlukan jumlah anak, atau rata-ratanya per wanita.</translation>
+    </message>
+    <message>
+      <source>these columns were not understood. If they bear on the children or the parents, the result is wrong.</source>
+      <translation>kolom ini tidak dipahami. Jika menyangkut anak atau orang tua, hasilnya salah.</translation>
+    </message>
+    <message>
+      <source>The women seem to be only those ever married. The method needs all women, or every estimate is biased.</source>
+      <translation>Wanita di sini tampaknya hanya yang pernah kawin. Metode ini memerlukan semua wanita; jika tidak, setiap estimasi menjadi bias.</translation>
     </message>
     <message>
       <source>The deaths and the population do not match in place, sex or period. Mend the names, or open the deaths alone.</source>
@@ -3682,14 +3722,6 @@
     <message>
       <source>The headers were not understood; the columns were recognised by the life table's identities.</source>
       <translation>Judul kolom tidak dikenali; kolom dikenali dari hubungan antarkolom tabel kematian.</translation>
-    </message>
-    <message>
-      <source>These seem to be women counted by how many children they have. The method needs the children's totals, or their means per woman.</source>
-      <translation>Ini tampaknya jumlah wanita menurut banyaknya anak. Metode ini memerlukan jumlah anak, atau rata-ratanya per wanita.</translation>
-    </message>
-    <message>
-      <source>The women seem to be only those ever married. The method needs all women, or every estimate is biased.</source>
-      <translation>Wanita di sini tampaknya hanya yang pernah kawin. Metode ini memerlukan semua wanita; jika tidak, setiap estimasi menjadi bias.</translation>
     </message>
     <message>
       <source>Nothing says what column {letter} holds. Say which measure it is (--measure mx, qx, lx, dx or deaths).</source>

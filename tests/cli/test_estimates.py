@@ -48,6 +48,23 @@ CHILD_LAYOUTS = {
         "age,women,born,surviving,dead,mean CEB,proportion dead",
         *(MOTHERS, WOMEN, WOMEN * BORN, WOMEN * SURVIVING, WOMEN * DEAD, BORN, (DEAD / BORN).round(3)),
     ),
+    "per 1,000 born": csv("age,mean CEB,Children dead per 1000 born", MOTHERS, BORN, (1000 * DEAD / BORN).round(1)),
+    "per 1,000 women": csv(
+        "age,women,Born per 1000 women,Surviving per 1000 women",
+        MOTHERS,
+        WOMEN,
+        *(np.round(np.multiply(1000, one)) for one in (BORN, SURVIVING)),
+    ),
+    "percent surviving": csv("age,mean CEB,% surviving", MOTHERS, BORN, (100 - 100 * DEAD / BORN).round(2)),
+    "the mothers' sex": csv("sex,age,born,surviving", ["female"] * 7, MOTHERS, BORN, SURVIVING),
+    "at home and elsewhere": csv(
+        "age,CEB,living at home,living elsewhere,dead", MOTHERS, BORN, np.subtract(SURVIVING, 0.1), [0.1] * 7, DEAD
+    ),
+    "living and dead": csv("age,children living,children dead", MOTHERS, SURVIVING, DEAD),
+    "long": csv("age,indicator,value", MOTHERS * 2, ["Ever born"] * 7 + ["Surviving"] * 7, BORN + SURVIVING),
+    "across": csv(
+        "Age," + ",".join(MOTHERS), ["Children ever born", "Children surviving"], *zip(BORN, SURVIVING, strict=True)
+    ),
     "other ages": csv("age,born,surviving", ["10-14", *MOTHERS, "50+"], [0, *BORN, 6], [0, *SURVIVING, 4.5]),
 }
 
@@ -107,6 +124,9 @@ ORPHAN_LAYOUTS = {
         "Umur,Ibu masih hidup,Ibu meninggal,Tidak tahu", RESPONDENTS, ASKED * ALIVE, ASKED * (1 - ALIVE), [700] * 9
     ),
     "not known": csv("Age,Total,Mother alive,Don't know", RESPONDENTS, ASKED + 700, ASKED * ALIVE, [700] * 9),
+    "percent not known": csv("Age,Mother alive (%),Don't know (%)", RESPONDENTS, 97 * ALIVE, [3] * 9),
+    "dead": csv("Age,Respondents,Mother dead", RESPONDENTS, ASKED, (ASKED * (1 - ALIVE)).round()),
+    "percent dead": csv("Age,% mother dead", RESPONDENTS, (100 - 100 * ALIVE).round(2)),
     "orphaned": csv("age,proportion maternal orphans", RESPONDENTS, (1 - ALIVE).round(4)),
     "by title": "Survival of mothers\n"
     + csv("sex,age,asked,alive", ["male"] * 9, RESPONDENTS, ASKED, ASKED * ALIVE),
@@ -146,6 +166,9 @@ def census_layouts(write):
     total = [10 * int(one) for one in deaths]
     return {
         "numbered": [write(csv("age,population1,population2,deaths", ages, first, second, deaths))],
+        "numbered backwards": [
+            write(csv("age,deaths,population2,population1", ages, deaths, second, first), "n.csv")
+        ],
         "later first": [write(csv("age,Pop 2020,Pop 2010,deaths", ages, second, first, deaths), "a.csv")],
         "named": [write(csv("Umur,SP2010,SP2020,Kematian", ages, first, second, total), "b.csv"), "--years", 10],
         "by hand": [
@@ -177,6 +200,62 @@ def test_migrants_are_used_and_stay_with_their_ages(lifetable, write):
     direct = completeness(Censuses(np.arange(0, 90, 5), deaths, first, second, np.full(18, -40.0), 10))
     assert "Not used" not in run.err
     assert run.rows.completeness.tolist() == pytest.approx([one.completeness for one in direct.estimates], abs=1e-4)
+
+
+@pytest.mark.parametrize("header", ["Out-migrants", "Migrasi keluar", "Net migrants 2010-2020"])
+def test_migrants_that_may_not_be_yearly_net_arrivals_are_left_out_aloud(lifetable, write, header):
+    lines = CENSUSES.read_text().splitlines()
+    run = lifetable(
+        "completeness", write("\n".join([f"{lines[0]},{header}", *(f"{line},400" for line in lines[1:])])), *DATES
+    )
+    assert f"warning: “{header}” was not used" in run.err
+    assert run.rows.completeness[1] == pytest.approx(make_census.REGISTERED, abs=0.01)
+
+
+def test_deaths_of_the_last_year_or_of_ten_are_not_taken_for_the_yearly_mean(lifetable, write):
+    ages, (deaths, first, second) = (
+        [*range(0, 85, 5), "85+"],
+        np.loadtxt(CENSUSES, delimiter=",", skiprows=1, usecols=(1, 2, 3)).T,
+    )
+    late = write(
+        csv(
+            "age,Deaths 2020,First census,Second census",
+            ages,
+            (deaths * (second / first) ** 0.48).round(1),
+            first,
+            second,
+        )
+    )
+    assert lifetable("completeness", late, *DATES).rows.completeness[2] == pytest.approx(
+        make_census.REGISTERED, abs=0.01
+    )
+    summed = write(csv("age,Deaths 2010-2019,SP2010,SP2020", ages, 10 * deaths, first, second), "ten.csv")
+    assert "--years 10 " in lifetable("completeness", summed, *DATES).err
+
+
+def test_a_given_sex_is_that_of_the_deaths_and_not_of_the_children_beside_them(lifetable):
+    girls, both = (
+        lifetable("abridged", CENSUSES, CHILDREN, *flags).rows.qx[0] for flags in (("--sex", "female"), ())
+    )
+    assert 0.8 * both < girls < 0.95 * both
+
+
+def test_women_beside_deaths_are_their_population_and_a_years_births_are_no_enquiry(lifetable, write):
+    village = (RESOURCES / "examples" / "village.csv").read_text().splitlines()[1:]
+    women, plain = (
+        write("\n".join([f"Age,Deaths,{word}", *village]), f"{word}.csv") for word in ("Women", "Population")
+    )
+    assert lifetable("abridged", women).rows.mx.tolist() == lifetable("abridged", plain).rows.mx.tolist()
+    births = write(
+        csv("Age,Population,Live births,Deaths", MOTHERS, WOMEN, [90, 700, 800, 600, 300, 90, 20], range(8, 15))
+    )
+    assert lifetable("abridged", births).rows.mx[0] == pytest.approx(8 / 9000)
+
+
+def test_orphans_of_both_parents_are_not_dropped(lifetable, write):
+    text = csv("Age,Total,Maternal orphans,Double orphans", RESPONDENTS, ASKED, range(90, 99), range(9))
+    run = lifetable("orphans", write(text), "--mean-age", 27)
+    assert run.status == 2 and "both parents" in run.err
 
 
 def test_corrected_deaths_and_children_give_the_true_table(lifetable):
@@ -222,6 +301,13 @@ def test_each_row_of_a_file_of_infant_rates_gets_its_model(lifetable, write):
         72.97, abs=0.06
     )
     assert run.status == 2 and "row 3: error" in run.err
+
+
+def test_a_title_may_name_the_rate_and_a_place_without_one_is_told(lifetable, write):
+    run = lifetable(
+        "abridged", write("Angka Kematian Bayi per 1000\nProvinsi,2010,2020\nAceh,28,19.4\nBali,x,x\nSumber: BPS\n")
+    )
+    assert run.rows.qx[run.rows.age == 0].tolist() == pytest.approx([0.028, 0.0194]) and "Bali / 2020" in run.err
 
 
 @pytest.mark.parametrize("family", ["north", "chilean"])

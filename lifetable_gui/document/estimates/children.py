@@ -32,7 +32,10 @@ def children_of(population: Population) -> ChildMortality:
     date, notices = enquiry_date(population)
     model, mean_age = model_of(population), population.estimation.mean_age
     with answers.placing():
-        if (born := answers.columns.get("born")) is None:
+        born = answers.columns.get("born")
+        if born is None and {"surviving", "dead"} <= answers.columns.keys():
+            born = answers.columns["surviving"] + answers.columns["dead"]
+        if born is None:
             raise InputError(COLUMN_NEEDED(name=ROLE_NAMES["born"]))
         surviving, women = _surviving(answers, born), answers.columns.get("women", np.ones(len(born)))
         if np.nanmin(women) > _MANY_WOMEN and np.nanmax(born) < _MOST_CHILDREN and np.any(born % 1 > 0):

@@ -15,7 +15,9 @@ from lifetable_gui.language import phrase
 _DATE = re.compile(r"(1[5-9]\d\d|2[01]\d\d)(?:[-/](\d\d?)(?:[-/](\d\d?))?)?")
 
 NOT_A_DATE = error("not-a-date", "“{text}” is not a date. Write it like 2020-09-15, or 2020-09.")
-DATE_FROM_PERIOD = note("date-from-period", "No date of the enquiry was given, so {date:.1f} was taken (--date).")
+DATE_FROM_PERIOD = note(
+    "date-from-period", "No date was given for this enquiry, so its own year was taken: {date:.1f} (--date)."
+)
 OTHER_YEAR = warning(
     "date-of-other-year", "The enquiry is dated {text}, but the table says that it is of {year:.0f}."
 )

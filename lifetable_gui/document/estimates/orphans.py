@@ -6,7 +6,7 @@ import numpy as np
 
 from lifetable_gui.core.arrays import Floats
 from lifetable_gui.core.indirect.orphans import Orphanhood, orphanhood
-from lifetable_gui.core.notices import InputError, Notice, error, note
+from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.core.observations import MISSING_VALUE, NEGATIVE_VALUE, Sex
 from lifetable_gui.document.data_kinds import PARENT_OF_ROLE
 from lifetable_gui.document.estimates.cells import COLUMN_NEEDED, Answers, answers_of, refuse
@@ -28,6 +28,10 @@ NOT_A_SHARE = error(
     "not-a-share", "Age {group}, {name}: {given} is not a share. Numbers of people need a column of respondents."
 )
 NOBODY_ASKED = error("nobody-asked", "Age {group}, {name}: nobody answered, so there is no share.")
+UNKNOWN_UNUSED = warning(
+    "unknown-unused",
+    "The shares were taken to leave out those who do not know. If they do not, give numbers of people.",
+)
 AS_PERCENTAGES = note("as-percentages", "“{name}” was read as percentages.")
 
 
@@ -61,10 +65,14 @@ def _share_alive(answers: Answers, parent: str, notices: list[Notice]) -> Floats
         refuse(answers.faults(MORE_THAN_ASKED, given > asked, role, given=given, asked=asked))
         share = given / asked
     else:
-        whole = 100 if np.median(given) > 1 else 1
+        whole = 100 if given.max() > 1 and np.median(given) > 0.5 * (role.endswith("alive") + 1) else 1
         refuse(answers.faults(NOT_A_SHARE, given > whole, role, given=given))
         notices += [AS_PERCENTAGES(name=ROLE_NAMES[role])] * (whole == 100)
-        share = given / whole
+        unknown = np.nan_to_num(answers.columns.get("not_known", np.zeros(len(given))))
+        are_counted = asked is not None and not np.any(unknown % 1) and np.any(given + unknown > 1.01 * whole)
+        if are_counted:
+            notices.append(UNKNOWN_UNUSED())
+        share = given / (whole - unknown * (not are_counted))
     return np.asarray(share if role.endswith("alive") else 1 - share)
 
 

@@ -4,7 +4,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from math import isnan
 
+import numpy as np
+
 from lifetable_gui.core.abridged import UNKNOWN_CHOICE
+from lifetable_gui.core.arrays import Floats, ratio
 from lifetable_gui.core.indirect.completeness import (
     METHODS,
     Censuses,
@@ -16,11 +19,13 @@ from lifetable_gui.core.indirect.completeness import (
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.core.observations import Measure, Observations, validate
 from lifetable_gui.document.data_kinds import CENSUS_ROLES, RECOMMENDED, DataKind
-from lifetable_gui.document.estimates.cells import numbers_in
+from lifetable_gui.document.estimates.cells import WIDTH, numbers_in
 from lifetable_gui.document.estimates.choices import decimal_year
 from lifetable_gui.document.observed import observations_of
 from lifetable_gui.document.population import Population
 from lifetable_gui.language import number, phrase
+
+_NEAR = 1.0  # years
 
 NEEDS_COUNTS = error(
     "completeness-needs-counts", "Completeness can be judged only from deaths and population by age."
@@ -36,6 +41,18 @@ WHOLE_YEARS = warning(
     "Only the years of the censuses are known, so they were taken as {years:.0f} years apart. Give their dates (--dates).",
 )
 BY_RANGE = note("by-age-range", "By the ages used, {method} gives {figures}.")
+OFF_CENTRE = warning(
+    "deaths-off-centre",
+    "The deaths are of about {year:.1f}, and the middle of the interval is {middle:.1f}. They were scaled by the growth of "
+    "each age group. If mortality changed meanwhile, the result is biased.",
+)
+OUTSIDE_INTERVAL = error(
+    "deaths-outside-interval", "The deaths are of about {year:.1f}, which is not between the censuses."
+)
+ONE_CENSUS = warning(
+    "one-census-only",
+    "Two dates were given, but this table has one census. Say which column holds the second (--column C=population2).",
+)
 MIGRANTS_UNUSED = note("migrants-unused", "The migrants were not used: that needs two censuses.")
 
 
@@ -96,11 +113,32 @@ def registration_of(population: Population) -> Registration:
         raise InputError(NEEDS_OPEN_GROUP())
     data, notices = censuses_of(population, seen), list[Notice]()
     dates = [text.strip() for text in (chosen.date, chosen.second_date)]
+    grown: Floats = np.ones(len(data.ages))
     if data.second is None:
         notices += [MIGRANTS_UNUSED()] * (data.migrants is not None)
+        notices += [ONE_CENSUS()] * bool(dates[1])
         data = replace(data, migrants=None)
     elif all(dates):
-        data = replace(data, interval=(years := decimal_year(dates[1]) - decimal_year(dates[0])))
-        notices += [WHOLE_YEARS(years=years)] * all(map(str.isdecimal, dates))
+        first, second = map(decimal_year, dates)
+        data = replace(data, interval=second - first)
+        notices += [WHOLE_YEARS(years=second - first)] * all(map(str.isdecimal, dates))
+        offset = (population.year or (first + second) / 2) - (first + second) / 2
+        if second > first and _NEAR < abs(offset) < (second - first) / 2 + 2 * _NEAR:
+            grown = _grown(data, offset / (second - first))
+            data = replace(data, deaths=data.deaths / grown)
+            notices.append(OFF_CENTRE(year=population.year, middle=(first + second) / 2))
+        elif second > first and abs(offset) > _NEAR:
+            raise InputError(OUTSIDE_INTERVAL(year=population.year))
     found = completeness(data, chosen.ages, chosen.growth, chosen.open_expectancy)
-    return Registration(data, replace(found, notices=(*notices, *found.notices)), population)
+    estimates = tuple(replace(one, exposure=one.exposure * grown) for one in found.estimates)
+    return Registration(data, replace(found, estimates=estimates, notices=(*notices, *found.notices)), population)
+
+
+def _grown(data: Censuses, share: float) -> Floats:
+    """How each row's five-year group grows over this share of the interval."""
+    assert data.second is not None
+    group = np.unique(data.ages // WIDTH, return_inverse=True)[1]
+    first, second = (
+        np.bincount(group, np.nan_to_num(people)).astype(float) for people in (data.first, data.second)
+    )
+    return np.asarray(np.where((first > 0) & (second > 0), ratio(second, first, 1.0), 1)[group] ** share)

@@ -11,21 +11,27 @@ from lifetable_gui.core.arrays import Floats
 from lifetable_gui.core.notices import InputError, Message, error, note, warning
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.progress import Progress
-from lifetable_gui.document.data_kinds import PARENT_OF_ROLE
+from lifetable_gui.document.data_kinds import KIND_OF_ROLE
 from lifetable_gui.document.dimensions import Dimension, Kind
-from lifetable_gui.document.joining.censuses import CENSUSES
 from lifetable_gui.document.notation.vocabulary import mentions, sex_codes
 from lifetable_gui.document.pooling import ONE_POPULATION
 from lifetable_gui.reading.ledger import AGE, Entry, Fate, set_aside
 from lifetable_gui.reading.options import Findings, ImportOptions
 from lifetable_gui.reading.tables.assembly.naming import series_dimensions, series_name
 from lifetable_gui.reading.tables.assembly.pieces import Cells, Piece, Strand
+from lifetable_gui.reading.tables.enquiries.counts import roles_of_counts
+from lifetable_gui.reading.tables.enquiries.headers import headers_of_figures, indicator_column, roles_of
+from lifetable_gui.reading.tables.enquiries.tables import (
+    NOT_AN_ANSWER,
+    enquiry_fields,
+    enquiry_in,
+    is_respondents_sex,
+)
 from lifetable_gui.reading.tables.layout.blocks import Block, Row
-from lifetable_gui.reading.tables.layout.key_columns import Key, find_keys
+from lifetable_gui.reading.tables.layout.key_columns import INDICATOR, Key, find_keys
 from lifetable_gui.reading.tables.layout.number_columns import FigureReader
 from lifetable_gui.reading.tables.layout.row_groups import RowGroup, age_labels, as_run, row_groups
 from lifetable_gui.reading.tables.meaning.doubts import GUESSED_MEASURE
-from lifetable_gui.reading.tables.meaning.enquiries import Enquiry, enquiry_in, roles_by_header
 from lifetable_gui.reading.tables.meaning.fields import Field, Voice
 from lifetable_gui.reading.tables.meaning.proposals import Part
 from lifetable_gui.reading.tables.meaning.questions import ROLE_WORDS
@@ -71,10 +77,13 @@ class BlockReader:
         self._block, self._options, self._scope = block, options, scope
         self._findings = Findings()
         self._ages = age_labels(block)
-        first_age = float(self._ages.starts[block.aged].min())
-        self._by_header = roles_by_header(block, first_age, given, options.partner == CENSUSES)
+        self._by_header = roles_of(headers_of_figures(block, given), block, list(given.values()))
+        self._is_enquiry = bool(self._by_header) or any(role in KIND_OF_ROLE for role in given.values())
+        if not self._is_enquiry and (indicator := indicator_column(block)) is not None:
+            self._is_enquiry, self._by_header = True, {indicator: INDICATOR}
+        if not self._is_enquiry:
+            self._by_header, self._findings.notices = roles_of_counts(block, given, options)
         self._given = self._by_header | given
-        self._enquiry = enquiry_in(block, self._given, given)
         self._keys = find_keys(block, self._ages.indexes[block.aged], self._given)
         self._groups = row_groups(block, self._keys, self._ages)
         self._figures = FigureReader(block, self._keys.value_columns, options.decimal, self._findings)
@@ -88,8 +97,8 @@ class BlockReader:
             block.view.mark(block.rows[block.kinds == Row.AGE_UNKNOWN], column, AGE_UNKNOWN)
         if not self._keys.value_columns or not self._groups:
             return BlockReading()
-        if self._enquiry is not None:
-            return self._read_enquiry(self._enquiry, progress)
+        if self._is_enquiry:
+            return self._read_enquiry(progress)
         sampler = Sampler(block, self._keys, self._ages, self._groups, self._figures)
         understood = sampler.understand(self._given, self._options, self._scope)
         self._years_on = understood.years_on
@@ -104,14 +113,18 @@ class BlockReader:
             self._checked_pieces(described, progress), self._findings, understood.decision.is_last_resort
         )
 
-    def _read_enquiry(self, enquiry: Enquiry, progress: Progress) -> BlockReading:
+    def _read_enquiry(self, progress: Progress) -> BlockReading:
+        block = self._block
+        fields = enquiry_fields(block, self._keys, self._figures, self._given, self._by_header)
+        if not fields:
+            return BlockReading()
+        enquiry = enquiry_in(block, fields)
         for column in self._keys.value_columns:
-            reason = NOT_NEEDED if column in enquiry.unused else NOT_UNDERSTOOD
-            self._block.view.mark(self._block.rows[self._block.aged], column, set_aside(reason))
+            reason = NOT_NEEDED if column in self._given else NOT_AN_ANSWER
+            block.view.mark(block.rows[block.aged], column, set_aside(reason))
         pieces = self._checked_pieces(enquiry.tables, progress)
         for piece in pieces:
-            piece.remarks += enquiry.notices
-            piece.sex = piece.sex or enquiry.sex
+            enquiry.finish(piece)
         return BlockReading(pieces, self._findings)
 
     def _checked_pieces(self, described: list[_Described], progress: Progress) -> list[Piece]:
@@ -139,9 +152,8 @@ class BlockReader:
     def _pieces(self, described: list[_Described], progress: Progress) -> Iterator[Piece]:
         keys, series = self._keys, [one for one, _, _ in described]
         kinds = {key: key.kind for key in (*keys.naming, *keys.describing)}
-        if not PARENT_OF_ROLE.keys().isdisjoint(series[0].parts):
-            # The respondents' sex is not that of the table, which is the parent's.
-            kinds |= {key: Kind.OTHER for key, kind in kinds.items() if kind is Kind.SEX}
+        if self._is_enquiry:
+            kinds |= {key: Kind.OTHER for key in kinds if is_respondents_sex(key, series[0])}
         parts = self._parts_of_the_deaths(series)
         in_order = _wider_first([*keys.naming, *keys.describing], kinds)
         count, dimension = len(self._groups), cache(Dimension)
@@ -151,7 +163,14 @@ class BlockReader:
             if number % 200 == 0:
                 progress(number / count)
             values = {key: key.texts[key.indexes[group.first]] for key in kinds}
-            sex = next((key.sexes[value] for key, value in values.items() if value in key.sexes), None)
+            sex = next(
+                (
+                    key.sexes[value]
+                    for key, value in values.items()
+                    if value in key.sexes and kinds[key] is Kind.SEX
+                ),
+                None,
+            )
             name = tuple(filter(None, (values[key] for key in keys.naming)))
             dimensions = [dimension(key.header, kinds[key], values[key]) for key in in_order]
             for one, own_name, own_dimensions in described:

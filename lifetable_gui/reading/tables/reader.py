@@ -30,13 +30,14 @@ from lifetable_gui.reading.tables.assembly.populations import (
 )
 from lifetable_gui.reading.tables.assembly.years_covered import doubt_about_years
 from lifetable_gui.reading.tables.block_reader import BlockReader, BlockReading
-from lifetable_gui.reading.tables.indices import read_indices
+from lifetable_gui.reading.tables.enquiries.headers import is_by_age_of_mother
+from lifetable_gui.reading.tables.enquiries.indices import read_indices
+from lifetable_gui.reading.tables.enquiries.tables import is_of_children, takes_given_sex
 from lifetable_gui.reading.tables.joins import joined_up
 from lifetable_gui.reading.tables.layout.blocks import find_blocks
 from lifetable_gui.reading.tables.layout.view import View
 from lifetable_gui.reading.tables.lists.counting import read_list
 from lifetable_gui.reading.tables.meaning.doubts import GUESSED_MEASURE
-from lifetable_gui.reading.tables.meaning.enquiries import is_by_age_of_mother
 from lifetable_gui.reading.tables.meaning.questions import WHICH_MEASURE
 
 NO_TABLE = error(
@@ -229,7 +230,7 @@ def _populations(
             sums[piece.block, role, strand.places[0].column] += strand.sum
     pieces = without_lone_expectancies(pieces)
     people = [piece for piece in pieces if piece.strands.keys() - {"width", "births"} == {"population"}]
-    children = [piece for piece in pieces if "born" in piece.strands]
+    children = [piece for piece in pieces if is_of_children(piece.strands)]
     apart = {*people, *children}
     tables = [piece for piece in pieces if piece not in apart]
     names: dict[Piece, str] = {}
@@ -239,6 +240,7 @@ def _populations(
     taken = {names[piece] for piece in tables} if children else set()
     names |= {piece: f"{names[piece]}{SEPARATOR}{tr('children')}" for piece in children if names[piece] in taken}
     results: list[Checked] = []
+    sexless = replace(options, sex=None)
     for number, piece in enumerate(pieces):
         if number % 200 == 0:
             progress(number / len(pieces))
@@ -248,7 +250,9 @@ def _populations(
                 role, strand, piece.remarks, sums[piece.block, role, strand.places[0].column]
             )
         convert(piece)
-        population = population_from(piece, names[piece], options)
+        population = population_from(
+            piece, names[piece], options if takes_given_sex(piece, bool(tables)) else sexless
+        )
         if population.measure is None and options.years is None and is_own_export(piece):
             population = replace(population, measure=Measure.QX)
             findings.tell(OWN_EXPORT())

@@ -10,7 +10,6 @@ import numpy as np
 from lifetable_gui.core.ages import group_label
 from lifetable_gui.core.notices import InputError, note, warning
 from lifetable_gui.core.observations import Sex
-from lifetable_gui.document.data_kinds import PARENT_OF_ROLE
 from lifetable_gui.document.joining.age_groups import counted, in_common, notices_on_groups
 from lifetable_gui.document.notation.vocabulary import plain
 from lifetable_gui.document.packed_columns import Packed
@@ -108,7 +107,7 @@ def population_from(piece: Piece, name: str, options: ImportOptions) -> Populati
         name,
         ("age", *roles),
         Packed((ages, *(columns[role] for role in roles))),
-        (options.sex if PARENT_OF_ROLE.keys().isdisjoint(roles) else None) or piece.sex or Sex.BOTH,
+        options.sex or piece.sex or Sex.BOTH,
         options.years or 1.0,
         options.births or (births[0] if len(set(births)) == 1 else sum(births)) or None,
         options.completeness,

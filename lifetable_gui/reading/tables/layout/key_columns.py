@@ -17,6 +17,7 @@ from lifetable_gui.reading.tables.headers import role_in
 from lifetable_gui.reading.tables.layout.blocks import Block
 
 _MOST_PLAIN_LABELS = 2
+INDICATOR = "indicator"  # as a column's role, where its words have shown that already
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,6 +116,9 @@ def _sorted_columns(
         figures = int(column.numeric[block.rows].sum())
         role = given.get(index) or next(filter(None, map(role_in, block.header[index][::-1])), None)
         numeric = figures >= filled / 2 or (figures > 2 and _rest_is_missing(block, index))
+        if role == INDICATOR:
+            indicator = _key(block, index, header, False)
+            continue
         if role not in (None, "key", "age") and (numeric or index in given):
             values.append(index)
             continue

@@ -36,17 +36,21 @@ def read_indices(
 ) -> list[Population]:
     grid = page.grid
     for top in range(min(grid.height - 1, _TOP_ROWS)):
-        header = grid.row(top)
+        header = _with_title(grid.row(top), " ".join(cell for row in range(top) for cell in grid.row(row) if cell))
         roles = {
             at: role for at, text in enumerate(header) if (role := given.get(at) or _index_in(text)) in _INDICES
         }
         if roles and all(
-            grid.columns[at].numeric[top + 1 : top + 4].any() and not grid.columns[at].numeric[top] for at in roles
+            grid.columns[at].numeric[top + 1 : top + 4].any() and _is_header(grid.columns[at].text(top))
+            for at in roles
         ):
             break
     else:
         return []
-    rows = top + 1 + np.flatnonzero(np.any([grid.columns[at].numeric[top + 1 :] for at in roles], axis=0))
+    numbered = np.any([grid.columns[at].numeric[top + 1 :] for at in roles], axis=0)
+    # A place whose figure is missing or mistyped is told so. A note below the table is no place.
+    cells = np.sum([column.filled[top + 1 :] for column in grid.columns], axis=0)
+    rows = top + 1 + np.flatnonzero(cells > (np.arange(len(cells)) > np.flatnonzero(numbered)[-1]))
     page.mark(slice(top), slice(None), TITLE)
     page.mark(top, slice(None), HEADER)
     page.mark(rows, slice(None), set_aside(NOT_UNDERSTOOD))
@@ -80,6 +84,18 @@ def read_indices(
                 )
             )
     return list(with_added((), populations))
+
+
+def _with_title(header: list[str], title: str) -> list[str]:
+    """Under a title that names the figure, a year or a sex alone heads a column of it."""
+    if _index_in(title) is None or any(map(_index_in, header)):
+        return header
+    named = " ".join(word for word in title.split() if not periods_in(word) and not sex_in(word))
+    return [f"{named} {text}" if periods_in(text) == [text] or sex_in(text) else text for text in header]
+
+
+def _is_header(text: str) -> bool:
+    return parse_number(text, ".") is None or periods_in(text) == [text]
 
 
 def _is_spare(role: str, given: set[str]) -> bool:

@@ -1,0 +1,1 @@
+"""What censuses and surveys give in place of deaths. Unlike a life table, these can be known only by their headers."""
