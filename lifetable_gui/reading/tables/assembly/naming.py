@@ -102,6 +102,8 @@ def complete(pieces: Sequence[Piece], fallback: str) -> list[str]:
     names = [piece.name for piece in pieces]
     telling: dict[int, list[str]] = {id(piece): [] for piece in pieces}
     for source in _sources():
+        if len(set(names)) == len(names):
+            break
         said = [source(piece) for piece in pieces]
         if len(set(zip(names, said, strict=True))) > len(set(names)):
             names = [(*filter(None, [text]), *name) for name, text in zip(names, said, strict=True)]
