@@ -30,6 +30,7 @@ from lifetable_gui.core.table import Abridged, LifeTable, complete_table, years_
 
 # A step at the open age of more than this factor is worth a warning.
 _LARGE_STEP = 1.6
+_SPECK, _HIGHEST_Q = 1e-15, -np.expm1(-HIGHEST_RATE)
 _AT_ONCE = 32  # few enough to be cancelled soon, where a closing law is fitted to each
 
 IMPOSSIBLE = warning(
@@ -152,9 +153,11 @@ def _finished(drafts: list[_Draft]) -> Iterator[Finished]:
 
 def _possible_hazard(qx: Floats, bounds: Ints) -> tuple[Floats, Flags]:
     """The hazard, with NaN throughout any group that has an impossible q; and the ages that had one."""
+    if bounds[0] == 0 and qx.min() >= _SPECK and qx.max() <= _HIGHEST_Q:
+        return hazard_of(qx), np.zeros(len(qx), dtype=bool)
     # Rounding leaves specks of either sign where an interpolated lx is level.
-    qx = np.where(np.abs(qx) < 1e-15, 0.0, qx)
-    impossible = (qx < 0) | (qx > -np.expm1(-HIGHEST_RATE))
+    qx = np.where(np.abs(qx) < _SPECK, 0.0, qx)
+    impossible = (qx < 0) | (qx > _HIGHEST_Q)
     hazard = hazard_of(np.where(impossible, np.nan, qx))
     hazard[: bounds[0]] = np.nan
     impossible[: bounds[0]] = impossible[bounds[-1] :] = False

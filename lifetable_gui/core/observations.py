@@ -167,6 +167,8 @@ def _number_faults(seen: Observations) -> Iterator[Notice]:
     if seen.measure is Measure.COUNTS and seen.population is not None:
         columns.append(("population", seen.population, np.arange(len(needed)) >= seen.uses_births))
     for role, column, required in columns:
+        if all(0 <= value <= _LARGEST_VALUE for value in column.tolist()):
+            continue
         yield from _empty_cells(seen, np.isnan(column) & required, role, column)
         yield from _cells(seen, NEGATIVE_VALUE, column < 0, role, column)
         yield from _cells(seen, HUGE_VALUE, column > _LARGEST_VALUE, role, column)

@@ -72,7 +72,11 @@ class LifeTable:
         return hazard_of(self.qx[..., :-1])
 
     def row_of(self, age: int) -> int | None:
-        return _rows_by_age(self.ages.astype(np.int64, copy=False).tobytes()).get(age)
+        return self._rows.get(age)
+
+    @cached_property
+    def _rows(self) -> dict[int, int]:
+        return _rows_by_age(tuple(self.ages.tolist()))
 
     def each(self) -> list["LifeTable"]:
         """The tables of a stack."""
@@ -82,8 +86,8 @@ class LifeTable:
 
 
 @lru_cache(maxsize=64)
-def _rows_by_age(ages: bytes) -> dict[int, int]:
-    return {age: row for row, age in enumerate(np.frombuffer(ages, np.int64).tolist())}
+def _rows_by_age(ages: tuple[int, ...]) -> dict[int, int]:
+    return {age: row for row, age in enumerate(ages)}
 
 
 @dataclass(frozen=True, eq=False)

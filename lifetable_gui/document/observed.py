@@ -76,11 +76,10 @@ def observations_of(population: Population) -> Observations:
         for role, column in zip(population.roles, population.columns, strict=True)
         if role != "ignore"
     }
-    texts = tuple(map(cell_text, cells.pop("age")))
+    texts, labels = _ages(cells.pop("age"))
     cells = {role: column for role, column in cells.items() if column.count("") < len(column)}
     if not cells:
         raise InputError(EMPTY_TABLE())
-    labels = [parse_age(text) for text in texts]
     faults = [
         (NOT_AN_AGE(text=text, rows=(row,), column="age") if text else NO_AGE(rows=(row,), column="age"))
         for row, (text, label) in enumerate(zip(texts, labels, strict=True))
@@ -118,6 +117,12 @@ def observations_of(population: Population) -> Observations:
         population.smooth,
         population.size if population.smooth else None,
     )
+
+
+@lru_cache(maxsize=64)
+def _ages(cells: tuple[Cell, ...]) -> tuple[tuple[str, ...], list[AgeLabel | None]]:
+    texts = tuple(map(cell_text, cells))
+    return texts, [parse_age(text) for text in texts]
 
 
 def _check_roles(population: Population) -> None:

@@ -20,9 +20,10 @@ def entries_of(curves: Floats, bounds: Ints) -> tuple[Floats, Floats]:
     years = years_lived(hazard[:, open_age:])
     remaining = np.cumsum(years[:, ::-1], axis=1)[:, ::-1]
     sums, by_hazard = group_sums(hazard, bounds), hazard * (1 - hazard / HIGHEST_RATE)
-    groups, ages = np.repeat(np.arange(len(bounds) - 1), np.diff(bounds)), np.arange(first, open_age)
+    widths = bounds[1:] - bounds[:-1]
+    groups, ages = np.arange(len(widths)).repeat(widths), np.arange(first, open_age)
     slopes = np.zeros((len(curves), len(bounds), curves.shape[1]))
-    slopes[:, groups, ages] = by_hazard[:, ages] / sums[:, groups]
+    slopes[:, groups, ages] = by_hazard[:, first:open_age] / sums.repeat(widths, axis=1)
     lost = remaining - years / 2
     lost[:, -1] = years[:, -1] / hazard[:, -1]
     slopes[:, -1, open_age:] = lost / remaining[:, :1] * by_hazard[:, open_age:]

@@ -26,8 +26,10 @@ def _left_out(system: Floats, distance: Floats) -> tuple[Floats, Floats]:
 
 def steps_for_strays(mode: Mode, evidence: Evidence, entries: Gaussian) -> Floats:
     """For each entry that the others cannot explain, the variance of a step of its own; else 0."""
-    surprise, variance = _left_out(mode.system, mode.distance)
-    least = _steps_to_limit(evidence.deaths, surprise, variance - mode.noise)
+    least = np.zeros(mode.noise.shape)
+    if evidence.deaths.any():
+        surprise, variance = _left_out(mode.system, mode.distance)
+        least = _steps_to_limit(evidence.deaths, surprise, variance - mode.noise)
     system, distance = plus_diagonal(entries.covariance, mode.noise), mode.targets - entries.mean
     surprise, variance = _left_out(system, distance)
     steps = np.zeros_like(surprise)

@@ -1,6 +1,7 @@
 """Which rows of a block belong to one population, and in what order of age."""
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -69,7 +70,8 @@ def row_groups(block: Block, keys: Keys, ages: AgeLabels) -> list[RowGroup]:
     strands = combined(owners, keys.indicator.indexes) if keys.indicator else owners
     order, aged = np.argsort(strands, kind="stable"), block.aged
     groups: dict[tuple[int, int], RowGroup] = {}
-    for positions in np.split(order, np.flatnonzero(np.diff(strands[order])) + 1):
+    for start, end in pairwise([0, *(np.flatnonzero(np.diff(strands[order])) + 1).tolist(), len(order)]):
+        positions = order[start:end]
         if _adds_up_others(block, keys, int(positions[0])):
             for column in keys.value_columns:
                 block.view.mark(block.rows[positions], column, OVER_POPULATIONS)
@@ -93,10 +95,10 @@ def _adds_up_others(block: Block, keys: Keys, position: int) -> bool:
 
 def _repeats(positions: Ints, aged: Flags, ages: AgeLabels) -> list[Ints]:
     """Tables stacked with nothing between them show only as the ages starting over."""
-    if not aged.any():
+    if not aged[lead := int(aged.argmax())]:
         return []
-    lead = int(aged.argmax())
-    restarts = (ages.indexes[positions] == ages.indexes[positions[lead]]).nonzero()[0]
+    labels = ages.indexes[positions]
+    restarts = (labels == labels[lead]).nonzero()[0]
     if len(restarts) == 1 or np.diff(restarts, append=len(positions)).min() < 4:
         return [positions]
     # Where the first table has its total on top, so have the others.
