@@ -81,6 +81,9 @@ def _contests(rival: Proposal, best: Proposal, schedule: Schedule) -> bool:
     if role == "deaths":
         # Their misfit is a fixed price, which says nothing for them.
         return rival.has_signature or rival.ends_as_m
+    if role == best.lead.field.role == "qx" and schedule.ages[1] == 1:
+        # Honest q often ends as m would. Where infants stand apart the two differ in shape, which is the better sign.
+        limit = best.misfit + _CLEAR
     # At single ages m and q give nearly the same table, and end alike.
     return not (role == "qx" and schedule.has_single_ages) and rival.misfit + rival.end_misfit < limit
 
