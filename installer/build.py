@@ -15,6 +15,8 @@ from installer.linux.package import build_linux
 from installer.staging import DIST, sha256
 from installer.windows.package import build_windows
 
+_MOST_MEGABYTES = {".exe": 60, ".xz": 95}
+
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
@@ -31,6 +33,9 @@ def main() -> None:
     (DIST / f"SHA256SUMS-{args.system}.txt").write_text(checksums, encoding="utf-8")
     for path in built:
         print(f"{path.stat().st_size / 1e6:6.1f} MB  {path}")
+    for path in built:
+        if (most := _MOST_MEGABYTES.get(path.suffix)) and path.stat().st_size > most * 1e6:
+            raise SystemExit(f"{path.name} is over {most} MB. Prune what the application never loads.")
 
 
 if __name__ == "__main__":
