@@ -131,7 +131,8 @@ def prepare_oldest() -> Path:
 
 
 def run_tests(programs: Path, words: list[str]) -> None:
-    run(programs / "python", "-m", "pytest", *(words or ["-q", "-n", str(min(os.cpu_count() or 1, 4))]))
+    workers = str(min(os.cpu_count() or 1, 4))
+    run(programs / "python", "-m", "pytest", *(words or ["-q", "--dist", "worksteal", "-n", workers]))
 
 
 def main(words: list[str]) -> None:

@@ -2,6 +2,7 @@ import gc
 import io
 import os
 from dataclasses import dataclass
+from functools import cache
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -11,10 +12,11 @@ import pytest
 from hypothesis import settings
 
 from lifetable_gui import language
-from lifetable_gui.cli import main
+from lifetable_gui.cli import commands, main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+_parser = cache(commands.build_parser)  # building it is a fifth of the work of a small command
 
 
 def pytest_collection_finish():
@@ -53,8 +55,9 @@ class Run:
 
 
 @pytest.fixture
-def lifetable(capfd, qapp):
+def lifetable(capfd, qapp, monkeypatch):
     """Runs the command line in this process."""
+    monkeypatch.setattr(commands, "build_parser", _parser)
 
     def run(*words):
         try:

@@ -7,6 +7,7 @@ the sentences are collected here. Translate the new ones in Qt Linguist, then ru
 import ast
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -20,6 +21,7 @@ TRANSLATED = [code for code in LANGUAGES if code != "en"]
 _TEXT_ARGUMENT = {"tr": 0, "phrase": 0, "note": 1, "warning": 1, "error": 1}
 
 
+@cache
 def sentences() -> list[str]:
     found = []
     for path in sorted(PACKAGE.rglob("*.py")):
