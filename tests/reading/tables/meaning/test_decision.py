@@ -102,10 +102,14 @@ def test_a_hamlet_where_nobody_died_is_still_a_population():
     assert [sum(one.column("deaths")) for one in reading.populations] == [sum(D), 0]
 
 
-@pytest.mark.parametrize("level", [0.3, 0.6, 1, 2])
+@pytest.mark.parametrize("level", [0.4, 0.6, 1, 2])
 @pytest.mark.parametrize("rows", [16, 17, 18])
 def test_q_that_stops_before_the_open_group_is_not_asked_about(level, rows):
     assert not read(csv_of("age,qx", AGES[:rows], (1 - (1 - QX[:rows]) ** level).round(6))).questions
+
+
+def test_q_so_low_that_it_would_be_more_usual_as_m_is_asked_about():
+    assert read(csv_of("age,qx", AGES[:18], (1 - (1 - QX[:18]) ** 0.3).round(6))).questions
 
 
 def test_one_year_q_at_sample_ages():
