@@ -75,13 +75,14 @@ def project_from(args: Namespace, console: Console) -> Project:
     else:
         project, populations = Project(), _read(paths, import_options(args), console, args.command == "report")
         populations = populations if args.command == "children" else without_used_children(populations)
-    populations = with_estimations(populations, args)
+    populations = populations if args.pool else with_estimations(populations, args)
     conventions = conventions_from(args, project.conventions)
     everyone = populations = _with_smoothing(_with_country(populations, args), args)
     if args.table:
         populations = [_named(populations, name) for name in args.table]
     if args.pool:
         populations = [replace(pooled(populations, (args.file or Path()).stem, everyone), births=args.births)]
+        populations = with_estimations(populations, args)
     recipe = _recipe(args, project.recipe, console)
     lenders = everyone if args.table and recipe.borrows and not args.pool else []
     if args.regroup:

@@ -7,14 +7,20 @@ from lifetable_gui.core.notices import InputError, error
 from lifetable_gui.core.observations import Measure
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.abridging import abridge
+from lifetable_gui.document.data_kinds import Estimation
 from lifetable_gui.document.population import Population, cells_of
 
+CANNOT_REGROUP = error("cannot-regroup", "Only deaths with one population, or a life table, can be abridged.")
 ALREADY_GROUPED = error("already-grouped", "Only a table at single ages, over 20 years or more, can be abridged.")
 
 
 def regrouped(population: Population, conventions: Conventions) -> Population:
     """A table at single ages in the groups 0, 1-4, 5-9, ..., 85+."""
-    source = abridge(population, conventions)
+    # Any correction stays a choice of the new population, and must not also be in its figures.
+    plain = replace(population, estimation=Estimation(), children=None)
+    if plain.is_estimated:
+        raise InputError(CANNOT_REGROUP())
+    source = abridge(plain, conventions)
     if not source.is_single_age or len(source.table.ages) <= 20:
         raise InputError(ALREADY_GROUPED())
     seen = in_usual_groups(source)

@@ -2180,6 +2180,10 @@
       <translation>Harapan hidup saat lahir.</translation>
     </message>
     <message>
+      <source>Only deaths with one population, or a life table, can be abridged.</source>
+      <translation>Hanya kematian dengan satu data penduduk, atau tabel kematian, yang dapat diringkas.</translation>
+    </message>
+    <message>
       <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
       <translation>Hanya tabel umur tunggal yang mencakup 20 tahun atau lebih yang dapat diringkas.</translation>
     </message>
@@ -2500,8 +2504,52 @@
       <translation>{model} paling cocok, pada harapan hidup sekitar {e0:.1f}.</translation>
     </message>
     <message>
+      <source>No family fits well: even in the best, the ages disagree by {score:.1f} years on average.</source>
+      <translation>Tidak ada famili yang cocok: pada yang terbaik pun, antarumur berselisih rata-rata {score:.1f} tahun.</translation>
+    </message>
+    <message>
       <source>Against Brass's general standard, α is {alpha:.5f} and β is {beta:.5f}.</source>
       <translation>Terhadap standar umum Brass, α adalah {alpha:.5f} dan β adalah {beta:.5f}.</translation>
+    </message>
+    <message>
+      <source>From age {age}, the registered deaths are corrected for a completeness of {share:.1%}, by {method} on ages {first} to {last}. The intervals do not allow for error in that figure.</source>
+      <translation>Mulai umur {age}, kematian tercatat dikoreksi untuk kelengkapan {share:.1%}, dengan {method} pada umur {first} sampai {last}. Interval tidak memperhitungkan galat angka itu.</translation>
+    </message>
+    <message>
+      <source>From age {age}, the deaths are taken as they were registered.</source>
+      <translation>Mulai umur {age}, kematian dipakai sebagaimana tercatat.</translation>
+    </message>
+    <message>
+      <source>The deaths are set against the mean of the two censuses, and taken as complete (--correct).</source>
+      <translation>Kematian dibandingkan dengan rata-rata kedua sensus, dan dianggap lengkap (--correct).</translation>
+    </message>
+    <message>
+      <source>Deaths under age 5 are taken as registered. They are usually missed more often than adults', which makes life expectancy too high. Add children ever born and surviving, if you have them.</source>
+      <translation>Kematian di bawah umur 5 dipakai sebagaimana tercatat. Kematian ini biasanya lebih sering terlewat daripada kematian dewasa, sehingga harapan hidup terlalu tinggi. Tambahkan anak lahir hidup dan masih hidup, jika ada.</translation>
+    </message>
+    <message>
+      <source>The deaths shown under age 5 are those that the estimate implies, not those registered.</source>
+      <translation>Kematian yang ditampilkan di bawah umur 5 adalah yang tersirat dari estimasi, bukan yang tercatat.</translation>
+    </message>
+    <message>
+      <source>The completeness that was typed is not used: the estimate takes its place.</source>
+      <translation>Kelengkapan yang diketik tidak dipakai: estimasi menggantikannya.</translation>
+    </message>
+    <message>
+      <source>Child mortality can be joined only to a table that starts at age 0 and has a group from 5.</source>
+      <translation>Mortalitas anak hanya dapat digabung dengan tabel yang dimulai pada umur 0 dan memiliki kelompok mulai 5.</translation>
+    </message>
+    <message>
+      <source>Mortality at ages {ages} is assumed, not measured: it comes from {model}.</source>
+      <translation>Mortalitas pada umur {ages} diasumsikan, bukan diukur: asalnya dari {model}.</translation>
+    </message>
+    <message>
+      <source>The pattern of mortality by age is assumed: it comes from {model}.</source>
+      <translation>Pola mortalitas menurut umur diasumsikan: asalnya dari {model}.</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth depends on the family, from {low:.1f} to {high:.1f} years: {figures}.</source>
+      <translation>Harapan hidup saat lahir bergantung pada famili, dari {low:.1f} sampai {high:.1f} tahun: {figures}.</translation>
     </message>
     <message>
       <source>Mothers and fathers give two tables. Keep the columns of one of them here.</source>
@@ -2534,6 +2582,58 @@
     <message>
       <source>“{name}” was read as percentages.</source>
       <translation>“{name}” dibaca sebagai persentase.</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>Diukur</translation>
+    </message>
+    <message>
+      <source>Given</source>
+      <translation>Diberikan</translation>
+    </message>
+    <message>
+      <source>Assumed</source>
+      <translation>Diasumsikan</translation>
+    </message>
+    <message>
+      <source>Ages 0-4 are measured from children ever born and surviving: 1q0 is {q1:.4f} and 5q0 {q5:.4f} ({sex}), from mothers aged {ages} and {model}.</source>
+      <translation>Umur 0-4 diukur dari anak lahir hidup dan masih hidup: 1q0 adalah {q1:.4f} dan 5q0 {q5:.4f} ({sex}), dari ibu berumur {ages} dan {model}.</translation>
+    </message>
+    <message>
+      <source>Ages 15-59 are measured from the survival of parents: 45q15 is {q:.4f} ({sex}), from respondents aged {ages}.</source>
+      <translation>Umur 15-59 diukur dari kelangsungan hidup orang tua: 45q15 adalah {q:.4f} ({sex}), dari responden berumur {ages}.</translation>
+    </message>
+    <message>
+      <source>The estimate for ages {ages} refers to about {date:.1f}, not to the date of the enquiry.</source>
+      <translation>Estimasi untuk umur {ages} merujuk ke sekitar {date:.1f}, bukan ke tanggal pencacahan.</translation>
+    </message>
+    <message>
+      <source>The table is matched to {indices}.</source>
+      <translation>Tabel dicocokkan dengan {indices}.</translation>
+    </message>
+    <message>
+      <source>Type one figure, such as infant mortality (1q0) of 0.026, or two.</source>
+      <translation>Ketik satu angka, misalnya kematian bayi (1q0) 0,026, atau dua.</translation>
+    </message>
+    <message>
+      <source>{name}: “{text}” is not a number.</source>
+      <translation>{name}: “{text}” bukan angka.</translation>
+    </message>
+    <message>
+      <source>A model life table is matched to one row of figures, but there are {count}.</source>
+      <translation>Tabel kematian model dicocokkan dengan satu baris angka, tetapi di sini ada {count}.</translation>
+    </message>
+    <message>
+      <source>No age group gives an estimate that a life table could be built on.</source>
+      <translation>Tidak ada kelompok umur yang memberikan estimasi untuk menyusun tabel kematian.</translation>
+    </message>
+    <message>
+      <source>In the children of “{name}”: {reason}</source>
+      <translation>Pada data anak “{name}”: {reason}</translation>
+    </message>
+    <message>
+      <source>The children of “{name}” are not of this table's sex, nor of both sexes.</source>
+      <translation>Anak pada “{name}” tidak berjenis kelamin sama dengan tabel ini, dan bukan pula kedua jenis kelamin.</translation>
     </message>
     <message>
       <source>Completeness can be judged only from deaths and population by age.</source>
@@ -2570,98 +2670,6 @@
     <message>
       <source>The migrants were not used: that needs two censuses.</source>
       <translation>Migran tidak dipakai: itu memerlukan dua sensus.</translation>
-    </message>
-    <message>
-      <source>Measured</source>
-      <translation>Diukur</translation>
-    </message>
-    <message>
-      <source>Given</source>
-      <translation>Diberikan</translation>
-    </message>
-    <message>
-      <source>Assumed</source>
-      <translation>Diasumsikan</translation>
-    </message>
-    <message>
-      <source>Ages 0-4 are measured from children ever born and surviving: 1q0 is {q1:.4f} and 5q0 {q5:.4f} ({sex}), from mothers aged {ages} and {model}.</source>
-      <translation>Umur 0-4 diukur dari anak lahir hidup dan masih hidup: 1q0 adalah {q1:.4f} dan 5q0 {q5:.4f} ({sex}), dari ibu berumur {ages} dan {model}.</translation>
-    </message>
-    <message>
-      <source>Ages 15-59 are measured from the survival of parents: 45q15 is {q:.4f} ({sex}), from respondents aged {ages}.</source>
-      <translation>Umur 15-59 diukur dari kelangsungan hidup orang tua: 45q15 adalah {q:.4f} ({sex}), dari responden berumur {ages}.</translation>
-    </message>
-    <message>
-      <source>The estimate for ages {ages} refers to about {date:.1f}, not to the date of the enquiry.</source>
-      <translation>Estimasi untuk umur {ages} merujuk ke sekitar {date:.1f}, bukan ke tanggal pencacahan.</translation>
-    </message>
-    <message>
-      <source>The table is matched to {indices}.</source>
-      <translation>Tabel dicocokkan dengan {indices}.</translation>
-    </message>
-    <message>
-      <source>Mortality at ages {ages} is assumed, not measured: it comes from {model}.</source>
-      <translation>Mortalitas pada umur {ages} diasumsikan, bukan diukur: asalnya dari {model}.</translation>
-    </message>
-    <message>
-      <source>The pattern of mortality by age is assumed: it comes from {model}.</source>
-      <translation>Pola mortalitas menurut umur diasumsikan: asalnya dari {model}.</translation>
-    </message>
-    <message>
-      <source>Life expectancy at birth depends on the family, from {low:.1f} to {high:.1f} years: {figures}.</source>
-      <translation>Harapan hidup saat lahir bergantung pada famili, dari {low:.1f} sampai {high:.1f} tahun: {figures}.</translation>
-    </message>
-    <message>
-      <source>From age {age}, the registered deaths are corrected for a completeness of {share:.1%}, by {method} on ages {first} to {last}. The intervals do not allow for error in that figure.</source>
-      <translation>Mulai umur {age}, kematian tercatat dikoreksi untuk kelengkapan {share:.1%}, dengan {method} pada umur {first} sampai {last}. Interval tidak memperhitungkan galat angka itu.</translation>
-    </message>
-    <message>
-      <source>From age {age}, the deaths are taken as they were registered.</source>
-      <translation>Mulai umur {age}, kematian dipakai sebagaimana tercatat.</translation>
-    </message>
-    <message>
-      <source>The deaths are set against the mean of the two censuses, and taken as complete (--correct).</source>
-      <translation>Kematian dibandingkan dengan rata-rata kedua sensus, dan dianggap lengkap (--correct).</translation>
-    </message>
-    <message>
-      <source>Deaths under age 5 are taken as registered. They are usually missed more often than adults', which makes life expectancy too high. Add children ever born and surviving, if you have them.</source>
-      <translation>Kematian di bawah umur 5 dipakai sebagaimana tercatat. Kematian ini biasanya lebih sering terlewat daripada kematian dewasa, sehingga harapan hidup terlalu tinggi. Tambahkan anak lahir hidup dan masih hidup, jika ada.</translation>
-    </message>
-    <message>
-      <source>The deaths shown under age 5 are those that the estimate implies, not those registered.</source>
-      <translation>Kematian yang ditampilkan di bawah umur 5 adalah yang tersirat dari estimasi, bukan yang tercatat.</translation>
-    </message>
-    <message>
-      <source>The completeness that was typed is not used: the estimate takes its place.</source>
-      <translation>Kelengkapan yang diketik tidak dipakai: estimasi menggantikannya.</translation>
-    </message>
-    <message>
-      <source>Type one figure, such as infant mortality (1q0) of 0.026, or two.</source>
-      <translation>Ketik satu angka, misalnya kematian bayi (1q0) 0,026, atau dua.</translation>
-    </message>
-    <message>
-      <source>{name}: “{text}” is not a number.</source>
-      <translation>{name}: “{text}” bukan angka.</translation>
-    </message>
-    <message>
-      <source>A model life table is matched to one row of figures, but there are {count}.</source>
-      <translation>Tabel kematian model dicocokkan dengan satu baris angka, tetapi di sini ada {count}.</translation>
-    </message>
-    <message>
-      <source>No age group gives an estimate that a life table could be built on.</source>
-      <translation>Tidak ada kelompok umur yang memberikan estimasi untuk menyusun tabel kematian.</translation>
-    </message>
-    <message>
-      <source>In the children of “{name}”: {reason}</source>
-      <translation>Pada data anak “{name}”: {reason}</translation>
-    </message>
-    <message>
-      <source>The children of “{name}” are not of this table's sex, nor of both sexes.</source>
-      <translation>Anak pada “{name}” tidak berjenis kelamin sama dengan tabel ini, dan bukan pula kedua jenis kelamin.</translation>
-    </message>
-    <message>
-      <source>Child mortality can be joined only to a table that starts at age 0 and has a group from 5.</source>
-      <translation>Mortalitas anak hanya dapat digabung dengan tabel yang dimulai pada umur 0 dan memiliki kelompok mulai 5.</translation>
     </message>
     <message>
       <source>A small village (deaths and population)</source>
@@ -2820,8 +2828,8 @@
       <translation>Rata-ratanya</translation>
     </message>
     <message>
-      <source>They are two censuses, for judging the completeness of the deaths</source>
-      <translation>Keduanya adalah dua sensus, untuk menilai kelengkapan kematian</translation>
+      <source>Two censuses, kept apart</source>
+      <translation>Dua sensus, tetap dipisah</translation>
     </message>
     <message>
       <source>The deaths are of {period}, and the population seems to be one year's. Check the years covered (--years).</source>
@@ -4266,6 +4274,10 @@
     <message>
       <source>What was measured and what was assumed</source>
       <translation>Apa yang diukur dan apa yang diasumsikan</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} of the tables rest on indirect estimates, whose errors no interval here allows for. Each was made as that of “{name}” was:</source>
+      <translation>{count:,.0f} tabel bersandar pada estimasi tidak langsung, yang galatnya tidak diperhitungkan oleh interval di sini. Masing-masing dibuat seperti tabel “{name}”:</translation>
     </message>
     <message>
       <source>Other families</source>

@@ -2180,6 +2180,10 @@
       <translation>Jangkaan hayat ketika lahir.</translation>
     </message>
     <message>
+      <source>Only deaths with one population, or a life table, can be abridged.</source>
+      <translation>Hanya kematian dengan satu data penduduk, atau jadual hayat, boleh diringkaskan.</translation>
+    </message>
+    <message>
       <source>Only a table at single ages, over 20 years or more, can be abridged.</source>
       <translation>Hanya jadual umur tunggal yang meliputi 20 tahun atau lebih boleh diringkaskan.</translation>
     </message>
@@ -2500,8 +2504,52 @@
       <translation>{model} paling sepadan, pada jangkaan hayat kira-kira {e0:.1f}.</translation>
     </message>
     <message>
+      <source>No family fits well: even in the best, the ages disagree by {score:.1f} years on average.</source>
+      <translation>Tiada keluarga yang sepadan: dalam yang terbaik pun, antara umur berbeza purata {score:.1f} tahun.</translation>
+    </message>
+    <message>
       <source>Against Brass's general standard, α is {alpha:.5f} and β is {beta:.5f}.</source>
       <translation>Terhadap piawai am Brass, α ialah {alpha:.5f} dan β ialah {beta:.5f}.</translation>
+    </message>
+    <message>
+      <source>From age {age}, the registered deaths are corrected for a completeness of {share:.1%}, by {method} on ages {first} to {last}. The intervals do not allow for error in that figure.</source>
+      <translation>Mulai umur {age}, kematian berdaftar dibetulkan bagi kelengkapan {share:.1%}, dengan {method} pada umur {first} hingga {last}. Selang tidak mengambil kira ralat angka itu.</translation>
+    </message>
+    <message>
+      <source>From age {age}, the deaths are taken as they were registered.</source>
+      <translation>Mulai umur {age}, kematian digunakan seperti yang didaftarkan.</translation>
+    </message>
+    <message>
+      <source>The deaths are set against the mean of the two censuses, and taken as complete (--correct).</source>
+      <translation>Kematian dibandingkan dengan purata kedua-dua banci, dan dianggap lengkap (--correct).</translation>
+    </message>
+    <message>
+      <source>Deaths under age 5 are taken as registered. They are usually missed more often than adults', which makes life expectancy too high. Add children ever born and surviving, if you have them.</source>
+      <translation>Kematian di bawah umur 5 digunakan seperti yang didaftarkan. Kematian ini biasanya lebih kerap tertinggal berbanding kematian dewasa, maka jangkaan hayat terlalu tinggi. Tambahkan anak lahir hidup dan masih hidup, jika ada.</translation>
+    </message>
+    <message>
+      <source>The deaths shown under age 5 are those that the estimate implies, not those registered.</source>
+      <translation>Kematian yang dipaparkan di bawah umur 5 ialah yang tersirat daripada anggaran, bukan yang didaftarkan.</translation>
+    </message>
+    <message>
+      <source>The completeness that was typed is not used: the estimate takes its place.</source>
+      <translation>Kelengkapan yang ditaip tidak digunakan: anggaran menggantikannya.</translation>
+    </message>
+    <message>
+      <source>Child mortality can be joined only to a table that starts at age 0 and has a group from 5.</source>
+      <translation>Mortaliti kanak-kanak hanya boleh digabung dengan jadual yang bermula pada umur 0 dan mempunyai kumpulan mulai 5.</translation>
+    </message>
+    <message>
+      <source>Mortality at ages {ages} is assumed, not measured: it comes from {model}.</source>
+      <translation>Mortaliti pada umur {ages} diandaikan, bukan diukur: asalnya daripada {model}.</translation>
+    </message>
+    <message>
+      <source>The pattern of mortality by age is assumed: it comes from {model}.</source>
+      <translation>Pola mortaliti mengikut umur diandaikan: asalnya daripada {model}.</translation>
+    </message>
+    <message>
+      <source>Life expectancy at birth depends on the family, from {low:.1f} to {high:.1f} years: {figures}.</source>
+      <translation>Jangkaan hayat ketika lahir bergantung pada keluarga, dari {low:.1f} hingga {high:.1f} tahun: {figures}.</translation>
     </message>
     <message>
       <source>Mothers and fathers give two tables. Keep the columns of one of them here.</source>
@@ -2534,6 +2582,58 @@
     <message>
       <source>“{name}” was read as percentages.</source>
       <translation>“{name}” dibaca sebagai peratus.</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>Diukur</translation>
+    </message>
+    <message>
+      <source>Given</source>
+      <translation>Diberikan</translation>
+    </message>
+    <message>
+      <source>Assumed</source>
+      <translation>Diandaikan</translation>
+    </message>
+    <message>
+      <source>Ages 0-4 are measured from children ever born and surviving: 1q0 is {q1:.4f} and 5q0 {q5:.4f} ({sex}), from mothers aged {ages} and {model}.</source>
+      <translation>Umur 0-4 diukur daripada anak lahir hidup dan masih hidup: 1q0 ialah {q1:.4f} dan 5q0 {q5:.4f} ({sex}), daripada ibu berumur {ages} dan {model}.</translation>
+    </message>
+    <message>
+      <source>Ages 15-59 are measured from the survival of parents: 45q15 is {q:.4f} ({sex}), from respondents aged {ages}.</source>
+      <translation>Umur 15-59 diukur daripada kemandirian ibu bapa: 45q15 ialah {q:.4f} ({sex}), daripada responden berumur {ages}.</translation>
+    </message>
+    <message>
+      <source>The estimate for ages {ages} refers to about {date:.1f}, not to the date of the enquiry.</source>
+      <translation>Anggaran bagi umur {ages} merujuk kepada sekitar {date:.1f}, bukan tarikh penghitungan.</translation>
+    </message>
+    <message>
+      <source>The table is matched to {indices}.</source>
+      <translation>Jadual dipadankan dengan {indices}.</translation>
+    </message>
+    <message>
+      <source>Type one figure, such as infant mortality (1q0) of 0.026, or two.</source>
+      <translation>Taip satu angka, misalnya kematian bayi (1q0) 0.026, atau dua.</translation>
+    </message>
+    <message>
+      <source>{name}: “{text}” is not a number.</source>
+      <translation>{name}: “{text}” bukan nombor.</translation>
+    </message>
+    <message>
+      <source>A model life table is matched to one row of figures, but there are {count}.</source>
+      <translation>Jadual hayat model dipadankan dengan satu baris angka, tetapi di sini ada {count}.</translation>
+    </message>
+    <message>
+      <source>No age group gives an estimate that a life table could be built on.</source>
+      <translation>Tiada kumpulan umur yang memberikan anggaran untuk membina jadual hayat.</translation>
+    </message>
+    <message>
+      <source>In the children of “{name}”: {reason}</source>
+      <translation>Dalam data anak “{name}”: {reason}</translation>
+    </message>
+    <message>
+      <source>The children of “{name}” are not of this table's sex, nor of both sexes.</source>
+      <translation>Anak dalam “{name}” tidak sama jantina dengan jadual ini, dan bukan juga kedua-dua jantina.</translation>
     </message>
     <message>
       <source>Completeness can be judged only from deaths and population by age.</source>
@@ -2570,98 +2670,6 @@
     <message>
       <source>The migrants were not used: that needs two censuses.</source>
       <translation>Migran tidak digunakan: itu memerlukan dua banci.</translation>
-    </message>
-    <message>
-      <source>Measured</source>
-      <translation>Diukur</translation>
-    </message>
-    <message>
-      <source>Given</source>
-      <translation>Diberikan</translation>
-    </message>
-    <message>
-      <source>Assumed</source>
-      <translation>Diandaikan</translation>
-    </message>
-    <message>
-      <source>Ages 0-4 are measured from children ever born and surviving: 1q0 is {q1:.4f} and 5q0 {q5:.4f} ({sex}), from mothers aged {ages} and {model}.</source>
-      <translation>Umur 0-4 diukur daripada anak lahir hidup dan masih hidup: 1q0 ialah {q1:.4f} dan 5q0 {q5:.4f} ({sex}), daripada ibu berumur {ages} dan {model}.</translation>
-    </message>
-    <message>
-      <source>Ages 15-59 are measured from the survival of parents: 45q15 is {q:.4f} ({sex}), from respondents aged {ages}.</source>
-      <translation>Umur 15-59 diukur daripada kemandirian ibu bapa: 45q15 ialah {q:.4f} ({sex}), daripada responden berumur {ages}.</translation>
-    </message>
-    <message>
-      <source>The estimate for ages {ages} refers to about {date:.1f}, not to the date of the enquiry.</source>
-      <translation>Anggaran bagi umur {ages} merujuk kepada sekitar {date:.1f}, bukan tarikh penghitungan.</translation>
-    </message>
-    <message>
-      <source>The table is matched to {indices}.</source>
-      <translation>Jadual dipadankan dengan {indices}.</translation>
-    </message>
-    <message>
-      <source>Mortality at ages {ages} is assumed, not measured: it comes from {model}.</source>
-      <translation>Mortaliti pada umur {ages} diandaikan, bukan diukur: asalnya daripada {model}.</translation>
-    </message>
-    <message>
-      <source>The pattern of mortality by age is assumed: it comes from {model}.</source>
-      <translation>Pola mortaliti mengikut umur diandaikan: asalnya daripada {model}.</translation>
-    </message>
-    <message>
-      <source>Life expectancy at birth depends on the family, from {low:.1f} to {high:.1f} years: {figures}.</source>
-      <translation>Jangkaan hayat ketika lahir bergantung pada keluarga, dari {low:.1f} hingga {high:.1f} tahun: {figures}.</translation>
-    </message>
-    <message>
-      <source>From age {age}, the registered deaths are corrected for a completeness of {share:.1%}, by {method} on ages {first} to {last}. The intervals do not allow for error in that figure.</source>
-      <translation>Mulai umur {age}, kematian berdaftar dibetulkan bagi kelengkapan {share:.1%}, dengan {method} pada umur {first} hingga {last}. Selang tidak mengambil kira ralat angka itu.</translation>
-    </message>
-    <message>
-      <source>From age {age}, the deaths are taken as they were registered.</source>
-      <translation>Mulai umur {age}, kematian digunakan seperti yang didaftarkan.</translation>
-    </message>
-    <message>
-      <source>The deaths are set against the mean of the two censuses, and taken as complete (--correct).</source>
-      <translation>Kematian dibandingkan dengan purata kedua-dua banci, dan dianggap lengkap (--correct).</translation>
-    </message>
-    <message>
-      <source>Deaths under age 5 are taken as registered. They are usually missed more often than adults', which makes life expectancy too high. Add children ever born and surviving, if you have them.</source>
-      <translation>Kematian di bawah umur 5 digunakan seperti yang didaftarkan. Kematian ini biasanya lebih kerap tertinggal berbanding kematian dewasa, maka jangkaan hayat terlalu tinggi. Tambahkan anak lahir hidup dan masih hidup, jika ada.</translation>
-    </message>
-    <message>
-      <source>The deaths shown under age 5 are those that the estimate implies, not those registered.</source>
-      <translation>Kematian yang dipaparkan di bawah umur 5 ialah yang tersirat daripada anggaran, bukan yang didaftarkan.</translation>
-    </message>
-    <message>
-      <source>The completeness that was typed is not used: the estimate takes its place.</source>
-      <translation>Kelengkapan yang ditaip tidak digunakan: anggaran menggantikannya.</translation>
-    </message>
-    <message>
-      <source>Type one figure, such as infant mortality (1q0) of 0.026, or two.</source>
-      <translation>Taip satu angka, misalnya kematian bayi (1q0) 0.026, atau dua.</translation>
-    </message>
-    <message>
-      <source>{name}: “{text}” is not a number.</source>
-      <translation>{name}: “{text}” bukan nombor.</translation>
-    </message>
-    <message>
-      <source>A model life table is matched to one row of figures, but there are {count}.</source>
-      <translation>Jadual hayat model dipadankan dengan satu baris angka, tetapi di sini ada {count}.</translation>
-    </message>
-    <message>
-      <source>No age group gives an estimate that a life table could be built on.</source>
-      <translation>Tiada kumpulan umur yang memberikan anggaran untuk membina jadual hayat.</translation>
-    </message>
-    <message>
-      <source>In the children of “{name}”: {reason}</source>
-      <translation>Dalam data anak “{name}”: {reason}</translation>
-    </message>
-    <message>
-      <source>The children of “{name}” are not of this table's sex, nor of both sexes.</source>
-      <translation>Anak dalam “{name}” tidak sama jantina dengan jadual ini, dan bukan juga kedua-dua jantina.</translation>
-    </message>
-    <message>
-      <source>Child mortality can be joined only to a table that starts at age 0 and has a group from 5.</source>
-      <translation>Mortaliti kanak-kanak hanya boleh digabung dengan jadual yang bermula pada umur 0 dan mempunyai kumpulan mulai 5.</translation>
     </message>
     <message>
       <source>A small village (deaths and population)</source>
@@ -2820,8 +2828,8 @@
       <translation>Puratanya</translation>
     </message>
     <message>
-      <source>They are two censuses, for judging the completeness of the deaths</source>
-      <translation>Kedua-duanya ialah dua banci, untuk menilai kelengkapan kematian</translation>
+      <source>Two censuses, kept apart</source>
+      <translation>Dua banci, kekal berasingan</translation>
     </message>
     <message>
       <source>The deaths are of {period}, and the population seems to be one year's. Check the years covered (--years).</source>
@@ -4266,6 +4274,10 @@
     <message>
       <source>What was measured and what was assumed</source>
       <translation>Apa yang diukur dan apa yang diandaikan</translation>
+    </message>
+    <message>
+      <source>{count:,.0f} of the tables rest on indirect estimates, whose errors no interval here allows for. Each was made as that of “{name}” was:</source>
+      <translation>{count:,.0f} jadual bersandar pada anggaran tidak langsung, yang ralatnya tidak diambil kira oleh selang di sini. Setiap satu dibuat seperti jadual “{name}”:</translation>
     </message>
     <message>
       <source>Other families</source>

@@ -274,6 +274,23 @@ def test_a_correction_spares_children_and_shows_the_people_as_counted(lifetable)
     assert "under age 5 are taken as registered" in run.err
 
 
+def test_a_correction_is_made_once_after_regrouping_or_pooling(lifetable, write):
+    people, deaths = (one[-1] for one in make_census._projected())
+    columns = (
+        [*range(100), "100+"],
+        *(np.add.reduceat(one, np.arange(101)).round(3) for one in (0.7 * deaths, people)),
+    )
+    path = write(csv("age,deaths,population", *columns))
+    single, grouped = (
+        lifetable("abridged", path, "--correct", *flags).rows.ex[0] for flags in ((), ("--regroup",))
+    )
+    assert grouped == pytest.approx(single, abs=0.3)
+    twice = write(
+        csv("place,age,deaths,population", ["A"] * 101 + ["B"] * 101, *(list(one) * 2 for one in columns)), "b.csv"
+    )
+    assert lifetable("abridged", twice, "--correct", "--pool").rows.ex[0] == pytest.approx(single)
+
+
 def test_a_model_names_its_edition_and_the_spread(lifetable):
     classic, extended = (
         lifetable("model", "--family", "west", "--sex", "female", "--match", "1q0=0.012", *flags)
@@ -321,6 +338,15 @@ def test_a_model_table_is_found_to_be_of_its_own_family(lifetable, write, family
     )
     assert rows.family[0] == family and rows.e0[0] == pytest.approx(61, abs=0.05)
     assert (rows.alpha[0], rows.beta[0]) == pytest.approx((-0.04, 1), abs=0.05)
+
+
+def test_a_report_on_many_places_says_that_their_adults_are_assumed(lifetable, write, tmp_path):
+    places = [place for place in "ABC" for _ in MOTHERS]
+    surviving = [round(one * share, 3) for share in (1, 1.01, 1.02) for one in SURVIVING]
+    path = write(csv("district,age,born,surviving", places, MOTHERS * 3, BORN * 3, surviving))
+    lifetable("report", path, "--overview", "-o", tmp_path / "a.html")
+    text = (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert "3 of the tables rest on indirect estimates" in text and "5+ is assumed" in text
 
 
 def test_the_report_says_what_was_measured_and_what_assumed(lifetable, write, tmp_path):

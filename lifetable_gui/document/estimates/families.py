@@ -8,15 +8,19 @@ from typing import TypeVar
 from lifetable_gui.core.models.families import FAMILIES, LOG_QUAD_NAME, Model
 from lifetable_gui.core.models.family_fit import FamilyFit, family_fits
 from lifetable_gui.core.models.logit_fit import LogitFit, logit_fit
-from lifetable_gui.core.notices import InputError, Notice, note
+from lifetable_gui.core.notices import InputError, Notice, note, warning
 from lifetable_gui.core.table import Abridged
 from lifetable_gui.document.population import Population
 from lifetable_gui.language import tr
 
 _T = TypeVar("_T")
 Fit = tuple[FamilyFit, LogitFit | None]
+_POOR_SCORE = 5.0  # years
 
 BEST_FAMILY = note("best-family", "{model} fits best, at a life expectancy of about {e0:.1f}.")
+NONE_FITS_WELL = warning(
+    "none-fits-well", "No family fits well: even in the best, the ages disagree by {score:.1f} years on average."
+)
 BRASS = note("brass-logit", "Against Brass's general standard, α is {alpha:.5f} and β is {beta:.5f}.")
 
 
@@ -60,4 +64,5 @@ def fits_of(source: Abridged, edition: str | None) -> Fits:
     best, brass = ranked[0][0], logit(None)
     findings = [BEST_FAMILY(model=Model(best.family, sex, edition).title, e0=best.e0)]
     findings += [BRASS(alpha=brass.alpha, beta=brass.beta)] if brass else []
+    notices += [NONE_FITS_WELL(score=best.score)] * (best.score > _POOR_SCORE)
     return Fits(ranked, brass, tuple(findings), (*best.notices, *(brass.notices if brass else ()), *notices))

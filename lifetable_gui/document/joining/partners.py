@@ -204,7 +204,7 @@ class _Joiner:
                 value: value for value in list(values)[:_MOST_TOLD]
             }
             if choice is None and census_pair(group):
-                answers[CENSUSES] = tr("They are two censuses, for judging the completeness of the deaths")
+                answers[CENSUSES] = tr("Two censuses, kept apart")
             self.result.doubt = self.result.doubt or (WHICH_PARTNER(name=deaths.name), answers)
             choice = next(iter(answers))
         if choice in (SUM, MEAN):

@@ -20,6 +20,7 @@ from lifetable_gui.report.district.first_page import first_page
 from lifetable_gui.report.district.period_charts import trend_chart
 from lifetable_gui.report.district.place_charts import funnel_chart, ranking_chart
 from lifetable_gui.report.district.place_pages import place_pages, places_table, table_note
+from lifetable_gui.report.estimates.chapter import estimates_among
 
 _MOST_LISTED, _MOST_ON_A_SHARED_PAGE = 30, 10
 
@@ -47,6 +48,7 @@ def describe_places(
         wholes = [line for line in lines if line.level is None and line.stratum.rest == chapter.stratum.rest]
         blocks += first_page(chapter, next((one for one in wholes if one.stratum.sex is chapter.stratum.sex), None))
         blocks += _gaps(chapter, outcomes)
+        blocks += estimates_among(outcomes)
         if len(sources := {outcome.population.source for outcome in outcomes} - {""}) == 1:
             blocks.append(Paragraph(f"{tr('Source')}: {sources.pop()}", "small"))
         blocks += _charts(chapter, wholes)

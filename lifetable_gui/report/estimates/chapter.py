@@ -1,10 +1,13 @@
 """The part of a report that says which ages were measured and which assumed, and shows the evidence."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 
 from lifetable_gui.core.notices import InputError, Severity
 from lifetable_gui.core.table import Abridged
-from lifetable_gui.document.estimates.tables import Span, estimated
+from lifetable_gui.document.batch import Outcome
+from lifetable_gui.document.estimates.parts import Span
+from lifetable_gui.document.estimates.tables import estimated
 from lifetable_gui.document.population import Population
 from lifetable_gui.language import tr
 from lifetable_gui.report.blocks import Block, Figure, Paragraph, Table, Title, explained, table_of
@@ -18,6 +21,26 @@ def spans_of(population: Population, source: Abridged) -> tuple[Span, ...]:
 def measured_and_assumed(spans: tuple[Span, ...]) -> Iterator[Block]:
     yield Title(tr("What was measured and what was assumed"), 2)
     yield Table((), tuple((f"{span.ages}: {tr(span.status)}", str(span.how)) for span in spans), (False, False))
+
+
+def estimates_among(outcomes: Sequence[Outcome]) -> Iterator[Block]:
+    """For a report on many places: each way in which their tables were estimated, and how many were."""
+    alike: dict[object, list[tuple[Population, Abridged]]] = defaultdict(list)
+    for outcome in outcomes:
+        if (one := outcome.population).is_estimated and outcome.source is not None:
+            way = (one.roles, one.estimation.family, one.estimation.correction is None, one.children is None)
+            alike[way].append((one, outcome.source))
+    for members in alike.values():
+        population, source = members[0]
+        yield Paragraph(
+            tr(
+                "{count:,.0f} of the tables rest on indirect estimates, whose errors no interval here allows for. "
+                "Each was made as that of “{name}” was:",
+                count=len(members),
+                name=population.name,
+            )
+        )
+        yield from (Paragraph(str(span.how), "bullet") for span in spans_of(population, source))
 
 
 def evidence(population: Population, source: Abridged, with_checks: bool) -> Iterator[Block]:

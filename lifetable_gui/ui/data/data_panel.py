@@ -90,6 +90,7 @@ class DataPanel(QWidget):
         layout = column(self._head, self.editor, self._notices_heading, self.notices, margin=_MARGIN)
         layout.setSpacing(_SPACING)
         layout.setStretch(1, 1)
+        layout.setStretch(3, 100)  # up to the height that `_fit_notices` allows
         self.setLayout(layout)
         further = [control for key, control in self.details.items() if key not in _IN_SIGHT]
         tab_through(

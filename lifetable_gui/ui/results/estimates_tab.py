@@ -36,12 +36,12 @@ class EstimatesTab(QWidget):
         self._tables, self._views = QTabWidget(), [TableView(tr("Estimates")) for _ in range(2)]
         for view in self._views:
             self._tables.addTab(view, "")
-        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter = self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.plot)
         splitter.addWidget(self._tables)
         splitter.setSizes([620, 380])
         choices = holder(Flow(captioned(self.topic), self._chart_row))
-        layout = column(choices, self.finding, self.controls, splitter, self.notices, margin=6)
+        layout = column(choices, self.finding, self.controls, splitter, self.notices, None, margin=6)
         layout.setStretch(3, 1)
         layout.setSpacing(4)
         self.setLayout(layout)
@@ -89,6 +89,7 @@ class EstimatesTab(QWidget):
 
     def _show(self, shown: Exhibit | None) -> None:
         self.exhibit = shown
+        self._splitter.setVisible(shown is not None)
         self.finding.setText(shown.finding if shown else "")
         titles = list(shown.charts) if shown else []
         self.which_chart.offer({title: title for title in titles}, self.which_chart.key)
