@@ -11,7 +11,8 @@ from lifetable_gui.core.inference.laplace import plus_diagonal, solved
 from lifetable_gui.core.numerics.special import softmax
 from lifetable_gui.core.standards.prior import Gaussian, Mixture
 
-_STEPS = 4
+_STEPS, _BLOCK = 4, 8
+_UNKNOWN = 1e13  # the variance of an entry that nothing was observed of
 # No part is quite true of any table, so they are weighed as Student's t, and with less than the full likelihood.
 # The more precise the data, the more of a part's misfit is its own fault and not chance, and the less it counts.
 _FREEDOM = 20.0
@@ -33,26 +34,35 @@ class Blend:
 class _Trial:
     targets: Floats  # (table, entry): the likelihood as Gaussian observations of the log entries
     noise: Floats
-    factor: Floats  # (table, part, entry, entry): Cholesky's, of the entries' covariance
-    whitened: Floats  # (table, part, entry): the gap between the data and the part's mean, divided by the factor
+    # With the entries first, each step of a substitution runs over all tables and parts at once.
+    factor: Floats  # (entry, entry, table, part): Cholesky's, of the entries' covariance
+    whitened: Floats  # (entry, table, part): the gap between the data and the part's mean, divided by the factor
 
     @property
     def distances(self) -> Floats:
-        return np.asarray((self.whitened**2).sum(axis=2))
+        return np.asarray(sum(self.whitened**2))
 
     @property
     def volumes(self) -> Floats:
         """The log determinants."""
-        return np.asarray(2 * np.log(np.diagonal(self.factor, axis1=2, axis2=3).copy()).sum(axis=2))
+        return np.asarray(2 * sum(np.log(np.einsum("iitp->itp", self.factor).copy())))
 
     def pulls(self) -> Floats:
-        """The gaps divided by the covariance. numpy has no triangular solver for stacks."""
-        # With the entries first, each step runs over all tables and parts at once.
-        pulls, factor = self.whitened.transpose(2, 0, 1).copy(), self.factor.transpose(2, 3, 0, 1)
-        for entry in reversed(range(len(pulls))):
-            pulls[entry] /= factor[entry, entry]
-            pulls[:entry] -= np.multiply(pulls[entry], factor[entry, :entry], order="C")
-        return pulls.transpose(1, 2, 0).copy()
+        """(table, part, entry): the gaps divided by the covariance."""
+        return (
+            _substituted(self.factor.swapaxes(0, 1)[::-1, ::-1], self.whitened[::-1])[::-1]
+            .transpose(1, 2, 0)
+            .copy()
+        )
+
+
+def _substituted(lower: Floats, values: Floats) -> Floats:
+    """Divided by a lower triangle. numpy has no triangular solver for stacks."""
+    values = values.copy()
+    for entry in range(len(values)):
+        values[entry] /= lower[entry, entry]
+        values[entry + 1 :] -= values[entry] * lower[entry + 1 :, entry]
+    return values
 
 
 @lru_cache(maxsize=8)
@@ -75,15 +85,15 @@ def _trial(evidence: Evidence, mixture: Mixture, slack: Floats | float = 0.0) ->
         entries = mean + (covariance @ pull[:, :, None])[:, :, 0]
     residuals, noise = evidence.linearised(entries)
 
-    # Bordering each covariance with the gap makes one Cholesky factor give both the distance and the determinant.
-    size = len(mean)
-    bordered = np.empty((len(entries), len(means), size + 1, size + 1))
-    bordered[:, :, :size, :size] = covariances
-    np.einsum("tpii->tpi", bordered)[:, :, :size] += (noise + slack)[:, None]  # a view of the diagonals
-    bordered[:, :, size, :size] = bordered[:, :, :size, size] = (entries + residuals)[:, None] - means
-    bordered[:, :, size, size] = 1e100
-    factor = np.asarray(np.linalg.cholesky(bordered), dtype=float)
-    return _Trial(entries + residuals, noise, factor[:, :, :size, :size], factor[:, :, size, :size])
+    # Exact tables all have the same noise, and so need one factor between them.
+    noise = np.where(evidence.exposure > 0, noise, _UNKNOWN)
+    numbers: dict[bytes, int] = {}
+    which = [numbers.setdefault(row.tobytes(), len(numbers)) for row in noise + slack]
+    distinct = (noise + slack)[np.unique(which, return_index=True)[1]]
+    factors = np.asarray(np.linalg.cholesky(plus_diagonal(covariances, distinct[:, None])), dtype=float)
+    factor = factors.transpose(2, 3, 0, 1).take(which, axis=2)
+    gaps = (entries + residuals).T[:, :, None] - means.T[:, None, :]
+    return _Trial(entries + residuals, noise, factor, _substituted(factor, gaps))
 
 
 def blend(evidence: Evidence, mixture: Mixture, slack: Floats | float = 0.0) -> Blend:
@@ -104,8 +114,9 @@ def blend(evidence: Evidence, mixture: Mixture, slack: Floats | float = 0.0) -> 
 
 
 def _mixed(shares: Floats, parts: Floats) -> Floats:
-    """One product for each table, so that its rounding does not depend on the others in the stack."""
-    return np.asarray((shares[:, None, :] @ parts.reshape(len(parts), -1)).reshape(-1, *parts.shape[1:]))
+    """Always the same number of tables to a product, so that a table's rounding does not depend on its stack."""
+    blocks = np.resize(shares, (-(-len(shares) // _BLOCK), _BLOCK, len(parts)))
+    return np.asarray((blocks @ parts.reshape(len(parts), -1)).reshape(-1, *parts.shape[1:])[: len(shares)])
 
 
 def log_likelihood(evidence: Evidence, mixture: Mixture) -> Floats:
