@@ -112,6 +112,11 @@ def _start() -> subprocess.Popen[bytes]:
     )
 
 
+def worker_starts() -> bool:
+    """For the self-test, since a batch would go on without its workers and say nothing."""
+    return _start().communicate()[0] == _READY
+
+
 def _feed(process: subprocess.Popen[bytes], queue: SimpleQueue[_Job[Any] | None]) -> None:
     assert process.stdin and process.stdout
     with suppress(OSError), process:

@@ -29,6 +29,7 @@ from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.table import LifeTable
 from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.examples import EXAMPLES
+from lifetable_gui.document.processes import worker_starts
 from lifetable_gui.language import LANGUAGES, tr
 from lifetable_gui.reading.tables.reader import read_file
 from lifetable_gui.ui.dialogs.about import ICON_SET, LIBRARIES, licence_of
@@ -94,6 +95,7 @@ class _Tester:
         yield "comparing methods and populations", self.compare
         yield "indirect estimates", self.estimates
         yield "a model life table, with interest", self.model
+        yield "a process to share batches with", lambda: _require(worker_starts(), "it did not start")
         yield "a Stata file", self.stata
         yield "saving and opening a project", self.project
         yield "the manual, the icon and the licences", self.help
