@@ -205,3 +205,13 @@ def test_an_edit_is_seen_at_once_and_then_reaches_the_others_and_the_kept_figure
     assert after[9]["e"] != before[9]["e"] and first_sight(edited, 0) is None
     assert [one["e"] for one in after] == pytest.approx(expectancies(edited.populations), abs=1e-7)
     assert not FigureBook().changes(Saved(edited, "0.9", [None] * 20 + after[20:]))
+
+
+@pytest.mark.parametrize("recipe", [BORROWING, Recipe()], ids=["borrowing", "alone"])
+@pytest.mark.parametrize("typed", [0, 10])
+def test_deaths_lost_from_a_large_open_group_do_not_bend_the_oldest_ages(typed, recipe):
+    random, ages = np.random.default_rng(0), np.array(usual_groups(75))
+    first, *others = (place({"district": f"D{number}"}, random, size=600_000, ages=ages) for number in range(12))
+    slipped = counted({"district": "D0"}, [*first.columns[1][:-1], typed], first.columns[2], ages)
+    outcome = outcomes([slipped, *others], recipe)[0]
+    assert np.all(np.diff(outcome.table.ex[75:]) < 0) and "open-group-held" in codes(outcome)

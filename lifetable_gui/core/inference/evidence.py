@@ -8,7 +8,7 @@ import numpy as np
 from lifetable_gui.core.arrays import HIGHEST_RATE, Flags, Floats, Ints, group_sums
 from lifetable_gui.core.closure import CEILING
 from lifetable_gui.core.open_group import Correction
-from lifetable_gui.core.standards.levels import to_hazard
+from lifetable_gui.core.standards.levels import longest_counted, to_hazard
 from lifetable_gui.core.table import Abridged, years_lived
 
 _EXACT = 1e-12  # the variance of an exact observation, which keeps the system solvable
@@ -76,6 +76,13 @@ class Evidence:
         return counted, slope, doubt
 
 
+def _lowest_open_rate(exposure: Floats, age: int) -> Floats:
+    """Far fewer deaths than the longest life allows are an error, and a curve that chased them would be absurd."""
+    counted = np.isfinite(exposure) & (exposure > 0)
+    expected = np.where(counted, exposure, 0) / (2 * longest_counted(age))
+    return np.asarray(np.maximum(expected - 3 * np.sqrt(expected), 0) / np.where(counted, exposure, 1))
+
+
 def evidence_of(sources: Sequence[Abridged], correction: Correction | None = None) -> Evidence:
     """The tables must share their age groups."""
     bounds = sources[0].table.ages
@@ -91,5 +98,6 @@ def evidence_of(sources: Sequence[Abridged], correction: Correction | None = Non
             if source.structure is not None:
                 observed[row, -1] = source.counts.deaths[-1] / source.counts.exposure[-1]
                 structure[row] = source.structure.entering, source.structure.trend
+    observed[:, -1] = np.maximum(observed[:, -1], _lowest_open_rate(exposure[:, -1], int(bounds[-1])))
     highest = CEILING * np.append(np.diff(bounds), 1)
     return Evidence(bounds, np.minimum(observed, highest), exposure, structure, correction)

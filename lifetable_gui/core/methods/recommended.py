@@ -102,7 +102,7 @@ def curve_from_posterior(
     source: Abridged, posterior: Posterior, row: int, open_rate: float, open_exposure: float
 ) -> Curve:
     table, curve, notices = source.table, posterior.curve[row], _notices(source, posterior, row)
-    longest = longest_counted(table.open_age) if open_rate else expectancy_bounds(table.open_age)[1]
+    longest = longest_counted(table.open_age) if source.open_rate else expectancy_bounds(table.open_age)[1]
     if np.isinf(open_exposure):
         curve = _with_open_rate(curve, table.ages, open_rate)
     elif posterior.covariance is not None and years_lived(to_hazard(curve[table.open_age :])).sum() > longest:
