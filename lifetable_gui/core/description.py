@@ -32,9 +32,9 @@ def input_facts(source: Abridged) -> Facts:
     if seen.country is not None:
         facts.append((tr("Country"), countries()[seen.country].name))
     if source.counts is not None:
-        lived = source.counts.population * seen.years if source.estimated_from else source.counts.exposure
-        totals = {"deaths": float(source.counts.deaths.sum()), "years": float(lived.sum())}
-        facts.append((tr("Size"), tr("{deaths:,.0f} deaths in {years:,.0f} person-years", **totals)))
+        totals = {"deaths": float(source.counts.deaths.sum()), "years": float(source.counts.exposure.sum())}
+        if source.estimated_from is None:  # or they are not the counts that were given
+            facts.append((tr("Size"), tr("{deaths:,.0f} deaths in {years:,.0f} person-years", **totals)))
         facts.append((tr("Years covered"), number(seen.years)))
     if seen.uses_births and seen.births is not None:
         facts.append((tr("Births"), number(seen.births, ",.0f")))

@@ -100,6 +100,8 @@ def _with_possible_choices(population: Population) -> Population:
     """Without those that its columns no longer allow. Answers about mothers give the table of women."""
     parents = [PARENT_OF_ROLE[role] for role in population.roles if role in PARENT_OF_ROLE]
     estimation = population.estimation if population.has_counts else replace(population.estimation, correction=None)
+    if parents and parents[0] is not population.sex:
+        estimation = replace(estimation, mean_age=None)  # fathers are older than mothers
     return replace(
         population,
         measure=population.measure if population.measure in population.measures else None,

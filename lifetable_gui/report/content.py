@@ -38,7 +38,7 @@ from lifetable_gui.language import tr
 from lifetable_gui.report.blocks import Block, Figure, Paragraph, Table, Title, explained, table_of
 from lifetable_gui.report.charts import digit_chart, gap_chart, gap_sentence, overlay_chart, table_chart
 from lifetable_gui.report.counted import counted_sentences, is_told_in_full
-from lifetable_gui.report.estimates.chapter import evidence, measured_and_assumed, spans_of
+from lifetable_gui.report.estimates.chapter import choices_of, evidence, measured_and_assumed, spans_of
 
 _MOST_CURVES, _BEST_CURVES = 12, 4
 FEWEST_ROWS = 12  # that the end of a table takes to a new page
@@ -167,10 +167,17 @@ def _population(
     if result.parameters:
         yield table_of(parameter_columns(result.parameters))
     yield Title(tr("Input"), 2)
-    yield _facts([(tr("Source"), population.source), (tr("Notes"), population.notes), *input_facts(result.source)])
+    yield _facts(
+        [
+            (tr("Source"), population.source),
+            (tr("Notes"), population.notes),
+            *choices_of(population),
+            *input_facts(result.source),
+        ]
+    )
     yield table_of(_input_columns(population))
     if population.children is not None:
-        yield Paragraph(population.children.name)
+        yield _facts([(tr("Under age 5"), population.children.name), *choices_of(population.children)])
         yield table_of(_input_columns(population.children))
     yield Figure(table_chart(result, "lx"), tr("Survivors to each age."))
     if comparison is not None:

@@ -628,6 +628,10 @@
       <translation>Umur {group}, anak masih hidup: kurang dari separuh masih hidup. Pastikan kolom ini bukan anak yang meninggal.</translation>
     </message>
     <message>
+      <source>Age {group}, children surviving: the estimate is far from those of the nearest age groups. Check for a typing error.</source>
+      <translation>Umur {group}, anak masih hidup: estimasinya jauh dari kelompok umur terdekat. Periksa apakah ada salah ketik.</translation>
+    </message>
+    <message>
       <source>The ages {first} to {last} cannot be used. Choose multiples of 5 from {low} to {high}, at least {span} years apart (--ages).</source>
       <translation>Umur {first} sampai {last} tidak dapat dipakai. Pilih kelipatan 5 dari {low} sampai {high}, berjarak paling sedikit {span} tahun (--ages).</translation>
     </message>
@@ -2452,6 +2456,10 @@
       <translation>Kolom “{name}” tidak termasuk jenis data ini: {kind}. Tandai sebagai tidak dipakai.</translation>
     </message>
     <message>
+      <source>The column “{name}” has no figures yet.</source>
+      <translation>Kolom “{name}” belum berisi angka.</translation>
+    </message>
+    <message>
       <source>No column holds “{name}”. Add it, or say which one does.</source>
       <translation>Tidak ada kolom yang berisi “{name}”. Tambahkan, atau sebutkan kolom mana.</translation>
     </message>
@@ -2528,8 +2536,8 @@
       <translation>Kematian di bawah umur 5 dipakai sebagaimana tercatat. Kematian ini biasanya lebih sering terlewat daripada kematian dewasa, sehingga harapan hidup terlalu tinggi. Tambahkan anak lahir hidup dan masih hidup, jika ada.</translation>
     </message>
     <message>
-      <source>The deaths shown under age 5 are those that the estimate implies, not those registered.</source>
-      <translation>Kematian yang ditampilkan di bawah umur 5 adalah yang tersirat dari estimasi, bukan yang tercatat.</translation>
+      <source>In the abridged table, the deaths under age 5 are those that the estimate implies, not those registered.</source>
+      <translation>Dalam tabel ringkas, kematian di bawah umur 5 adalah yang tersirat dari estimasi, bukan yang tercatat.</translation>
     </message>
     <message>
       <source>The completeness that was typed is not used: the estimate takes its place.</source>
@@ -3972,6 +3980,10 @@
       <translation>Catatan</translation>
     </message>
     <message>
+      <source>Under age 5</source>
+      <translation>Di bawah umur 5</translation>
+    </message>
+    <message>
       <source>Survivors to each age.</source>
       <translation>Jumlah yang hidup sampai tiap umur.</translation>
     </message>
@@ -4276,6 +4288,14 @@
       <translation>Apa yang diukur dan apa yang diasumsikan</translation>
     </message>
     <message>
+      <source>First census</source>
+      <translation>Sensus pertama</translation>
+    </message>
+    <message>
+      <source>Mean age at births</source>
+      <translation>Rata-rata umur saat kelahiran</translation>
+    </message>
+    <message>
       <source>{count:,.0f} of the tables rest on indirect estimates, whose errors no interval here allows for. Each was made as that of “{name}” was:</source>
       <translation>{count:,.0f} tabel bersandar pada estimasi tidak langsung, yang galatnya tidak diperhitungkan oleh interval di sini. Masing-masing dibuat seperti tabel “{name}”:</translation>
     </message>
@@ -4390,6 +4410,10 @@
     <message>
       <source>By age range</source>
       <translation>Menurut rentang umur</translation>
+    </message>
+    <message>
+      <source>Life expectancy was given, so it is the same in every family.</source>
+      <translation>Harapan hidup sudah diberikan, sehingga sama pada setiap famili.</translation>
     </message>
     <message>
       <source>Life expectancy at birth by family</source>
@@ -4736,20 +4760,8 @@
       <translation>Tanggal sensus atau survei.</translation>
     </message>
     <message>
-      <source>First census</source>
-      <translation>Sensus pertama</translation>
-    </message>
-    <message>
-      <source>Mean age at births</source>
-      <translation>Rata-rata umur saat kelahiran</translation>
-    </message>
-    <message>
       <source>Of the mothers, or for the survival of fathers, theirs.</source>
       <translation>Umur ibu, atau untuk kelangsungan hidup ayah, umur ayah.</translation>
-    </message>
-    <message>
-      <source>Under age 5</source>
-      <translation>Di bawah umur 5</translation>
     </message>
     <message>
       <source>Children ever born and surviving can supply these ages.</source>

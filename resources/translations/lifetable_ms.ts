@@ -628,6 +628,10 @@
       <translation>Umur {group}, anak masih hidup: kurang daripada separuh masih hidup. Pastikan lajur ini bukan anak yang meninggal.</translation>
     </message>
     <message>
+      <source>Age {group}, children surviving: the estimate is far from those of the nearest age groups. Check for a typing error.</source>
+      <translation>Umur {group}, anak masih hidup: anggarannya jauh daripada kumpulan umur terdekat. Semak jika ada silap taip.</translation>
+    </message>
+    <message>
       <source>The ages {first} to {last} cannot be used. Choose multiples of 5 from {low} to {high}, at least {span} years apart (--ages).</source>
       <translation>Umur {first} hingga {last} tidak boleh digunakan. Pilih gandaan 5 dari {low} hingga {high}, berjarak sekurang-kurangnya {span} tahun (--ages).</translation>
     </message>
@@ -2452,6 +2456,10 @@
       <translation>Lajur “{name}” tidak tergolong dalam jenis data ini: {kind}. Tandakan sebagai tidak digunakan.</translation>
     </message>
     <message>
+      <source>The column “{name}” has no figures yet.</source>
+      <translation>Lajur “{name}” belum mengandungi angka.</translation>
+    </message>
+    <message>
       <source>No column holds “{name}”. Add it, or say which one does.</source>
       <translation>Tiada lajur yang mengandungi “{name}”. Tambahkannya, atau nyatakan lajur yang mana.</translation>
     </message>
@@ -2528,8 +2536,8 @@
       <translation>Kematian di bawah umur 5 digunakan seperti yang didaftarkan. Kematian ini biasanya lebih kerap tertinggal berbanding kematian dewasa, maka jangkaan hayat terlalu tinggi. Tambahkan anak lahir hidup dan masih hidup, jika ada.</translation>
     </message>
     <message>
-      <source>The deaths shown under age 5 are those that the estimate implies, not those registered.</source>
-      <translation>Kematian yang dipaparkan di bawah umur 5 ialah yang tersirat daripada anggaran, bukan yang didaftarkan.</translation>
+      <source>In the abridged table, the deaths under age 5 are those that the estimate implies, not those registered.</source>
+      <translation>Dalam jadual ringkas, kematian di bawah umur 5 ialah yang tersirat daripada anggaran, bukan yang didaftarkan.</translation>
     </message>
     <message>
       <source>The completeness that was typed is not used: the estimate takes its place.</source>
@@ -3972,6 +3980,10 @@
       <translation>Catatan</translation>
     </message>
     <message>
+      <source>Under age 5</source>
+      <translation>Bawah umur 5</translation>
+    </message>
+    <message>
       <source>Survivors to each age.</source>
       <translation>Bilangan yang hidup hingga setiap umur.</translation>
     </message>
@@ -4276,6 +4288,14 @@
       <translation>Apa yang diukur dan apa yang diandaikan</translation>
     </message>
     <message>
+      <source>First census</source>
+      <translation>Banci pertama</translation>
+    </message>
+    <message>
+      <source>Mean age at births</source>
+      <translation>Purata umur ketika kelahiran</translation>
+    </message>
+    <message>
       <source>{count:,.0f} of the tables rest on indirect estimates, whose errors no interval here allows for. Each was made as that of “{name}” was:</source>
       <translation>{count:,.0f} jadual bersandar pada anggaran tidak langsung, yang ralatnya tidak diambil kira oleh selang di sini. Setiap satu dibuat seperti jadual “{name}”:</translation>
     </message>
@@ -4390,6 +4410,10 @@
     <message>
       <source>By age range</source>
       <translation>Mengikut julat umur</translation>
+    </message>
+    <message>
+      <source>Life expectancy was given, so it is the same in every family.</source>
+      <translation>Jangkaan hayat telah diberikan, maka ia sama dalam setiap keluarga.</translation>
     </message>
     <message>
       <source>Life expectancy at birth by family</source>
@@ -4736,20 +4760,8 @@
       <translation>Tarikh banci atau tinjauan.</translation>
     </message>
     <message>
-      <source>First census</source>
-      <translation>Banci pertama</translation>
-    </message>
-    <message>
-      <source>Mean age at births</source>
-      <translation>Purata umur ketika kelahiran</translation>
-    </message>
-    <message>
       <source>Of the mothers, or for the survival of fathers, theirs.</source>
       <translation>Umur ibu, atau bagi kemandirian bapa, umur bapa.</translation>
-    </message>
-    <message>
-      <source>Under age 5</source>
-      <translation>Bawah umur 5</translation>
     </message>
     <message>
       <source>Children ever born and surviving can supply these ages.</source>

@@ -107,6 +107,12 @@ def test_impossible_children_are_refused_by_their_cell(lifetable, write, text, t
     assert (run.status, run.out) == (2, "") and told in run.err
 
 
+def test_a_mistyped_count_of_children_is_pointed_out(lifetable, write):
+    assert "typing error" not in lifetable("children", CHILDREN).err
+    run = lifetable("children", write(CHILDREN.read_text().replace("22474", "20474")), "--family", "west")
+    assert [line.split(": ")[1] for line in run.err.splitlines() if "typing error" in line] == ["row 4"]
+
+
 def test_a_batch_goes_on_past_a_bad_place_and_gives_each_census_its_own_date(lifetable, write):
     keys = [key for key in ("A,2010", "A,2020", "B,2020") for _ in MOTHERS]
     text = csv("district,year,age,born,surviving", keys, MOTHERS * 3, BORN * 3, [*SURVIVING, *SURVIVING, *[9] * 7])
@@ -350,9 +356,22 @@ def test_a_report_on_many_places_says_that_their_adults_are_assumed(lifetable, w
 
 
 def test_the_report_says_what_was_measured_and_what_assumed(lifetable, write, tmp_path):
-    lifetable("report", write(ORPHAN_LAYOUTS["shares"]), CHILDREN, "--mean-age", 28, "-o", tmp_path / "a.html")
+    lifetable(
+        "report",
+        write(ORPHAN_LAYOUTS["shares"]),
+        CHILDREN,
+        "--mean-age",
+        28,
+        "--date",
+        "2020-09-15",
+        "-o",
+        tmp_path / "a.html",
+    )
     text = (tmp_path / "a.html").read_text(encoding="utf-8")
-    assert all(part in text for part in ("0-4: Measured", "15-59: Measured", "5-14, 60+: Assumed", "over time"))
+    assert all(
+        part in text
+        for part in ("0-4: Measured", "15-59: Measured", "5-14, 60+: Assumed", "over time", "2020-09-15")
+    )
     lifetable("report", RESOURCES / "examples" / "village.csv", "--checks", "-o", tmp_path / "b.html")
     text = (tmp_path / "b.html").read_text(encoding="utf-8")
     assert "Which family fits" in text and "Preston-Coale" in text and "Assumed" not in text

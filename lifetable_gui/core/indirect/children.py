@@ -10,7 +10,7 @@ import numpy as np
 
 from lifetable_gui.core.arrays import Flags, Floats, Ints
 from lifetable_gui.core.indirect.cells import about_cells
-from lifetable_gui.core.indirect.children_checks import check_counts, doubts_about
+from lifetable_gui.core.indirect.children_checks import check_counts, doubts_about, out_of_line
 from lifetable_gui.core.models.coefficients import regression
 from lifetable_gui.core.models.families import COALE_DEMENY, FAMILIES, Model
 from lifetable_gui.core.models.fitted import CHILD_AGES
@@ -115,13 +115,15 @@ def child_mortality(
     qx = k * (born - surviving) / np.where(born > 0, born, np.nan)
     common, notices = _common_indices(ages, k, qx, model)
     notices += doubts_about(ages, women, born, surviving)
+    dead = None if are_means else born - surviving
+    notices += out_of_line(ages, common[:, 1], dead)
 
     dates = (np.nan if date is None else date) - years
     # A group with no deaths counts as 0: leaving it out would overstate the mortality of small places.
     q1 = np.where(qx == 0, 0.0, common[:, 0])
     used = np.zeros(len(ages), dtype=bool)
     used[_HEADLINE_GROUPS] = ~np.isnan(q1[_HEADLINE_GROUPS])
-    headline = _headline(ages, used, q1, dates, None if are_means else born - surviving, model)
+    headline = _headline(ages, used, q1, dates, dead, model)
     if headline is None:
         notices.append(NO_HEADLINE())
     else:

@@ -11,6 +11,7 @@ _NEEDED = 3  # groups, whose parities give the multipliers
 _MOST_CHILDREN = 15
 _FEWEST_CHILDREN = 0.1  # a woman, in the group that has most
 _HIGHEST_R1 = 0.4
+_FAR_APART = 1.6
 _PARITY_NOISE = 0.98
 _NAMES = {"women": phrase("women"), "born": phrase("children born"), "surviving": phrase("children surviving")}
 
@@ -50,6 +51,10 @@ MOSTLY_DEAD = warning(
     "mostly-dead",
     "Age {group}, children surviving: under half survive. Check that the column is not of dead children.",
 )
+OUT_OF_LINE = warning(
+    "children-out-of-line",
+    "Age {group}, children surviving: the estimate is far from those of the nearest age groups. Check for a typing error.",
+)
 
 
 def check_counts(ages: Ints, women: Floats, born: Floats, surviving: Floats) -> bool:
@@ -88,6 +93,17 @@ def doubts_about(ages: Ints, women: Floats, born: Floats, surviving: Floats) -> 
         *about_cells(FALLING_PARITY, ages, parity < _PARITY_NOISE * np.fmax.accumulate(parity), "born"),
         *about_cells(MOSTLY_DEAD, ages, surviving < born / 2, "surviving"),
     ]
+
+
+def out_of_line(ages: Ints, q5: Floats, dead: Floats | None) -> list[Notice]:
+    """Those far to one side of both their nearest groups, and by more than chance. The youngest often are."""
+    known, flagged = 1 + np.flatnonzero(q5[1:] > 0), np.zeros(len(ages), dtype=bool)
+    for row in known.tolist() if len(known) > 2 else ():
+        nearest = known[np.argsort(np.abs(known - row), kind="stable")[1:3]]
+        chance = 0.0 if dead is None else 3.5 * np.sqrt(1 / dead[row] + 1 / dead[nearest])
+        gaps = np.log(q5[row] / q5[nearest])
+        flagged[row] = gaps.prod() > 0 and np.all(np.abs(gaps) > np.maximum(np.log(_FAR_APART), chance))
+    return about_cells(OUT_OF_LINE, ages, flagged, "surviving")
 
 
 def _fractional(values: Floats) -> Flags:

@@ -25,6 +25,7 @@ WIDTH = 5
 OTHER_KIND = error(
     "other-kind", "The column “{name}” does not belong with this kind of data: {kind}. Mark it as not used."
 )
+COLUMN_EMPTY = error("empty-table", "The column “{name}” has no figures yet.")
 COLUMN_NEEDED = error("column-needed", "No column holds “{name}”. Add it, or say which one does.")
 NOT_FIVE_YEARS = error(
     "not-five-years",
@@ -72,6 +73,10 @@ class Answers:
 def refuse(faults: list[Notice]) -> None:
     if faults:
         raise InputError(*faults)
+
+
+def needed(population: Population, role: str) -> Notice:
+    return (COLUMN_EMPTY if role in population.roles else COLUMN_NEEDED)(name=ROLE_NAMES[role])
 
 
 def check_roles(population: Population) -> None:

@@ -9,9 +9,9 @@ from lifetable_gui.core.indirect.children import ChildMortality, child_mortality
 from lifetable_gui.core.models.families import COALE_DEMENY
 from lifetable_gui.core.notices import InputError, Notice, error, note
 from lifetable_gui.core.observations import MISSING_VALUE, NEGATIVE_VALUE
-from lifetable_gui.document.estimates.cells import COLUMN_NEEDED, TOO_FEW_ROWS, Answers, answers_of, refuse
+from lifetable_gui.document.estimates.cells import TOO_FEW_ROWS, Answers, answers_of, needed, refuse
 from lifetable_gui.document.estimates.choices import enquiry_date, model_of
-from lifetable_gui.document.population import ROLE_NAMES, Population
+from lifetable_gui.document.population import Population
 
 _FIRST, _END, _FEWEST = 15, 50, 3
 _MOST_CHILDREN, _MANY_WOMEN = 15, 20
@@ -36,8 +36,10 @@ def children_of(population: Population) -> ChildMortality:
         if born is None and {"surviving", "dead"} <= answers.columns.keys():
             born = answers.columns["surviving"] + answers.columns["dead"]
         if born is None:
-            raise InputError(COLUMN_NEEDED(name=ROLE_NAMES["born"]))
-        surviving, women = _surviving(answers, born), answers.columns.get("women", np.ones(len(born)))
+            raise InputError(needed(population, "born"))
+        if (surviving := _surviving(answers, born)) is None:
+            raise InputError(needed(population, "surviving"))
+        women = answers.columns.get("women", np.ones(len(born)))
         if np.nanmin(women) > _MANY_WOMEN and np.nanmax(born) < _MOST_CHILDREN and np.any(born % 1 > 0):
             born, surviving = born * women, surviving * women
             notices.append(MEANS_BESIDE_WOMEN())
@@ -47,7 +49,7 @@ def children_of(population: Population) -> ChildMortality:
     return replace(found, notices=(*answers.notices, *notices, *answers.placed(found.notices)))
 
 
-def _surviving(answers: Answers, born: Floats) -> Floats:
+def _surviving(answers: Answers, born: Floats) -> Floats | None:
     """Where the dead are given too, they must agree."""
     surviving = answers.columns.get("surviving")
     for role in ("dead", "share_dead"):
@@ -62,8 +64,6 @@ def _surviving(answers: Answers, born: Floats) -> Floats:
         # Published means are rounded to two decimals.
         apart = np.abs(born - surviving - dead) > 0.016 + 0.006 * born
         refuse(answers.faults(NOT_THE_SUM, apart, role, given=given, surviving=surviving, born=born))
-    if surviving is None:
-        raise InputError(COLUMN_NEEDED(name=ROLE_NAMES["surviving"]))
     return surviving
 
 

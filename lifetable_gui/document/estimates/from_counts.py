@@ -37,7 +37,7 @@ CHILDREN_UNCORRECTED = warning(
 )
 CHILD_DEATHS_ESTIMATED = note(
     "child-deaths-estimated",
-    "The deaths shown under age 5 are those that the estimate implies, not those registered.",
+    "In the abridged table, the deaths under age 5 are those that the estimate implies, not those registered.",
 )
 TYPED_SHARE_UNUSED = warning(
     "typed-completeness-unused", "The completeness that was typed is not used: the estimate takes its place."

@@ -9,7 +9,7 @@ from lifetable_gui.core.indirect.orphans import Orphanhood, orphanhood
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.core.observations import MISSING_VALUE, NEGATIVE_VALUE, Sex
 from lifetable_gui.document.data_kinds import PARENT_OF_ROLE
-from lifetable_gui.document.estimates.cells import COLUMN_NEEDED, Answers, answers_of, refuse
+from lifetable_gui.document.estimates.cells import Answers, answers_of, needed, refuse
 from lifetable_gui.document.estimates.choices import enquiry_date, model_of
 from lifetable_gui.document.population import ROLE_NAMES, Population
 
@@ -39,7 +39,11 @@ def orphans_of(population: Population) -> Orphanhood:
     answers = answers_of(population, _FIRST, _END, _FEWEST)
     parents = {PARENT_OF_ROLE[role] for role in answers.columns if role in PARENT_OF_ROLE}
     if len(parents) != 1:
-        raise InputError(BOTH_PARENTS() if parents else COLUMN_NEEDED(name=ROLE_NAMES["mother_alive"]))
+        raise InputError(
+            BOTH_PARENTS()
+            if parents
+            else needed(population, "father_alive" if "father_alive" in population.roles else "mother_alive")
+        )
     sex = parents.pop()
     date, notices = enquiry_date(population)
     with answers.placing():

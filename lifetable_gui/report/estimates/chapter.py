@@ -3,13 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from lifetable_gui.core.description import Facts
 from lifetable_gui.core.notices import InputError, Severity
 from lifetable_gui.core.table import Abridged
 from lifetable_gui.document.batch import Outcome
+from lifetable_gui.document.data_kinds import DataKind
 from lifetable_gui.document.estimates.parts import Span
 from lifetable_gui.document.estimates.tables import estimated
 from lifetable_gui.document.population import Population
-from lifetable_gui.language import tr
+from lifetable_gui.language import number, tr
 from lifetable_gui.report.blocks import Block, Figure, Paragraph, Table, Title, explained, table_of
 from lifetable_gui.report.estimates.exhibits import TOPICS, exhibit, topics_of
 
@@ -21,6 +23,16 @@ def spans_of(population: Population, source: Abridged) -> tuple[Span, ...]:
 def measured_and_assumed(spans: tuple[Span, ...]) -> Iterator[Block]:
     yield Title(tr("What was measured and what was assumed"), 2)
     yield Table((), tuple((f"{span.ages}: {tr(span.status)}", str(span.how)) for span in spans), (False, False))
+
+
+def choices_of(population: Population) -> Facts:
+    """Those that its figures alone do not show."""
+    chosen, is_direct = population.estimation, population.kind is DataKind.DIRECT
+    return [
+        (tr("First census") if is_direct else tr("Date"), chosen.date),
+        (tr("Second census"), chosen.second_date),
+        (tr("Mean age at births"), number(chosen.mean_age) if chosen.mean_age else ""),
+    ]
 
 
 def estimates_among(outcomes: Sequence[Outcome]) -> Iterator[Block]:

@@ -130,6 +130,8 @@ def _completeness(population: Population, _: Conventions) -> Exhibit:
 def _spread(population: Population, conventions: Conventions) -> Exhibit:
     made = estimated(population, conventions)
     finding, by_family = counted_sentences(made.source.notices), made.by_family
+    if population.has_figures("e0"):
+        return Exhibit(tr("Life expectancy was given, so it is the same in every family."), {}, {})
     chart = charts.spread_chart(by_family, population.estimation.family)
     title = tr("Life expectancy at birth by family")
     return Exhibit(finding, {title: chart}, {title: columns.spread_columns(by_family)})

@@ -89,7 +89,7 @@ class EstimatesTab(QWidget):
 
     def _show(self, shown: Exhibit | None) -> None:
         self.exhibit = shown
-        self._splitter.setVisible(shown is not None)
+        self._splitter.setVisible(bool(shown and shown.tables))
         self.finding.setText(shown.finding if shown else "")
         titles = list(shown.charts) if shown else []
         self.which_chart.offer({title: title for title in titles}, self.which_chart.key)

@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping
 from html import escape
 from itertools import pairwise
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QIcon, QWheelEvent
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QFocusEvent, QIcon, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -229,6 +229,15 @@ class NumberBox(QDoubleSpinBox):
             self.setMinimum(lowest)
 
         self.valueChanged.connect(given)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Words that stand for no value are typed over, since a digit could not be put among them."""
+        super().focusInEvent(event)
+        QTimer.singleShot(0, self, self._select_blank)  # after a click has placed the cursor
+
+    def _select_blank(self) -> None:
+        if self.text() == self.specialValueText():
+            self.selectAll()
 
     def stepBy(self, steps: int) -> None:
         if self._first_step is None:

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
+from lifetable_gui.document.editing import with_role
 from lifetable_gui.document.examples import EXAMPLES
 from lifetable_gui.ui.dialogs.manual_pages import Page
 from lifetable_gui.writing.project_file import load_project, save_project
@@ -84,6 +85,17 @@ def test_an_index_outside_the_tables_marks_its_cell_and_leaves_no_old_result(use
     user.type("0.9\n")
     assert user.table is None and user.workspace.estimates.plot.chart is None
     assert "1q0" in user.editor.cells.index(0, 0).data(Qt.ItemDataRole.AccessibleDescriptionRole)
+
+
+def test_the_mothers_age_is_typed_over_its_placeholder_and_not_kept_for_fathers(user):
+    user.click(user.window.start_screen.buttons["new-orphans"])
+    user.wait()
+    box = user.workspace.data.estimation.mean_age
+    user.click(box.lineEdit())
+    user.settle()
+    user.type("27\t")
+    assert user.document.population.estimation.mean_age == 27
+    assert with_role(user.document.population, 2, "father_alive").estimation.mean_age is None
 
 
 def test_choices_can_be_used_for_all_of_a_kind(user):
