@@ -47,9 +47,9 @@ def glance_at(population: Population, project: Project, progress: Progress) -> G
 
 
 def _inputs_of(population: Population) -> tuple[object, ...]:
-    """Edits share the parts that they leave alone, so large parts are known by their identity."""
-    values = (getattr(population, name) for name in _INPUTS)
-    return tuple(value if isinstance(value, str | float | int | None) else id(value) for value in values)
+    """Edits share the parts that they leave alone, so those are known by their identity. Packed columns have none."""
+    values = (getattr(population, name) for name in _INPUTS if name != "columns")
+    return population.columns, *(one if isinstance(one, str | float | int | None) else id(one) for one in values)
 
 
 class Glances(QObject):
