@@ -131,7 +131,8 @@ def prepare_oldest() -> Path:
 
 
 def run_tests(programs: Path, words: list[str]) -> None:
-    workers = str(min(os.cpu_count() or 1, 4))
+    # One more than the cores, since the tests of the window spend part of their time waiting.
+    workers = str(min((os.cpu_count() or 1) + 1, 4))
     run(programs / "python", "-m", "pytest", *(words or ["-q", "--dist", "worksteal", "-n", workers]))
 
 
