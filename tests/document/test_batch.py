@@ -13,8 +13,9 @@ from tests.mixed_batch import everything_in, mixed_populations
         (Conventions(), Recipe()),
         (Conventions(open_rule="corrected", ax_rule="reed-merrell"), Recipe("lagrange", adjust=True)),
         (Conventions(a0_rule="coale-demeny"), Recipe("king", closure="makeham")),
+        (Conventions(), Recipe("hp9")),
     ],
-    ids=["recommended", "corrected", "makeham"],
+    ids=["recommended", "corrected", "makeham", "heligman-pollard"],
 )
 def test_a_table_is_the_same_to_the_last_digit_alone_as_in_a_batch(conventions, recipe):
     populations = mixed_populations(60)

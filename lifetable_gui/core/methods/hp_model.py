@@ -93,8 +93,8 @@ def grouped_hazard(ages: Ints, members: Floats, theta: Floats) -> tuple[Floats, 
     if theta.shape[1] > E2:
         slopes[E2] = slopes[E] * (terms.distance > 0)
         slopes[E] -= slopes[E2]
-    grouped = (slopes.reshape(-1, len(ages)) @ members).reshape(len(slopes), len(theta), -1)
-    return np.log1p(odds) @ members, grouped.transpose(1, 0, 2)
+    # A product for each table: one for the whole stack would round differently as the stack's size changes.
+    return (np.log1p(odds)[:, None] @ members)[:, 0], slopes.transpose(1, 0, 2) @ members
 
 
 def starting_values(bounds: Ints, hazards: Floats) -> Floats:
@@ -110,7 +110,7 @@ def starting_values(bounds: Ints, hazards: Floats) -> Floats:
 
     old = middles >= min(50, middles[-3])
     centred = (middles[old] - middles[old].mean()) / 10
-    slope = np.clip(log_odds[:, old] @ centred / (centred @ centred), 0.6, 1.4)
+    slope = np.clip((log_odds[:, old] * centred).sum(axis=1) / (centred @ centred), 0.6, 1.4)
     level = log_odds[:, old].mean(axis=1) + slope * (_PIVOT_AGE - middles[old].mean()) / 10
     base = np.zeros((len(hazards), 8))
     base[:, G], base[:, H], base[:, C] = level, slope, np.log(0.12)
