@@ -22,7 +22,7 @@ from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.core.numerics.stacks import attempted, succeeded
 from lifetable_gui.core.open_rule import OPEN_GROUP_HELD, OPEN_TEXTBOOK
 from lifetable_gui.core.progress import Progress, part_of, unwatched
-from lifetable_gui.core.recipe import Choice, Recipe, checked
+from lifetable_gui.core.recipe import Choice, Recipe, checked, uses_slow_method
 from lifetable_gui.core.table import Abridged, LifeTable
 
 _SEED = 20010401
@@ -264,7 +264,7 @@ def _with_bands(
 def _bootstrap(
     source: Abridged, recipe: Recipe, done: Finished, random: np.random.Generator, progress: Progress
 ) -> list[LifeTable]:
-    if any(METHODS[choice.method].slow for choice in (recipe, recipe.join or recipe)):
+    if uses_slow_method(recipe):
         raise InputError(TOO_SLOW_TO_BOOTSTRAP())
     corrected = source.conventions.open_rule == "corrected" or last_method(recipe).closes_itself
     samples = resampled(source, done.hazard, recipe.bootstrap, random, corrected=corrected)

@@ -111,6 +111,10 @@ class Recipe:
         return Choice(self.method, self.options)
 
 
+def uses_slow_method(recipe: Recipe) -> bool:
+    return any(METHODS[choice.method].slow for choice in (recipe, recipe.join or recipe))
+
+
 def checked(recipe: Recipe) -> Recipe:
     """The recipe with each value in its proper type. Raises an `InputError` for one that is not allowed."""
     if recipe.interest is not None and not 0 <= recipe.interest <= HIGHEST_INTEREST:

@@ -11,11 +11,10 @@ from lifetable_gui.core.areas.borrowing import borrowed_curves
 from lifetable_gui.core.areas.district_fit import Loan
 from lifetable_gui.core.checks import data_checks
 from lifetable_gui.core.expansion import Expansion, expand_each, expansions_from, gives_intervals
-from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError, Notice, warning
 from lifetable_gui.core.numerics.stacks import attempted
 from lifetable_gui.core.progress import Progress, part_of, unwatched
-from lifetable_gui.core.recipe import Recipe, checked
+from lifetable_gui.core.recipe import Recipe, checked, uses_slow_method
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged, LifeTable
 from lifetable_gui.document.abridging import abridge
@@ -94,7 +93,7 @@ def work_through(
 
 def _is_slow(recipe: Recipe) -> bool:
     is_simulated = recipe.bootstrap > 0 and not gives_intervals(replace(recipe, bootstrap=0))
-    return is_simulated or any(METHODS[one.method].slow for one in (recipe, recipe.join or recipe))
+    return is_simulated or uses_slow_method(recipe)
 
 
 def first_sight(project: Project, index: int) -> Outcome | None:

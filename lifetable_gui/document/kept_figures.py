@@ -7,9 +7,9 @@ from dataclasses import astuple, dataclass, replace
 
 from lifetable_gui import __version__
 from lifetable_gui.core.headline import headline
-from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import Notice, warning
 from lifetable_gui.core.progress import Cancelled, Progress, part_of, unwatched
+from lifetable_gui.core.recipe import uses_slow_method
 from lifetable_gui.document.batch import Outcome, work_through
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.project import Project
@@ -69,7 +69,7 @@ class FigureBook:
         known, self._settings = self._known if self._settings == settings else {}, settings
         self._known = {id(one): known[id(one)] for one in project.populations if id(one) in known}
         missing = [one for one in project.populations if id(one) not in self._known]
-        is_slow = any(METHODS[choice.method].slow for choice in (recipe, recipe.join or recipe))
+        is_slow = uses_slow_method(recipe)
         done, until = 0, time.monotonic() + seconds
         while done < len(missing) and (not done or time.monotonic() < until):
             part = missing[done : done + (1 if is_slow else min(max(done, 16), 256))]

@@ -8,17 +8,18 @@ from itertools import chain, islice
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import Notice, Severity, error
 from lifetable_gui.core.progress import Cancelled, Progress
-from lifetable_gui.document.batch import work_through
+from lifetable_gui.core.recipe import uses_slow_method
+from lifetable_gui.document.batch import Outcome, work_through
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.project import Project
 from lifetable_gui.ui.state.worker import Job, Urgency, Worker
 
 CHANNEL = "glances"
 # The window asks for each slice anew, so while it is busy painting, the worker does not compete with it.
-_SLICE, _MOST_IN_SLICE = 0.04, 64  # seconds, populations
+_SLICE = 0.06  # seconds
+_FEWEST_AT_ONCE, _MOST_AT_ONCE = 8, 256
 _WORDS = ("name", "source", "notes", "dimensions")
 _INPUTS = [field.name for field in fields(Population) if field.compare and field.name not in _WORDS]
 UNEXPECTED = error("unexpected", "Unexpected error")
@@ -31,19 +32,25 @@ class Glance:
     problems: tuple[Notice, ...]  # errors, then warnings
 
 
-def glance_at(population: Population, project: Project, progress: Progress) -> Glance:
+def glances_at(populations: list[Population], project: Project, progress: Progress) -> list[Glance]:
+    # Simulated tables change only the intervals.
+    recipe = replace(project.recipe, bootstrap=0)
     try:
-        # Simulated tables change only the intervals.
-        recipe = replace(project.recipe, bootstrap=0)
-        (outcome,) = work_through([population], project.conventions, recipe, progress, project.populations)
-        notices, table = outcome.notices, outcome.table
+        outcomes = work_through(populations, project.conventions, recipe, progress, project.populations)
+        return [_glance_of(outcome) for outcome in outcomes]
     except Cancelled:
         raise
     except Exception:
-        # Reported in full when the user turns to this population; until then it must not stop the others.
-        return Glance(math.nan, 0, (UNEXPECTED(),))
-    problems = sorted((one for one in notices if one.severity > Severity.NOTE), key=lambda one: -one.severity)
-    return Glance(float(table.ex[0]) if table else math.nan, table.first_age if table else 0, tuple(problems))
+        # Reported in full when the user turns to that population; until then it must not stop the others.
+        if len(populations) == 1:
+            return [Glance(math.nan, 0, (UNEXPECTED(),))]
+        return [glance for one in populations for glance in glances_at([one], project, progress)]
+
+
+def _glance_of(outcome: Outcome) -> Glance:
+    table, grave = outcome.table, (one for one in outcome.notices if one.severity > Severity.NOTE)
+    problems = tuple(sorted(grave, key=lambda one: -one.severity))
+    return Glance(float(table.ex[0]) if table else math.nan, table.first_age if table else 0, problems)
 
 
 def _inputs_of(population: Population) -> tuple[object, ...]:
@@ -61,6 +68,7 @@ class Glances(QObject):
         self.known: list[Glance | None] = []  # by position in the project
         # After an edit to a place that they borrow from, these stay in sight until they are worked out again.
         self.dated: set[int] = set()
+        self._at_once = _FEWEST_AT_ONCE
         self._next = QTimer(self, singleShot=True, interval=0)
         self._next.timeout.connect(self._submit)
 
@@ -69,6 +77,7 @@ class Glances(QObject):
         old, self._project = self._project, project
         if (old.conventions, old.recipe) != (project.conventions, project.recipe):
             self.known, self.dated = [None] * len(project.populations), set()
+            self._at_once = _FEWEST_AT_ONCE
         elif old.populations is not project.populations:
             self.known = self._carried_over(old.populations, project.populations)
             self.dated = set(range(len(self.known) * project.recipe.borrows))
@@ -109,26 +118,23 @@ class Glances(QObject):
         if len(known) < 2 or self._worker.is_busy(CHANNEL):
             return
         # A method that takes seconds for each would keep the computer busy for hours on those out of sight.
-        is_slow = any(
-            METHODS[choice.method].slow for choice in (project.recipe, project.recipe.join or project.recipe)
-        )
+        is_slow = uses_slow_method(project.recipe)
         candidates = chain(self._in_sight(), () if is_slow else range(len(known)))
-        wanted = dict.fromkeys(
-            islice((at for at in candidates if known[at] is None or at in self.dated), _MOST_IN_SLICE)
-        )
+        lacking = (at for at in candidates if known[at] is None or at in self.dated)
+        wanted = dict.fromkeys(islice(lacking, 1 if is_slow else self._at_once))
 
-        def work(job: Job) -> dict[int, Glance]:
-            found, until = {}, time.monotonic() + _SLICE
-            for at in wanted:
-                found[at] = glance_at(project.populations[at], project, job.progress)
-                if time.monotonic() > until:
-                    break
-            return found
+        def work(job: Job) -> tuple[dict[int, Glance], float]:
+            start = time.perf_counter()
+            found = glances_at([project.populations[at] for at in wanted], project, job.progress)
+            return dict(zip(wanted, found, strict=True)), time.perf_counter() - start
 
         if wanted:
-            self._worker.submit(CHANNEL, Urgency.IDLE, work, self._take, lambda _: None)
+            self._worker.submit(CHANNEL, Urgency.IDLE, work, lambda result: self._take(*result), lambda _: None)
 
-    def _take(self, found: dict[int, Glance]) -> None:
+    def _take(self, found: dict[int, Glance], seconds: float) -> None:
+        # Many at once cost far less each, but an edit may have to wait for the slice.
+        fitting = int(len(found) * _SLICE / seconds)
+        self._at_once = max(_FEWEST_AT_ONCE, min(fitting, _MOST_AT_ONCE))
         for at, glance in found.items():
             self.known[at] = glance
         self.dated -= found.keys()

@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QWidget
 
-from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.progress import part_of
+from lifetable_gui.core.recipe import uses_slow_method
 from lifetable_gui.document.district.profiles import FIGURES
 from lifetable_gui.document.district.worked import Worked
 from lifetable_gui.document.project import Project
@@ -77,7 +77,7 @@ class PopulationsTab(QWidget):
         """All are worked out. The selected are shown or, if only one is, those in the list."""
         project, scope = self._document.project, list(selected if len(selected) > 1 else listed)
         # A method that takes seconds for each would need hours for them all.
-        is_slow = any(METHODS[one.method].slow for one in (project.recipe, project.recipe.join or project.recipe))
+        is_slow = uses_slow_method(project.recipe)
         first = scope[: _MOST_TO_PICK_FROM if len(selected) > 1 else views.MOST_CURVES]
         only = first if is_slow and len(first) < len(project.populations) else None
         inputs = (project.populations, project.conventions, project.recipe, only)

@@ -5,6 +5,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from lifetable_gui.core.notices import Severity
+from lifetable_gui.core.progress import unwatched
 from lifetable_gui.document.dimensions import Kind, dimensions_in
 from lifetable_gui.ui.populations import glances
 from lifetable_gui.ui.populations.describe_dialog import DescribeDialog
@@ -41,7 +42,7 @@ def computed(monkeypatch):
 
     def counting(populations, *rest):
         outcomes = list(real(populations, *rest))
-        names.append(populations[0].name)
+        names.extend(one.name for one in populations)
         return outcomes
 
     monkeypatch.setattr(glances, "work_through", counting)
@@ -105,10 +106,15 @@ def test_those_in_sight_come_first_and_an_edit_works_out_only_its_own(user, comp
 def test_a_fault_in_one_does_not_stop_the_others(user, monkeypatch):
     real = glances.work_through
     monkeypatch.setattr(
-        glances, "work_through", lambda some, *rest: 1 / 0 if some[0].name == "B" else real(some, *rest)
+        glances,
+        "work_through",
+        lambda some, *rest: 1 / 0 if "B" in [one.name for one in some] else real(some, *rest),
     )
     user.open([village(name) for name in "ABC"])
-    assert [glance.problems[0].code for glance in worked_out(user)] == ["few-deaths", "unexpected", "few-deaths"]
+    codes, project = ["few-deaths", "unexpected", "few-deaths"], user.document.project
+    assert [glance.problems[0].code for glance in worked_out(user)] == codes
+    together = glances.glances_at(list(project.populations), project, unwatched)
+    assert [glance.problems[0].code for glance in together] == codes
 
 
 def test_filters_find_one_and_are_lifted_for_a_population_that_they_would_hide(user):
