@@ -22,7 +22,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("system", choices=("windows", "linux"))
     parser.add_argument(
-        "--runtime", type=Path, metavar="ZIP", help="a copy of python.org's embeddable package, for Windows"
+        "--runtime",
+        type=Path,
+        metavar="ZIP",
+        help="python.org's embeddable package, in place of conda-forge's Python",
     )
     args = parser.parse_args()
     if (sys.platform, platform.machine(), sys.version_info[:2]) != ("linux", "x86_64", (3, 11)):

@@ -1,14 +1,12 @@
-"""The Windows installer and portable zip: two small launchers, an embeddable CPython and the Windows wheels."""
+"""The Windows installer and portable zip: two small launchers, a Python of their own and the Windows wheels."""
 
-import io
 import shutil
-import zipfile
 from pathlib import Path
 
 from installer import staging
 from installer.run import run
 from installer.windows.pruning import check_dlls, prune
-from installer.windows.runtime import get_runtime
+from installer.windows.runtime import lay_out_python
 from lifetable_gui import __version__
 
 _HERE = Path(__file__).resolve().parent
@@ -21,17 +19,16 @@ _PROGRAMS = {
 }
 
 
-def build_windows(runtime_copy: Path | None) -> list[Path]:
+def build_windows(embeddable: Path | None) -> list[Path]:
     staging.require_programs(_PROGRAMS)
-    runtime = get_runtime(runtime_copy)
     work = staging.empty_folder(staging.BUILD / "windows")
     folder = work / "Lifetable"
-    _lay_out(runtime.archive, folder, work)
+    _lay_out(embeddable, folder, work)
     icon = _make_icon(work)
     _compile_launchers(folder, work)
     check_dlls(folder)
 
-    name = f"lifetable-{__version__}-windows" + "-TEST-ONLY-RUNTIME" * runtime.test_only
+    name = f"lifetable-{__version__}-windows"
     installer = staging.DIST / f"{name}-setup.exe"
     kilobytes = sum(path.stat().st_size for path in folder.rglob("*")) // 1024
     settings = {"VERSION": __version__, "SOURCE": folder, "OUTPUT": installer, "ICON": icon, "KILOBYTES": kilobytes}
@@ -41,15 +38,10 @@ def build_windows(runtime_copy: Path | None) -> list[Path]:
     return [installer, Path(shutil.make_archive(str(staging.DIST / f"{name}-portable"), "zip", work, folder.name))]
 
 
-def _lay_out(archive: bytes, folder: Path, work: Path) -> None:
-    runtime, python = folder / "runtime", staging.make_tools(work)
-    packages = runtime / "packages"
-    with zipfile.ZipFile(io.BytesIO(archive)) as source:
-        source.extractall(work / "python")
-    # The test-only archive has a folder around its files.
-    shutil.move(next((work / "python").rglob("python311.dll")).parent, runtime)
-    # This file also makes Python ignore the registry, the environment and any other Python on the computer.
-    (runtime / "python311._pth").write_text("python311.zip\n.\npackages\n", encoding="ascii")
+def _lay_out(embeddable: Path | None, folder: Path, work: Path) -> None:
+    runtime, packages = folder / "runtime", folder / "runtime" / "packages"
+    lay_out_python(runtime, embeddable, work)
+    python = staging.make_tools(work)
     target = ("--platform", "win_amd64", "--only-binary=:all:", "--no-deps", "--no-compile", "--target", packages)
     run(
         python,
@@ -62,7 +54,7 @@ def _lay_out(archive: bytes, folder: Path, work: Path) -> None:
         staging.build_wheel(python, work),
     )
     staging.write_licences(packages, runtime / "LICENSE.txt", folder / "licences")
-    prune(runtime, packages)
+    prune(packages)
     # Unchecked, because a zip or a stick changes files' times, and Python would then compile them all again.
     run(python, "-m", "compileall", "-q", "-j0", "--invalidation-mode", "unchecked-hash", "-s", packages, packages)
 

@@ -33,7 +33,6 @@ _QT_PLUGINS = (
     "iconengines/qsvgicon.dll",
     "imageformats/qsvg.dll",
 )
-_UNUSED_IN_PYTHON = ("python.exe", "pythonw.exe", "python.cat", "*sqlite*", "_ssl.pyd", "libssl*", "_msi.pyd")
 # What every Windows 10 has. Wine has more, so a test under wine would not notice a missing C++ runtime.
 _SYSTEM_DLLS = re.compile(
     r"(api-ms-win-.*|advapi32|authz|bcrypt|bcryptprimitives|comdlg32|crypt32|d3d9|d3d11|d3d12|dwmapi|dwrite|dxgi|gdi32"
@@ -47,8 +46,7 @@ def imported_dlls(binary: Path) -> set[str]:
     return {name.lower() for name in re.findall(r"DLL Name: (\S+)", listing)}
 
 
-def prune(runtime: Path, packages: Path) -> None:
-    remove_matching(runtime, *_UNUSED_IN_PYTHON)
+def prune(packages: Path) -> None:
     # scipy imports numpy.testing, which imports this one file of numpy's tests.
     needed = packages / "numpy/_core/tests/_natype.py"
     content = needed.read_bytes()

@@ -2,6 +2,8 @@
 
 import re
 import tomllib
+import zipfile
+import zipimport
 from importlib import import_module
 
 import pytest
@@ -9,7 +11,7 @@ import pytest
 from installer import staging
 from installer.linux import pruning
 from installer.run import ROOT
-from installer.windows import runtime
+from installer.windows import conda_forge, runtime
 from lifetable_gui.ui.dialogs.about import LIBRARIES
 from lifetable_gui.ui.state import places
 
@@ -17,13 +19,28 @@ from lifetable_gui.ui.state import places
 def test_a_runtime_with_another_hash_is_refused(tmp_path):
     (copy := tmp_path / "python.zip").write_bytes(b"not Python")
     with pytest.raises(SystemExit, match=r"python\.zip is not the expected Python"):
-        runtime.get_runtime(copy)
+        runtime.lay_out_python(tmp_path / "runtime", copy, tmp_path)
 
 
-def test_only_the_release_runtime_is_unmarked(monkeypatch):
-    monkeypatch.setattr(runtime, "RELEASE_SHA256", staging.sha256(b"release"))
-    monkeypatch.setattr(runtime, "TEST_ONLY_SHA256", staging.sha256(b"upload"))
-    assert [runtime.identify(archive, "").test_only for archive in (b"release", b"upload")] == [False, True]
+def test_a_fetched_package_is_used_only_if_it_has_its_hash(tmp_path, monkeypatch):
+    monkeypatch.setitem(conda_forge.PINNED, "python", ("3.11-h0", staging.sha256(b"Python")))
+    with pytest.raises(SystemExit, match=r"left no python-3\.11-h0\.conda"):
+        conda_forge.checked("python", tmp_path)
+    (archive := tmp_path / "python-3.11-h0.conda").write_bytes(b"not Python")
+    with pytest.raises(SystemExit, match="is not the expected package"):
+        conda_forge.checked("python", tmp_path)
+    archive.write_bytes(b"Python")
+    assert conda_forge.checked("python", tmp_path) == tmp_path / "python-3.11-h0"
+
+
+def test_the_zipped_library_can_be_imported_and_leaves_out_pythons_tests(tmp_path):
+    for name in ("Lib/answer.py", "Lib/test/large.py", "Lib/unittest/test/large.py"):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text("VALUE = 42")
+    runtime.zip_library(tmp_path / "Lib", target := tmp_path / "python311.zip")
+    exec(zipimport.zipimporter(str(target)).get_code("answer"), found := {})
+    with zipfile.ZipFile(target) as archive:
+        assert (found["VALUE"], archive.namelist()) == (42, ["answer.pyc"])
 
 
 def test_every_dependency_is_pinned_and_credited():
