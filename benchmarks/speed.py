@@ -148,16 +148,17 @@ KINDS = {"nqx": write_tables, "deaths and population": write_counts}
 
 
 def batch() -> None:
-    base = min(baseline_seconds() for _ in range(3))
-    print(f"a baseline fit: {1000 * base:.1f} ms")
     with tempfile.TemporaryDirectory() as folder:
         for kind, write in KINDS.items():
             for count in (1_400, 14_000, 140_000):
                 write(path := Path(folder) / "tables.csv", count)
+                # A shared machine's pace drifts within minutes, so the baseline is taken on both sides of each run.
+                before = [baseline_seconds() for _ in range(3)]
                 taken, memory = process("-m", "lifetable_gui.cli", "expand", path, "--quiet")
+                base = np.mean([*before, *(baseline_seconds() for _ in range(3))])
                 print(
                     f"{count:,} tables of {kind}, file to CSV: {taken:.1f} s "
-                    f"({taken / count / base:.3f} baseline fits a table), {memory:.0f} MB"
+                    f"({taken / count / base:.3f} baseline fits of {1000 * base:.1f} ms a table), {memory:.0f} MB"
                 )
 
 

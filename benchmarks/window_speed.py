@@ -115,7 +115,7 @@ def using(folder: Path) -> None:
     save_project(replace(Project(), populations=tuple(populations)), path := folder / "large.lifetable")
     document.reset(Project(), None)
     print(
-        "{:,} populations open in {:.0f} ms; longest pause {:.0f} ms".format(
+        "{:,} populations open and their saved figures are checked in {:.0f} ms; longest pause {:.0f} ms".format(
             _MANY, *watch(window, lambda: window.open_file(path))
         )
     )
