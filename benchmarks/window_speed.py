@@ -95,15 +95,19 @@ def using(folder: Path) -> None:
     watch(window, lambda: window.open_example(EXAMPLES[0]))
     repaint = np.median([watch(window, window.repaint)[0] for _ in range(10)])
     cells, values = workspace.editor.cells, iter(range(10, 1000))
+
+    def edit() -> None:
+        cells.setData(cells.index(15, 1), str(next(values) % 9 + 3))
+
     for key in ("auto", "hp8"):
         watch(window, lambda key=key: document.choose_method(key))  # type: ignore[misc]
-        edits = [
-            watch(window, lambda: cells.setData(cells.index(15, 1), str(next(values) % 9 + 3)))[0]
-            for _ in range(15)
-        ]
+        # By turns, since a shared machine's pace drifts.
+        edits, repaints = np.transpose(
+            [(watch(window, edit)[0], watch(window, window.repaint)[0]) for _ in range(60)]
+        )
         print(
             f"an edit with {key}: median {np.median(edits):.0f} ms "
-            f"({np.median(edits) / repaint:.1f} bare repaints), slowest {max(edits):.0f} ms"
+            f"({np.median(edits / repaints):.1f} bare repaints), slowest {max(edits):.0f} ms"
         )
 
     write_tables(folder / "tables.csv", _MANY)
