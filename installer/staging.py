@@ -24,6 +24,11 @@ def sha256(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
+def require_hash(path: Path, expected: str, what: str) -> None:
+    if (found := sha256(path.read_bytes())) != expected:
+        raise SystemExit(f"{path} is not the expected {what}: its SHA-256 is {found}, not {expected}.")
+
+
 def output_of(*words: object) -> str:
     return subprocess.check_output([str(word) for word in words], text=True)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from installer.run import run
-from installer.staging import sha256
+from installer.staging import require_hash
 
 # The version with its build, and the SHA-256 of the archive.
 PINNED = {
@@ -37,6 +37,5 @@ def checked(name: str, root: Path) -> Path:
     archive = next(root.rglob(f"{name}-{build}.conda"), None)
     if archive is None:
         raise SystemExit(f"micromamba left no {name}-{build}.conda in {root}.")
-    if (found := sha256(archive.read_bytes())) != expected:
-        raise SystemExit(f"{archive} is not the expected package: its SHA-256 is {found}, not {expected}.")
+    require_hash(archive, expected, "package")
     return archive.with_suffix("")

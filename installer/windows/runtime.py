@@ -5,7 +5,7 @@ import shutil
 import zipfile
 from pathlib import Path
 
-from installer.staging import remove_matching, sha256
+from installer.staging import remove_matching, require_hash
 from installer.windows import conda_forge
 
 EMBEDDABLE_SHA256 = "009d6bf7e3b2ddca3d784fa09f90fe54336d5b60f0e0f305c37f400bf83cfd3b"  # python.org's 3.11.9
@@ -38,10 +38,7 @@ def lay_out_python(runtime: Path, embeddable: Path | None, work: Path) -> None:
 def _unpack(embeddable: Path, runtime: Path) -> None:
     if not embeddable.is_file():
         raise SystemExit(f"There is no file {embeddable}.")
-    if (found := sha256(embeddable.read_bytes())) != EMBEDDABLE_SHA256:
-        raise SystemExit(
-            f"{embeddable} is not the expected Python: its SHA-256 is {found}, not {EMBEDDABLE_SHA256}."
-        )
+    require_hash(embeddable, EMBEDDABLE_SHA256, "Python")
     shutil.unpack_archive(embeddable, runtime, "zip")
 
 
