@@ -20,7 +20,7 @@ from lifetable_gui.core.progress import unwatched
 from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.batch import first_sight, work_through
-from lifetable_gui.document.loans import lending_among
+from lifetable_gui.document.borrowing.loans import lending_among
 from lifetable_gui.document.project import Project
 
 BORROWING, ALONE = Recipe(borrow=True), Recipe()

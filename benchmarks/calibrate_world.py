@@ -12,11 +12,11 @@ from scipy.special import softmax
 
 from benchmarks.world_tables import AGES, WorldTable, world_tables
 from lifetable_gui.core.arrays import Floats
+from lifetable_gui.core.closing.open_group import age_structure, regressors, sources_of_doubt
 from lifetable_gui.core.inference.evidence import evidence_of
 from lifetable_gui.core.inference.laplace import mode_of
 from lifetable_gui.core.inference.weighing import blend
 from lifetable_gui.core.observations import Sex
-from lifetable_gui.core.open_group import age_structure, regressors, sources_of_doubt
 from lifetable_gui.core.standards.levels import Levels, national_levels, to_hazard
 from lifetable_gui.core.standards.prior import Kernel, Settings, national_mixture
 from lifetable_gui.core.standards.world import OPEN_AGES, WORLD_FILE, Patterns, Shapes, World, year_weights
@@ -124,7 +124,7 @@ def open_group_case(table: WorldTable, open_age: int) -> tuple[float, float, Age
 
 
 def fit_open_group(tables: Sequence[WorldTable]) -> Floats:
-    """For each open age, the fields of `core.open_group.Correction`."""
+    """For each open age, the fields of `core.closing.open_group.Correction`."""
     tables = [table for table in tables if table.people.sum() > FEWEST_PEOPLE and table.sex is not Sex.BOTH]
     weights = _recency(tables)
     return np.array([_regression([open_group_case(t, age) for t in tables], weights) for age in OPEN_AGES.tolist()])

@@ -22,9 +22,9 @@ from benchmarks.leave_one_out import GROWTH, judge, simulated_village
 from benchmarks.national_tables import NationalTable, national_tables
 from lifetable_gui.core.abridged import build_abridged
 from lifetable_gui.core.arrays import ALL_AGES, Floats, probability_of
-from lifetable_gui.core.comparison import Criteria, Score, compare
 from lifetable_gui.core.expansion import Expansion, expand_each
 from lifetable_gui.core.judging.agreement import misfit, shape_error
+from lifetable_gui.core.judging.comparison import Criteria, Score, compare
 from lifetable_gui.core.judging.grounds import Grounds, Weights
 from lifetable_gui.core.judging.record import DEATHS, RECORD_FILE, Record
 from lifetable_gui.core.judging.trials import LOWEST_RATE, own_hazard

@@ -22,8 +22,8 @@ from benchmarks.baseline import relative_errors, scipy_loss
 from benchmarks.leave_one_out import simulated_village
 from benchmarks.national_tables import national_tables
 from lifetable_gui.core.ages import group_labels, usual_groups
-from lifetable_gui.core.comparison import Criteria, compare
 from lifetable_gui.core.expansion import Expansion, expand, expand_each
+from lifetable_gui.core.judging.comparison import Criteria, compare
 from lifetable_gui.core.recipe import Recipe
 
 

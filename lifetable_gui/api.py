@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from lifetable_gui.core import expansion
 from lifetable_gui.core.abridged import UNKNOWN_CHOICE, build_abridged
-from lifetable_gui.core.checks import data_checks
+from lifetable_gui.core.checking.checks import data_checks
 from lifetable_gui.core.methods.registry import DEFAULT_METHOD
 from lifetable_gui.core.methods.standards import reference_from
 from lifetable_gui.core.notices import InputError, error
@@ -23,13 +23,13 @@ from lifetable_gui.core.standards.countries import find_country
 from lifetable_gui.core.table import Abridged
 from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.batch import expansions_with
+from lifetable_gui.document.borrowing.loans import lending_among
 from lifetable_gui.document.dimensions import Dimension, Kind, dimensions_in
 from lifetable_gui.document.district.summary import summary_columns
 from lifetable_gui.document.district.survey import surveyed
-from lifetable_gui.document.loans import lending_among
 from lifetable_gui.document.population import Population, cells_of
 from lifetable_gui.document.project import Credits
-from lifetable_gui.document.result_columns import life_columns
+from lifetable_gui.document.results.result_columns import life_columns
 from lifetable_gui.reading.options import ImportOptions
 from lifetable_gui.reading.tables.reader import load_files, read_sources
 

@@ -12,8 +12,8 @@ from lifetable_gui.cli.arguments import ESTIMATES, build_parser
 from lifetable_gui.cli.console import Console
 from lifetable_gui.cli.loading import conventions_from, files_in, flags, import_options, project_from, reading_of
 from lifetable_gui.cli.tuning import release_memory
-from lifetable_gui.core.comparison import Score, compare, verdict
 from lifetable_gui.core.finishing import FILLED
+from lifetable_gui.core.judging.comparison import Score, compare, verdict
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError, Notice, error, note
 from lifetable_gui.core.progress import Progress, part_of
@@ -21,11 +21,11 @@ from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.records import ESTIMATORS
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.batch import Outcome, work_through
-from lifetable_gui.document.comparison_columns import comparison_columns, stacked
 from lifetable_gui.document.district.summary import Summary
 from lifetable_gui.document.district.survey import surveyed
 from lifetable_gui.document.project import Project
-from lifetable_gui.document.result_columns import (
+from lifetable_gui.document.results.comparison_columns import comparison_columns, stacked
+from lifetable_gui.document.results.result_columns import (
     NAME,
     Columns,
     Heading,

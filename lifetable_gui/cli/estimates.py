@@ -8,17 +8,17 @@ from lifetable_gui.cli.loading import project_from
 from lifetable_gui.core.models.families import COALE_DEMENY, EDITIONS, FAMILIES
 from lifetable_gui.core.notices import InputError, Notice, error, note
 from lifetable_gui.core.separation import Conventions
-from lifetable_gui.document import estimate_columns
 from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.data_kinds import DataKind
-from lifetable_gui.document.estimate_columns import with_keys
 from lifetable_gui.document.estimates.children import children_of
 from lifetable_gui.document.estimates.families import fits_of, with_family
 from lifetable_gui.document.estimates.orphans import orphans_of
 from lifetable_gui.document.estimates.registration import registration_of
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.project import Project
-from lifetable_gui.document.result_columns import Columns, from_rows
+from lifetable_gui.document.results import estimate_columns
+from lifetable_gui.document.results.estimate_columns import with_keys
+from lifetable_gui.document.results.result_columns import Columns, from_rows
 
 _Found = tuple[Columns, Iterable[Notice]]
 

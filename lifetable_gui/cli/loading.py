@@ -21,13 +21,13 @@ from lifetable_gui.core.recipe import JOIN_AGE, JOIN_BLEND, Join, Recipe, checke
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.standards.countries import find_country
 from lifetable_gui.document.abridging import abridge
+from lifetable_gui.document.aggregation.pooling import pooled
 from lifetable_gui.document.data_kinds import Estimation
-from lifetable_gui.document.derived import regrouped
+from lifetable_gui.document.edits.derived import regrouped
 from lifetable_gui.document.joining.censuses import CENSUSES
 from lifetable_gui.document.joining.children import without_used_children
 from lifetable_gui.document.kept_figures import FigureBook
 from lifetable_gui.document.own_country import countries_named, with_country
-from lifetable_gui.document.pooling import pooled
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.project import Project
 from lifetable_gui.reading.options import Answer, ImportOptions

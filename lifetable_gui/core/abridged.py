@@ -7,7 +7,8 @@ import numpy as np
 
 from lifetable_gui.core.ages import group_label
 from lifetable_gui.core.arrays import HIGHEST_RATE, Floats, Ints, hazard_of, ratio
-from lifetable_gui.core.closure import tail_from_groups
+from lifetable_gui.core.closing.closure import tail_from_groups
+from lifetable_gui.core.closing.open_rule import with_open_rule
 from lifetable_gui.core.intervals import with_chiang_bands, with_limit_for_few_deaths
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.core.numerics.stacks import attempted, in_stacks, succeeded
@@ -20,7 +21,6 @@ from lifetable_gui.core.observations import (
     Observations,
     validate,
 )
-from lifetable_gui.core.open_rule import with_open_rule
 from lifetable_gui.core.separation import A0_RULES, AX_RULES, OPEN_RULES, Conventions, Separator, infant_a0_from_q
 from lifetable_gui.core.standards.countries import countries, unknown_country
 from lifetable_gui.core.table import (

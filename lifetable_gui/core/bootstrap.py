@@ -6,8 +6,8 @@ import numpy as np
 
 from lifetable_gui.core.abridged import build_each
 from lifetable_gui.core.arrays import Floats, group_sums
+from lifetable_gui.core.closing.open_rule import corrected_open_rate
 from lifetable_gui.core.observations import Measure, Observations
-from lifetable_gui.core.open_rule import corrected_open_rate
 from lifetable_gui.core.table import Abridged
 
 

@@ -8,8 +8,9 @@ import numpy as np
 
 from lifetable_gui.core.arrays import Floats, group_sums, probability_of
 from lifetable_gui.core.bootstrap import resampled
-from lifetable_gui.core.checks import data_checks
-from lifetable_gui.core.departures import STAIRCASE, departures, is_staircase
+from lifetable_gui.core.checking.checks import data_checks
+from lifetable_gui.core.checking.departures import STAIRCASE, departures, is_staircase
+from lifetable_gui.core.closing.open_rule import OPEN_GROUP_HELD, OPEN_TEXTBOOK
 from lifetable_gui.core.finishing import Finished, finish_each, joined, last_method
 from lifetable_gui.core.intervals import (
     with_bands_from_covariance,
@@ -20,7 +21,6 @@ from lifetable_gui.core.methods.declaration import NEEDS_DEATHS, Curve, Paramete
 from lifetable_gui.core.methods.registry import DEFAULT_METHOD, METHODS
 from lifetable_gui.core.notices import InputError, Notice, error, note, warning
 from lifetable_gui.core.numerics.stacks import attempted, succeeded
-from lifetable_gui.core.open_rule import OPEN_GROUP_HELD, OPEN_TEXTBOOK
 from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.core.recipe import Choice, Recipe, checked, uses_slow_method
 from lifetable_gui.core.table import Abridged, LifeTable

@@ -16,7 +16,7 @@ from lifetable_gui.core.arrays import (
     hazard_of,
     probability_of,
 )
-from lifetable_gui.core.closure import CEILING, meet_open_rate, tail_from_groups
+from lifetable_gui.core.closing.closure import CEILING, meet_open_rate, tail_from_groups
 from lifetable_gui.core.laws import LAWS
 from lifetable_gui.core.methods.declaration import Curve, Method
 from lifetable_gui.core.methods.registry import METHODS

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from lifetable_gui.core.arrays import Flags, Floats, Ints, membership
-from lifetable_gui.core.fitting import Fit, Target, fit
+from lifetable_gui.core.numerics.fitting import Fit, Target, fit
 from lifetable_gui.language import Phrase, phrase
 
 # The parameters are fitted as: ln(b c^70), 10 ln c, 100 a, d / b. These are of like size and little correlated.

@@ -101,7 +101,7 @@ class Counts:
 
 @dataclass(frozen=True)
 class AgeStructure:
-    """What the numbers of people say of the ages within the open group. See `core.open_group`."""
+    """What the numbers of people say of the ages within the open group. See `core.closing.open_group`."""
 
     entering: PerTable  # the log of the people who enter it in a year, for each person in it
     trend: PerTable  # the log ratio of the cohorts 10-20 years short of it to those up to 10 years short

@@ -9,7 +9,7 @@ import numpy as np
 
 from lifetable_gui.core.areas.borrowing import borrowed_curves
 from lifetable_gui.core.areas.district_fit import Loan
-from lifetable_gui.core.checks import data_checks
+from lifetable_gui.core.checking.checks import data_checks
 from lifetable_gui.core.expansion import Expansion, expand_each, expansions_from, gives_intervals
 from lifetable_gui.core.notices import InputError, Notice, warning
 from lifetable_gui.core.numerics.stacks import attempted
@@ -18,7 +18,7 @@ from lifetable_gui.core.recipe import Recipe, checked, uses_slow_method
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged, LifeTable
 from lifetable_gui.document.abridging import abridge
-from lifetable_gui.document.loans import NOTHING_TO_BORROW_FOR, Lent, lending_among, lent_before_edit
+from lifetable_gui.document.borrowing.loans import NOTHING_TO_BORROW_FOR, Lent, lending_among, lent_before_edit
 from lifetable_gui.document.observed import abridge_each_as_given
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.processes import shared_out, spare_cores

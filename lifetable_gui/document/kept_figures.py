@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import astuple, dataclass, replace
 
 from lifetable_gui import __version__
-from lifetable_gui.core.headline import headline
+from lifetable_gui.core.measures.headline import headline
 from lifetable_gui.core.notices import Notice, warning
 from lifetable_gui.core.progress import Cancelled, Progress, part_of, unwatched
 from lifetable_gui.core.recipe import uses_slow_method

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from lifetable_gui.core.comparison import Criteria
+from lifetable_gui.core.judging.comparison import Criteria
 from lifetable_gui.core.methods.declaration import Reference
 from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions

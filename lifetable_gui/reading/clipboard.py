@@ -4,7 +4,7 @@ import csv
 import io
 from dataclasses import dataclass
 
-from lifetable_gui.document.editing import Position, typed_cell, with_cells, with_role
+from lifetable_gui.document.edits.editing import Position, typed_cell, with_cells, with_role
 from lifetable_gui.document.notation.age_labels import parse_age
 from lifetable_gui.document.notation.numbers import (
     Mark,

@@ -10,7 +10,7 @@ import numpy as np
 
 from lifetable_gui.core.arrays import Flags, Ints
 from lifetable_gui.core.notices import Message, Notice, note, warning
-from lifetable_gui.document.result_columns import Columns, Heading, Value, from_rows
+from lifetable_gui.document.results.result_columns import Columns, Heading, Value, from_rows
 from lifetable_gui.language import Phrase, phrase, tr
 from lifetable_gui.reading.sources.grid import Grid
 

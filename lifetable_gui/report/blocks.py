@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from lifetable_gui.document.result_columns import Columns, Heading, title_of
+from lifetable_gui.document.results.result_columns import Columns, Heading, title_of
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import Chart
 

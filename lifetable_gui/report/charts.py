@@ -8,9 +8,9 @@ import numpy as np
 
 from lifetable_gui.core.ages import group_labels, runs
 from lifetable_gui.core.arrays import Floats, probability_of, ratio
-from lifetable_gui.core.decomposition import Gap
+from lifetable_gui.core.checking.heaping import Heaping
 from lifetable_gui.core.expansion import Expansion
-from lifetable_gui.core.heaping import Heaping
+from lifetable_gui.core.measures.decomposition import Gap
 from lifetable_gui.core.table import LifeTable
 from lifetable_gui.language import number, phrase, tr
 

@@ -7,9 +7,7 @@ from datetime import date
 from itertools import count
 
 from lifetable_gui import __version__
-from lifetable_gui.core.commutation import COMMUTATION_KEYS
-from lifetable_gui.core.comparison import Basis, Criteria, Score, ranked, verdict
-from lifetable_gui.core.decomposition import arriaga
+from lifetable_gui.core.checking.heaping import heaping_of
 from lifetable_gui.core.description import (
     COMPARED_ALONE,
     Facts,
@@ -19,15 +17,17 @@ from lifetable_gui.core.description import (
     method_name,
 )
 from lifetable_gui.core.expansion import Expansion
-from lifetable_gui.core.headline import headline, main_sentence, other_sentences
-from lifetable_gui.core.heaping import heaping_of
+from lifetable_gui.core.judging.comparison import Basis, Criteria, Score, ranked, verdict
+from lifetable_gui.core.measures.commutation import COMMUTATION_KEYS
+from lifetable_gui.core.measures.decomposition import arriaga
+from lifetable_gui.core.measures.headline import headline, main_sentence, other_sentences
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import Severity
 from lifetable_gui.document.batch import Outcome
-from lifetable_gui.document.comparison_columns import ranking_columns
 from lifetable_gui.document.population import ROLE_NAMES, Population
 from lifetable_gui.document.project import Credits
-from lifetable_gui.document.result_columns import (
+from lifetable_gui.document.results.comparison_columns import ranking_columns
+from lifetable_gui.document.results.result_columns import (
     Columns,
     Heading,
     life_columns,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from lifetable_gui.core import departures
+from lifetable_gui.core.checking import departures
 from lifetable_gui.core.notices import Notice
 from lifetable_gui.language import phrase, tr
 

@@ -14,7 +14,7 @@ from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError, Notice
 from lifetable_gui.core.recipe import Choice
 from lifetable_gui.document.batch import Outcome, first_sight, work_through
-from lifetable_gui.document.result_columns import Columns
+from lifetable_gui.document.results.result_columns import Columns
 from lifetable_gui.language import tr
 from lifetable_gui.ui.data.data_panel import DataPanel
 from lifetable_gui.ui.method.method_panel import MethodPanel

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from lifetable_gui.document.result_columns import Value
+from lifetable_gui.document.results.result_columns import Value
 from lifetable_gui.writing.delimited import as_plain_text
 
 Rows = Sequence[Sequence[Value]]

@@ -10,7 +10,7 @@ import numpy as np
 import orjson
 
 from lifetable_gui.core.arrays import Floats, Ints
-from lifetable_gui.document.result_columns import Columns, Value
+from lifetable_gui.document.results.result_columns import Columns, Value
 
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
 _FORMULA_AFTER_A_CUT = re.compile(r'([,;\t\r\n])[ "]*(?=[=＝]|[-+@＋－＠]\S)')

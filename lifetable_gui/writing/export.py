@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import BinaryIO
 
-from lifetable_gui.core.commutation import COMMUTATION_KEYS
 from lifetable_gui.core.expansion import gives_intervals
+from lifetable_gui.core.measures.commutation import COMMUTATION_KEYS
 from lifetable_gui.core.notices import InputError, error
 from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.document.batch import Outcome
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.result_columns import (
+from lifetable_gui.document.results.result_columns import (
     BAND_KEYS,
     BASIC_KEYS,
     COUNT_KEYS,

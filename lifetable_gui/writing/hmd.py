@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from lifetable_gui import __version__
 from lifetable_gui.document.dimensions import SEPARATOR, Kind, dimensions_in, periods_in, years_of
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.result_columns import Columns
+from lifetable_gui.document.results.result_columns import Columns
 from lifetable_gui.writing.delimited import as_plain_text
 
 _COLUMNS = (

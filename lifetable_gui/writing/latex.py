@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from lifetable_gui.document.result_columns import Columns, title_of
+from lifetable_gui.document.results.result_columns import Columns, title_of
 
 _LATEX = {
     "\\": r"\textbackslash{}",

@@ -16,7 +16,7 @@ import numpy as np
 from lifetable_gui import __version__
 from lifetable_gui.core.abridged import check_conventions
 from lifetable_gui.core.arrays import TOP_AGE
-from lifetable_gui.core.comparison import Criteria
+from lifetable_gui.core.judging.comparison import Criteria
 from lifetable_gui.core.methods.declaration import Reference
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import CANNOT_OPEN, InputError, Message, Notice, Severity, error

@@ -11,12 +11,12 @@ from zipfile import ZipFile
 
 from lifetable_gui import __version__
 from lifetable_gui.core.ages import group_labels, usual_groups
-from lifetable_gui.core.commutation import COMMUTATION_KEYS
 from lifetable_gui.core.description import assumption_sentences, input_facts, method_facts
+from lifetable_gui.core.measures.commutation import COMMUTATION_KEYS
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.batch import Outcome
 from lifetable_gui.document.district.summary import Summary
-from lifetable_gui.document.result_columns import (
+from lifetable_gui.document.results.result_columns import (
     LIFE_HEADINGS,
     NAME,
     Columns,

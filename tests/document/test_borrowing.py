@@ -7,10 +7,10 @@ from lifetable_gui.core.ages import usual_groups
 from lifetable_gui.core.progress import Cancelled, unwatched
 from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions
+from lifetable_gui.document.aggregation.pooling import pooled
 from lifetable_gui.document.batch import first_sight
+from lifetable_gui.document.borrowing.loans import Lending, clearly_helps
 from lifetable_gui.document.kept_figures import FigureBook, Saved
-from lifetable_gui.document.loans import Lending, clearly_helps
-from lifetable_gui.document.pooling import pooled
 from lifetable_gui.document.project import Project
 from tests.districts import (
     AGES,

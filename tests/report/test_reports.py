@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QImage
 from lifetable_gui import __version__
 from lifetable_gui.core.expansion import expand
 from lifetable_gui.core.recipe import Recipe
-from lifetable_gui.document.result_columns import Columns, Heading
+from lifetable_gui.document.results.result_columns import Columns, Heading
 from lifetable_gui.report.chart_painter import chart_png, chart_svg
 from lifetable_gui.report.charts import log_ticks, overlay_chart, table_chart
 from lifetable_gui.writing.latex import latex

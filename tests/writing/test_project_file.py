@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from lifetable_gui.core.comparison import Criteria
+from lifetable_gui.core.judging.comparison import Criteria
 from lifetable_gui.core.methods.declaration import Reference, on_all_ages
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.observations import Measure, Sex

@@ -9,7 +9,7 @@ from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.batch import work_through
-from lifetable_gui.document.result_columns import NAME, Heading, from_rows
+from lifetable_gui.document.results.result_columns import NAME, Heading, from_rows
 from lifetable_gui.reading.tables.reader import read_file
 from lifetable_gui.writing.delimited import CSV_STYLES, CsvStyle, csv_life_table, csv_text
 from lifetable_gui.writing.export import save_life_tables

@@ -11,10 +11,10 @@ from lifetable_gui.core.areas.hierarchy import SHAPES, Position, hierarchy_of
 from lifetable_gui.core.areas.likeness import before_the_data, improved
 from lifetable_gui.core.areas.tree import Information, solve
 from lifetable_gui.core.arrays import ALL_AGES, Floats, Ints
+from lifetable_gui.core.closing.open_group import correction_at
 from lifetable_gui.core.inference.evidence import Evidence, entries_of, evidence_of
 from lifetable_gui.core.inference.posterior import posterior_of
 from lifetable_gui.core.observations import Measure, Observations
-from lifetable_gui.core.open_group import correction_at
 from lifetable_gui.core.standards.prior import Gaussian, Kernel, shipped_prior
 from lifetable_gui.core.table import Abridged
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from lifetable_gui.core.arrays import HIGHEST_RATE, Flags, Floats, Ints, group_sums
-from lifetable_gui.core.closure import CEILING
-from lifetable_gui.core.open_group import Correction
+from lifetable_gui.core.closing.closure import CEILING
+from lifetable_gui.core.closing.open_group import Correction
 from lifetable_gui.core.standards.levels import longest_counted, to_hazard
 from lifetable_gui.core.table import Abridged, years_lived
 

@@ -1,1 +1,1 @@
-"""The evidence by which `core.comparison` ranks methods: trials on the table itself, and a record on others."""
+"""The evidence by which `core.judging.comparison` ranks methods: trials on the table itself, and a record on others."""

@@ -4,9 +4,9 @@ import numpy as np
 
 from lifetable_gui.core.arrays import ALL_AGES, Flags, Floats, group_sums
 from lifetable_gui.core.expansion import Expansion
-from lifetable_gui.core.fitting import poisson_deviance
 from lifetable_gui.core.judging.trials import TOLERATED_ERROR
 from lifetable_gui.core.methods.standards import built_in_hazard
+from lifetable_gui.core.numerics.fitting import poisson_deviance
 
 _ADULT_AGE = 35
 

@@ -16,9 +16,9 @@ import scipy
 from lifetable_gui.core.abridged import build_abridged
 from lifetable_gui.core.arrays import ALL_AGES, Floats, Ints, group_sums, probability_of
 from lifetable_gui.core.expansion import Expansion, expand_each
-from lifetable_gui.core.fitting import poisson_deviance
 from lifetable_gui.core.judging.chance import Deaths
 from lifetable_gui.core.notices import InputError
+from lifetable_gui.core.numerics.fitting import poisson_deviance
 from lifetable_gui.core.observations import Measure, Observations
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.core.recipe import Recipe

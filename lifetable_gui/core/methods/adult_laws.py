@@ -6,7 +6,6 @@ from functools import partial
 import numpy as np
 
 from lifetable_gui.core.arrays import ALL_AGES, Floats, probability_of
-from lifetable_gui.core.fitting import standard_errors
 from lifetable_gui.core.laws import BOUNDS, LAWS, fit_law, fitted_parameters, natural_parameters, yearly_hazard
 from lifetable_gui.core.methods.criterion import CRITERION, doubts, exposure_for, how_fitted, residual_variance
 from lifetable_gui.core.methods.declaration import (
@@ -21,6 +20,7 @@ from lifetable_gui.core.methods.declaration import (
 )
 from lifetable_gui.core.methods.splines import monotone_survivors
 from lifetable_gui.core.notices import InputError, error, note
+from lifetable_gui.core.numerics.fitting import standard_errors
 from lifetable_gui.language import Phrase, phrase
 
 _MEANINGS = {

@@ -6,7 +6,6 @@ from functools import partial
 import numpy as np
 
 from lifetable_gui.core.arrays import ALL_AGES, Flags, Floats, group_sums, probability_of
-from lifetable_gui.core.fitting import Fit, Target, standard_errors
 from lifetable_gui.core.methods import hp_model
 from lifetable_gui.core.methods.criterion import CRITERION, doubts, exposure_for, how_fitted, residual_variance
 from lifetable_gui.core.methods.declaration import (
@@ -22,6 +21,7 @@ from lifetable_gui.core.methods.declaration import (
     rows_in_age_options,
 )
 from lifetable_gui.core.notices import note
+from lifetable_gui.core.numerics.fitting import Fit, Target, standard_errors
 from lifetable_gui.language import Phrase, phrase
 
 MEANINGS = {

@@ -7,7 +7,6 @@ single-age counts need no sampling.
 import numpy as np
 
 from lifetable_gui.core.arrays import ALL_AGES, TOP_AGE, Flags, Floats, Ints, membership, probability_of
-from lifetable_gui.core.fitting import Target, fit
 from lifetable_gui.core.mcmc.sampler import sample
 from lifetable_gui.core.methods import hp_model
 from lifetable_gui.core.methods.declaration import (
@@ -22,6 +21,7 @@ from lifetable_gui.core.methods.declaration import (
 )
 from lifetable_gui.core.methods.heligman_pollard import HP_FORMULA, MEANINGS, fitted_rows
 from lifetable_gui.core.notices import note, warning
+from lifetable_gui.core.numerics.fitting import Target, fit
 from lifetable_gui.language import phrase
 
 # Independent normal priors in the coordinates of `hp_model`, cut off at its bounds.

@@ -12,7 +12,7 @@ from functools import partial
 import numpy as np
 
 from lifetable_gui.core.arrays import Flags, Floats, Ints, membership
-from lifetable_gui.core.fitting import Fit, Target, fit
+from lifetable_gui.core.numerics.fitting import Fit, Target, fit
 from lifetable_gui.core.progress import Progress, part_of, unwatched
 
 A, B, C, D, E, F, G, H, E2 = range(9)

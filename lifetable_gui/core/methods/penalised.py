@@ -6,7 +6,6 @@ import numpy as np
 import scipy
 
 from lifetable_gui.core.arrays import ALL_AGES, Floats, Ints, membership, probability_of
-from lifetable_gui.core.fitting import poisson_deviance
 from lifetable_gui.core.methods.criterion import doubts
 from lifetable_gui.core.methods.declaration import (
     Curve,
@@ -20,6 +19,7 @@ from lifetable_gui.core.methods.declaration import (
     on_all_ages,
     rows_from_age,
 )
+from lifetable_gui.core.numerics.fitting import poisson_deviance
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.language import phrase
 

@@ -11,6 +11,8 @@ from dataclasses import replace
 import numpy as np
 
 from lifetable_gui.core.arrays import HIGHEST_RATE, Floats, Ints, probability_of
+from lifetable_gui.core.closing.open_group import correction_at
+from lifetable_gui.core.closing.open_rule import OPEN_GROUP_HELD
 from lifetable_gui.core.inference.evidence import entries_of, evidence_of
 from lifetable_gui.core.inference.posterior import Posterior, posterior_of
 from lifetable_gui.core.inference.size import as_small_place
@@ -19,8 +21,6 @@ from lifetable_gui.core.methods.declaration import Curve, Method, Task
 from lifetable_gui.core.methods.standards import scaled_to_groups
 from lifetable_gui.core.notices import Notice, note, warning
 from lifetable_gui.core.numerics.stacks import in_stacks, succeeded
-from lifetable_gui.core.open_group import correction_at
-from lifetable_gui.core.open_rule import OPEN_GROUP_HELD
 from lifetable_gui.core.progress import Progress, unwatched
 from lifetable_gui.core.standards.countries import countries
 from lifetable_gui.core.standards.levels import expectancy_bounds, longest_counted, to_hazard

@@ -39,7 +39,7 @@ class World:
     shapes: dict[Sex, Shapes]
     countries: tuple[str, ...]  # ISO 3 codes, in the order of the patterns' scores
     patterns: dict[Sex, Patterns]
-    open_group: Floats  # (open age, coefficient), for `core.open_group`
+    open_group: Floats  # (open age, coefficient), for `core.closing.open_group`
 
     def country_curve(self, country: str, sex: Sex, year: float) -> Floats:
         patterns = self.patterns[sex]

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from lifetable_gui.core.observations import SEX_NAMES, Sex
+from lifetable_gui.document.aggregation.totals import POOLED, is_pool
 from lifetable_gui.document.dimensions import KIND_NAMES, SEPARATOR, Dimension, Kind, dimensions_in, years_of
 from lifetable_gui.document.notation.vocabulary import mentions
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.totals import POOLED, is_pool
 from lifetable_gui.language import tr
 
 _CROSSED = 1.5  # values for each place, from which a dimension divides the places rather than names them

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from lifetable_gui.core.areas.ratios import Tally, tally_of
-from lifetable_gui.core.headline import dying_between
+from lifetable_gui.core.measures.headline import dying_between
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.observations import validate
 from lifetable_gui.core.separation import Conventions
@@ -14,7 +14,7 @@ from lifetable_gui.core.table import LifeTable
 from lifetable_gui.document.batch import Outcome
 from lifetable_gui.document.observed import observations_of
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.result_columns import Value, summary_row
+from lifetable_gui.document.results.result_columns import Value, summary_row
 from lifetable_gui.language import phrase
 
 FIGURES = {

@@ -13,7 +13,7 @@ from lifetable_gui.document.batch import Outcome
 from lifetable_gui.document.district.profiles import Profile, profile_of
 from lifetable_gui.document.district.survey import Survey, survey_of
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.result_columns import SUMMARY_HEADINGS, Columns, Heading, Value, from_rows
+from lifetable_gui.document.results.result_columns import SUMMARY_HEADINGS, Columns, Heading, Value, from_rows
 from lifetable_gui.language import phrase, tr
 
 FINDING_NAMES = {

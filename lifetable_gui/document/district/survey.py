@@ -24,12 +24,12 @@ from lifetable_gui.core.progress import Progress, part_of, unwatched
 from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Z_95, LifeTable
+from lifetable_gui.document.aggregation.totals import find_totals, is_pool
 from lifetable_gui.document.batch import Outcome, work_through
 from lifetable_gui.document.dimensions import Dimension, Kind
 from lifetable_gui.document.district.addresses import Address, Level, Stratum, addresses_of
 from lifetable_gui.document.district.profiles import Estimate, Profile, profile_of
 from lifetable_gui.document.population import Population, cells_of
-from lifetable_gui.document.totals import find_totals, is_pool
 from lifetable_gui.language import tr
 
 _HOLDS_MORE = 1.02  # times its parts' people, from which a total has places that are not listed

@@ -11,10 +11,10 @@ from lifetable_gui.core.arrays import Floats
 from lifetable_gui.core.notices import InputError, Message, error, note, warning
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.progress import Progress
+from lifetable_gui.document.aggregation.pooling import ONE_POPULATION
 from lifetable_gui.document.data_kinds import KIND_OF_ROLE
 from lifetable_gui.document.dimensions import Dimension, Kind
 from lifetable_gui.document.notation.vocabulary import mentions, sex_codes
-from lifetable_gui.document.pooling import ONE_POPULATION
 from lifetable_gui.reading.ledger import AGE, Entry, Fate, set_aside
 from lifetable_gui.reading.options import Findings, ImportOptions
 from lifetable_gui.reading.tables.assembly.naming import series_dimensions, series_name

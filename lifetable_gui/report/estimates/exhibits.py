@@ -8,7 +8,6 @@ import numpy as np
 from lifetable_gui.core.indirect.completeness import METHODS, Estimate
 from lifetable_gui.core.notices import Notice
 from lifetable_gui.core.separation import Conventions
-from lifetable_gui.document import estimate_columns as columns
 from lifetable_gui.document.abridging import abridge
 from lifetable_gui.document.data_kinds import DataKind
 from lifetable_gui.document.estimates.children import children_of
@@ -17,7 +16,8 @@ from lifetable_gui.document.estimates.orphans import orphans_of
 from lifetable_gui.document.estimates.registration import Registration, registration_of
 from lifetable_gui.document.estimates.tables import estimated
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.result_columns import Columns
+from lifetable_gui.document.results import estimate_columns as columns
+from lifetable_gui.document.results.result_columns import Columns
 from lifetable_gui.language import phrase, tr
 from lifetable_gui.report.charts import Chart
 from lifetable_gui.report.counted import counted_sentences

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from lifetable_gui.core.notices import InputError, Notice
 from lifetable_gui.core.progress import Progress, part_of
-from lifetable_gui.document.describing import with_added
+from lifetable_gui.document.edits.describing import with_added
 from lifetable_gui.document.joining.partners import join
 from lifetable_gui.document.joining.sides import lacks_deaths, lacks_population
 from lifetable_gui.document.joining.years import with_years_settled, years_question

@@ -9,12 +9,12 @@ from lifetable_gui.core.methods.standards import reference_from
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import Progress
 from lifetable_gui.document.abridging import abridge
-from lifetable_gui.document.derived import regrouped
-from lifetable_gui.document.describing import with_added
+from lifetable_gui.document.aggregation.pooling import pooled
 from lifetable_gui.document.dimensions import SEPARATOR, Kind
-from lifetable_gui.document.editing import blank_enquiry, blank_population
+from lifetable_gui.document.edits.derived import regrouped
+from lifetable_gui.document.edits.describing import with_added
+from lifetable_gui.document.edits.editing import blank_enquiry, blank_population
 from lifetable_gui.document.joining.children import with_children
-from lifetable_gui.document.pooling import pooled
 from lifetable_gui.document.population import Population
 from lifetable_gui.language import tr
 from lifetable_gui.ui.commands.host import Host

@@ -16,9 +16,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lifetable_gui.document import editing
 from lifetable_gui.document.data_kinds import CENSUS_ROLES, KIND_OF_ROLE, DataKind
-from lifetable_gui.document.editing import AGE_TEMPLATES, Position
+from lifetable_gui.document.edits import editing
+from lifetable_gui.document.edits.editing import AGE_TEMPLATES, Position
 from lifetable_gui.document.notation.numbers import Mark, is_ambiguous, other_mark, parse_number
 from lifetable_gui.document.population import ROLE_HELP, ROLE_NAMES, Population
 from lifetable_gui.language import number, tr

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractItemView, QApplication
 
 from lifetable_gui.core.notices import Notice, Severity
 from lifetable_gui.core.observations import Measure
-from lifetable_gui.document.editing import Position, typed_cell, with_cells
+from lifetable_gui.document.edits.editing import Position, typed_cell, with_cells
 from lifetable_gui.document.population import ROLE_HELP, ROLE_NAMES, ROLES_OF_MEASURE, Cell, Population
 from lifetable_gui.language import number, tr
 from lifetable_gui.ui.state.document import Document

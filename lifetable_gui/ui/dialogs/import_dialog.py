@@ -7,12 +7,12 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from lifetable_gui.core.headline import headline, main_sentence
+from lifetable_gui.core.measures.headline import headline, main_sentence
 from lifetable_gui.core.observations import MEASURE_NAMES, SEX_NAMES, Measure, Sex
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.document.batch import Outcome, work_through
 from lifetable_gui.document.population import ROLE_NAMES
-from lifetable_gui.document.result_columns import life_columns
+from lifetable_gui.document.results.result_columns import life_columns
 from lifetable_gui.language import number, phrase, tr
 from lifetable_gui.reading.ledger import FATE_NAMES, Fate, Page
 from lifetable_gui.reading.options import COLUMN_ROLES, ImportOptions, Question

@@ -12,7 +12,7 @@ from lifetable_gui.core.notices import Notice, warning
 from lifetable_gui.core.observations import SEX_NAMES
 from lifetable_gui.core.records import ESTIMATORS
 from lifetable_gui.core.separation import Conventions
-from lifetable_gui.document.result_columns import Columns, Heading, Value
+from lifetable_gui.document.results.result_columns import Columns, Heading, Value
 from lifetable_gui.language import tr
 from lifetable_gui.reading.ledger import HEADER, Entry, Fate
 from lifetable_gui.reading.registers.layout import (

@@ -10,7 +10,7 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QCheckBox, QDialog, QLineEdit, QWidget
 from shiboken6 import isValid
 
-from lifetable_gui.core.comparison import compare
+from lifetable_gui.core.judging.comparison import compare
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.core.progress import part_of
 from lifetable_gui.document.batch import Outcome, work_through

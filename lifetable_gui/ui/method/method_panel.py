@@ -23,7 +23,7 @@ from lifetable_gui.core.recipe import (
     Join,
 )
 from lifetable_gui.core.separation import A0_RULES, AX_RULES, OPEN_RULES
-from lifetable_gui.document.circles import has_places
+from lifetable_gui.document.borrowing.circles import has_places
 from lifetable_gui.language import phrase, tr
 from lifetable_gui.ui.state.document import Document
 from lifetable_gui.ui.widgets.appearance import severity_tint

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 
 from lifetable_gui.core.methods.declaration import Option, OptionValue
-from lifetable_gui.document.describing import with_dimensions_edited
+from lifetable_gui.document.edits.describing import with_dimensions_edited
 from lifetable_gui.document.population import Population
 from lifetable_gui.language import tr
 from lifetable_gui.ui.data.details import DETAILS, detail_of, with_detail

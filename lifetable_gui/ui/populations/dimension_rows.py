@@ -6,8 +6,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QMenu, QPushButton, QToolButton, QWidget
 
-from lifetable_gui.document.describing import DimensionEdit
 from lifetable_gui.document.dimensions import KIND_NAMES, Dimension, Kind, with_headers
+from lifetable_gui.document.edits.describing import DimensionEdit
 from lifetable_gui.document.population import Population
 from lifetable_gui.language import tr
 from lifetable_gui.ui.widgets.controls import Chooser, column, icon_button, label, named, row, tab_through

@@ -16,12 +16,12 @@ from PySide6.QtWidgets import (
     QWidgetAction,
 )
 
-from lifetable_gui.core.comparison import NO_TRUTH_IN_RANGE, Score, compare, ranked, verdict
 from lifetable_gui.core.description import COMPARED_ALONE
+from lifetable_gui.core.judging.comparison import NO_TRUTH_IN_RANGE, Score, compare, ranked, verdict
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.notices import InputError
 from lifetable_gui.document.abridging import abridge
-from lifetable_gui.document.comparison_columns import group_error_columns, ranking_columns
+from lifetable_gui.document.results.comparison_columns import group_error_columns, ranking_columns
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import methods_chart
 from lifetable_gui.report.content import Comparison

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from lifetable_gui.core.areas.funnel import Finding
-from lifetable_gui.core.decomposition import arriaga, can_be_compared
+from lifetable_gui.core.measures.decomposition import arriaga, can_be_compared
 from lifetable_gui.core.progress import Progress, part_of
 from lifetable_gui.core.table import LifeTable
 from lifetable_gui.document.district.summary import side_by_side, standing_columns
@@ -13,7 +13,7 @@ from lifetable_gui.document.district.survey import Peers, Survey, survey_of
 from lifetable_gui.document.district.timelines import Timeline, timelines_of
 from lifetable_gui.document.district.worked import Worked
 from lifetable_gui.document.project import Project
-from lifetable_gui.document.result_columns import Columns, populations_side_by_side
+from lifetable_gui.document.results.result_columns import Columns, populations_side_by_side
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import Chart, gap_chart, gap_sentence, overlay_chart
 from lifetable_gui.report.district.period_charts import FEWEST_FOR_A_SURFACE, surface_chart, trend_chart

@@ -6,13 +6,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QTabWidget, QTextBrowser, QWidget
 
-from lifetable_gui.core.commutation import COMMUTATION_KEYS
+from lifetable_gui.core.checking.heaping import heaping_of
 from lifetable_gui.core.description import assumption_sentences, input_facts, method_facts
 from lifetable_gui.core.expansion import Expansion
-from lifetable_gui.core.headline import headline, main_sentence, other_sentences
-from lifetable_gui.core.heaping import heaping_of
+from lifetable_gui.core.measures.commutation import COMMUTATION_KEYS
+from lifetable_gui.core.measures.headline import headline, main_sentence, other_sentences
 from lifetable_gui.document.batch import Outcome
-from lifetable_gui.document.result_columns import BAND_KEYS, life_columns, parameter_columns
+from lifetable_gui.document.results.result_columns import BAND_KEYS, life_columns, parameter_columns
 from lifetable_gui.language import tr
 from lifetable_gui.report.charts import QUANTITIES, RESIDUALS, digit_chart, residual_chart, table_chart
 from lifetable_gui.report.counted import counted_sentences

@@ -8,8 +8,8 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from lifetable_gui.document.describing import with_added, with_replaced
-from lifetable_gui.document.loans import clearly_helps
+from lifetable_gui.document.borrowing.loans import clearly_helps
+from lifetable_gui.document.edits.describing import with_added, with_replaced
 from lifetable_gui.document.population import Population
 from lifetable_gui.document.project import Project
 

@@ -9,7 +9,7 @@ from PySide6.QtGui import QContextMenuEvent, QFont, QFontMetrics, QPainter, QPai
 from PySide6.QtWidgets import QApplication, QHeaderView, QMenu, QStyle, QTableView
 
 from lifetable_gui.document.notation.numbers import Mark
-from lifetable_gui.document.result_columns import Columns, Heading, Value, title_of
+from lifetable_gui.document.results.result_columns import Columns, Heading, Value, title_of
 from lifetable_gui.language import number, tr
 from lifetable_gui.ui.state.region import spreadsheet_style
 from lifetable_gui.ui.widgets.controls import named, shown, tip

@@ -5,8 +5,8 @@ import pytest
 
 from benchmarks.calibrate_world import fit_open_group, fit_patterns, single_ages
 from benchmarks.world_tables import AGES, WorldTable
+from lifetable_gui.core.closing.open_group import correction_at
 from lifetable_gui.core.observations import Sex
-from lifetable_gui.core.open_group import correction_at
 from lifetable_gui.core.standards.levels import national_levels, to_hazard
 from lifetable_gui.core.standards.world import World
 from lifetable_gui.core.table import years_lived

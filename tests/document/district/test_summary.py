@@ -8,10 +8,10 @@ from lifetable_gui import api
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.core.recipe import Recipe
 from lifetable_gui.core.separation import Conventions
+from lifetable_gui.document.aggregation.pooling import pooled
 from lifetable_gui.document.district.summary import summary_columns
 from lifetable_gui.document.district.survey import surveyed
 from lifetable_gui.document.district.timelines import timelines_of
-from lifetable_gui.document.pooling import pooled
 from lifetable_gui.document.population import Population
 from tests.samples import DEATHS, LABELS, PEOPLE
 from tools.make_district import EXAMPLE, district_csv

@@ -7,7 +7,7 @@ from PySide6.QtCore import QLocale, QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMenu
 
-from lifetable_gui.document.editing import with_cells
+from lifetable_gui.document.edits.editing import with_cells
 from lifetable_gui.ui.state import region
 from tests.samples import DEATHS, LABELS, PEOPLE, UN_MX, VILLAGE_CSV, csv_of, village
 

@@ -5,8 +5,8 @@ from PySide6.QtGui import QAction
 
 from lifetable_gui.bundled import RESOURCES
 from lifetable_gui.core.notices import warning
-from lifetable_gui.document import editing
-from lifetable_gui.document.totals import POOLED
+from lifetable_gui.document.aggregation.totals import POOLED
+from lifetable_gui.document.edits import editing
 from lifetable_gui.ui.data.remedies import REMEDIES, remedy_of
 from lifetable_gui.ui.populations.pool_dialog import PoolDialog
 from lifetable_gui.ui.shell.menus import ENTRIES

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
-from lifetable_gui.document.editing import with_role
+from lifetable_gui.document.edits.editing import with_role
 from lifetable_gui.document.examples import EXAMPLES
 from lifetable_gui.ui.dialogs.manual_pages import Page
 from lifetable_gui.writing.project_file import load_project, save_project

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtWidgets import QTableView
 
-from lifetable_gui.document.result_columns import Columns, Heading
+from lifetable_gui.document.results.result_columns import Columns, Heading
 from lifetable_gui.ui.widgets.appearance import apply_theme
 from lifetable_gui.ui.widgets.table_view import TableView
 

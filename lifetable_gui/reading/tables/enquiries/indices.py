@@ -10,8 +10,8 @@ from lifetable_gui.core.arrays import Ints
 from lifetable_gui.core.notices import InputError, note
 from lifetable_gui.core.observations import Sex
 from lifetable_gui.document.data_kinds import ROLES_OF_KIND, DataKind
-from lifetable_gui.document.describing import with_added
 from lifetable_gui.document.dimensions import Dimension, Kind, kind_of, name_from, periods_in, with_headers
+from lifetable_gui.document.edits.describing import with_added
 from lifetable_gui.document.notation.numbers import DASHES, parse_number
 from lifetable_gui.document.notation.vocabulary import concepts_in, mentions, sex_codes, sex_in
 from lifetable_gui.document.observed import TWO_COLUMNS

@@ -5,7 +5,7 @@ import pytest
 
 from lifetable_gui.core.observations import Measure
 from lifetable_gui.document.abridging import abridge
-from lifetable_gui.document.pooling import pooled
+from lifetable_gui.document.aggregation.pooling import pooled
 from lifetable_gui.reading.options import ImportOptions
 from tests.reading.tables.known import E0, GROUPED, SINGLE, D, N, expectancies, lines, read, told
 from tests.samples import AGES, GEGELANG_LX, LABELS, csv_of

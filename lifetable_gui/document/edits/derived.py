@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from lifetable_gui.core.comparison import in_usual_groups
+from lifetable_gui.core.judging.comparison import in_usual_groups
 from lifetable_gui.core.notices import InputError, error
 from lifetable_gui.core.observations import Measure
 from lifetable_gui.core.separation import Conventions

@@ -13,11 +13,11 @@ from lifetable_gui.core.arrays import Floats
 from lifetable_gui.core.notices import InputError, Notice, error, warning
 from lifetable_gui.core.observations import Measure, Observations, Sex, validate
 from lifetable_gui.core.separation import Conventions
+from lifetable_gui.document.aggregation.totals import POOLED, find_totals, overlap_among
 from lifetable_gui.document.dimensions import Dimension, Kind, years_of
 from lifetable_gui.document.notation.vocabulary import mentions
 from lifetable_gui.document.observed import observations_of
 from lifetable_gui.document.population import Population, cells_of
-from lifetable_gui.document.totals import POOLED, find_totals, overlap_among
 
 POOL_NEEDS_COUNTS = error("pool-needs-counts", "“{name}” has no deaths and population, so it cannot be pooled.")
 POOL_OF_ESTIMATES = error(

@@ -5,10 +5,10 @@ import pytest
 
 from lifetable_gui.core.ages import group_labels, usual_groups
 from lifetable_gui.core.notices import InputError
+from lifetable_gui.document.aggregation.pooling import pooled
+from lifetable_gui.document.aggregation.totals import find_totals
 from lifetable_gui.document.dimensions import Dimension, kind_of, name_from
-from lifetable_gui.document.pooling import pooled
 from lifetable_gui.document.population import Population, cells_of
-from lifetable_gui.document.totals import find_totals
 
 AGES = tuple(group_labels(usual_groups()))
 RATES = np.geomspace(0.0005, 0.15, len(AGES))

@@ -6,10 +6,10 @@ from dataclasses import astuple, dataclass, replace
 import numpy as np
 
 from lifetable_gui.core.arrays import Floats
-from lifetable_gui.core.commutation import COMMUTATION_KEYS, commutation
 from lifetable_gui.core.description import origins
 from lifetable_gui.core.expansion import Expansion
-from lifetable_gui.core.headline import headline
+from lifetable_gui.core.measures.commutation import COMMUTATION_KEYS, commutation
+from lifetable_gui.core.measures.headline import headline
 from lifetable_gui.core.methods.declaration import Parameter
 from lifetable_gui.core.notices import Severity
 from lifetable_gui.core.table import Abridged, LifeTable

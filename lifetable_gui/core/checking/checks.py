@@ -7,7 +7,7 @@ import numpy as np
 import scipy
 
 from lifetable_gui.core.arrays import HIGHEST_RATE, TOP_AGE, Flags, Floats, Ints, group_sums
-from lifetable_gui.core.heaping import heaping_notices
+from lifetable_gui.core.checking.heaping import heaping_notices
 from lifetable_gui.core.notices import Notice, note, warning
 from lifetable_gui.core.observations import Measure, Sex
 from lifetable_gui.core.standards.levels import national_levels, to_hazard

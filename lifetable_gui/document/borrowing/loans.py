@@ -13,9 +13,9 @@ from lifetable_gui.core.progress import Progress
 from lifetable_gui.core.separation import Conventions
 from lifetable_gui.core.table import Abridged
 from lifetable_gui.document.abridging import abridge
-from lifetable_gui.document.circles import Circle, circles_among, has_places
+from lifetable_gui.document.aggregation.totals import is_pool
+from lifetable_gui.document.borrowing.circles import Circle, circles_among, has_places
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.totals import is_pool
 
 TOO_FEW_PLACES = note(
     "too-few-places",

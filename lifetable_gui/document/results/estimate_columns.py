@@ -12,7 +12,7 @@ from lifetable_gui.core.indirect.orphans import Orphanhood
 from lifetable_gui.document.data_kinds import FURTHER_ROLES
 from lifetable_gui.document.estimates.cells import WIDTH
 from lifetable_gui.document.estimates.families import Fit, family_name
-from lifetable_gui.document.result_columns import NAME, Columns, Heading, Value, from_rows
+from lifetable_gui.document.results.result_columns import NAME, Columns, Heading, Value, from_rows
 from lifetable_gui.language import phrase, tr
 
 _FAMILY = Heading("family", phrase("Family"), "", phrase("The family of model life tables."))

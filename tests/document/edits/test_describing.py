@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lifetable_gui.core.observations import Sex
-from lifetable_gui.document.describing import DimensionEdit, with_added, with_dimensions_edited, with_replaced
 from lifetable_gui.document.dimensions import Kind, dimensions_in
+from lifetable_gui.document.edits.describing import DimensionEdit, with_added, with_dimensions_edited, with_replaced
 from lifetable_gui.document.notation.vocabulary import sex_in
 from lifetable_gui.document.population import Population
 

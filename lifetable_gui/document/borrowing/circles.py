@@ -8,10 +8,10 @@ from itertools import pairwise
 from lifetable_gui.core.areas.district_fit import FEWEST_PLACES
 from lifetable_gui.core.areas.hierarchy import Position
 from lifetable_gui.core.observations import Sex
+from lifetable_gui.document.aggregation.totals import find_totals, is_pool
 from lifetable_gui.document.dimensions import SEPARATOR, Dimension, Kind, dimensions_in, years_of
 from lifetable_gui.document.notation.vocabulary import mentions
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.totals import find_totals, is_pool
 
 _NAME = "\0name"  # no file has this header
 # A column names places only if few of its values share their people, and few places come under several of them.

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from benchmarks.national_tables import national_tables
-from lifetable_gui.core.checks import data_checks
-from lifetable_gui.core.heaping import heaping_of
+from lifetable_gui.core.checking.checks import data_checks
+from lifetable_gui.core.checking.heaping import heaping_of
 from tests.samples import GEGELANG_LX, HP_QX, PHE_DEATHS, PHE_PEOPLE, abridged, expected_counts, village
 
 

@@ -1,4 +1,4 @@
-"""Closing an abridged table that has counts: by the textbook rule, or corrected as in `core.open_group`."""
+"""Closing an abridged table that has counts: by the textbook rule, or corrected as in `core.closing.open_group`."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from lifetable_gui.core.arrays import Flags, Floats, PerTable
-from lifetable_gui.core.closure import CEILING
+from lifetable_gui.core.closing.closure import CEILING
+from lifetable_gui.core.closing.open_group import Correction, age_structure, correction_at
 from lifetable_gui.core.intervals import with_chiang_bands
 from lifetable_gui.core.notices import Notice, note, warning
-from lifetable_gui.core.open_group import Correction, age_structure, correction_at
 from lifetable_gui.core.standards.levels import longest_counted
 from lifetable_gui.core.standards.world import world_model
 from lifetable_gui.core.table import Z_95, Abridged, AgeStructure, Counts, LifeTable, build_table

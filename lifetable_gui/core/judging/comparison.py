@@ -10,11 +10,11 @@ from lifetable_gui.core.abridged import build_abridged
 from lifetable_gui.core.ages import usual_groups
 from lifetable_gui.core.arrays import ALL_AGES, Flags, Floats, probability_of
 from lifetable_gui.core.expansion import Expansion, expand
-from lifetable_gui.core.headline import expectancy_at
 from lifetable_gui.core.judging import agreement
 from lifetable_gui.core.judging.chance import deaths_behind, deaths_from_roughness, is_noisy
 from lifetable_gui.core.judging.grounds import Grounds, Judge, Weights
 from lifetable_gui.core.judging.trials import Trials, own_hazard
+from lifetable_gui.core.measures.headline import expectancy_at
 from lifetable_gui.core.methods.declaration import Reference
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.core.methods.standards import reference_from

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from lifetable_gui import api
-from lifetable_gui.core.commutation import commutation
+from lifetable_gui.core.measures.commutation import commutation
 from lifetable_gui.core.table import complete_table
 from tests.samples import DEATHS, PEOPLE
 

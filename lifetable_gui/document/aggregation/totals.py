@@ -11,10 +11,10 @@ import numpy as np
 from lifetable_gui.core.arrays import Floats
 from lifetable_gui.core.notices import note
 from lifetable_gui.core.observations import Sex
+from lifetable_gui.document.aggregation.sums import covers_the_others, sums_among
 from lifetable_gui.document.dimensions import Dimension, Kind, periods_in, years_of
 from lifetable_gui.document.notation.vocabulary import mentions, sex_in
 from lifetable_gui.document.population import Population
-from lifetable_gui.document.sums import covers_the_others, sums_among
 
 # It also has a value `parts`, with their names, one a line.
 POOLED = note("pooled", "Pooled from {count} populations. The population column holds person-years.")

@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 
 from lifetable_gui.core.arrays import Floats, group_sums
-from lifetable_gui.core.headline import dying_between
+from lifetable_gui.core.measures.headline import dying_between
 from lifetable_gui.core.notices import Notice, note, warning
 from lifetable_gui.core.table import Abridged, LifeTable
 from lifetable_gui.language import phrase

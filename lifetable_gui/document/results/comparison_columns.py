@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from lifetable_gui.core.comparison import Score, ranked
+from lifetable_gui.core.judging.comparison import Score, ranked
 from lifetable_gui.core.methods.registry import METHODS
 from lifetable_gui.document.population import ROLE_HELP
-from lifetable_gui.document.result_columns import NAME, Columns, Heading, Value, from_rows
+from lifetable_gui.document.results.result_columns import NAME, Columns, Heading, Value, from_rows
 from lifetable_gui.language import phrase, tr
 
 _METHOD = Heading("method", phrase("Method"), "", phrase("Click a row to use that method."))

@@ -3,12 +3,12 @@ import pytest
 
 from benchmarks.national_tables import national_table, national_tables
 from lifetable_gui.core.arrays import ALL_AGES
-from lifetable_gui.core.comparison import Basis, Criteria, compare, ranked, verdict
-from lifetable_gui.core.decomposition import arriaga
 from lifetable_gui.core.expansion import expand
 from lifetable_gui.core.judging.chance import deaths_behind, deaths_from_roughness, is_noisy
+from lifetable_gui.core.judging.comparison import Basis, Criteria, compare, ranked, verdict
 from lifetable_gui.core.judging.record import shipped_record
 from lifetable_gui.core.judging.trials import Trials, own_hazard
+from lifetable_gui.core.measures.decomposition import arriaga
 from lifetable_gui.core.methods.declaration import Reference, on_all_ages
 from lifetable_gui.core.progress import Cancelled, unwatched
 from lifetable_gui.core.recipe import Recipe

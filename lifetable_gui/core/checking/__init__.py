@@ -1,0 +1,1 @@
+"""What the user should be told of the data or of a result. Nothing here changes a number."""

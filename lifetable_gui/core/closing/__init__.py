@@ -1,0 +1,1 @@
+"""Closing a table: the open group, its rate, and the ages within and beyond it."""

@@ -1,0 +1,1 @@
+"""Figures that are read off finished tables."""

@@ -1,0 +1,1 @@
+"""Finding the totals among populations, and adding populations up."""

@@ -1,0 +1,1 @@
+"""Results as named columns, for the screen and for files."""
